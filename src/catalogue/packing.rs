@@ -1,0 +1,153 @@
+//! Patterns of up to 8 x 8 as single words, and the tables that walking and numbering share.
+//!
+//! A *code* is a pattern read row after row as one integer, so codes are ordered as patterns are. Rotations here go
+//! to the left.
+
+use super::{MAX_NUMBERED_SIDE as SIDE, row_set::RowSet};
+use crate::weave::{Pattern, Size};
+
+const ROWS: usize = 1 << SIDE;
+
+/// The shifts that are still level with the rows so far. Bit `8 * (n - 1) + t` says that the last `n` rows, each
+/// rotated by `t`, equal the first `n` rows of the pattern that they are held against.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Ties(pub u64);
+
+impl Ties {
+    /// Each tie as the number of rows matched and the rotation.
+    pub fn iter(mut self) -> impl Iterator<Item = (usize, usize)> {
+        std::iter::from_fn(move || {
+            let bit = (self.0 != 0).then(|| self.0.trailing_zeros() as usize)?;
+            self.0 &= self.0 - 1;
+            Some((bit / 8 + 1, bit % 8))
+        })
+    }
+}
+
+pub struct Packing {
+    pub size: Size,
+    /// The row of all 1s.
+    pub full: u8,
+    pub every_row: RowSet,
+    /// The rows that hold both a 0 and a 1.
+    pub interlacing: RowSet,
+    /// `[t]`: the rows that a rotation by `t` does not make smaller.
+    pub no_less_rotated: [RowSet; SIDE],
+    /// `[t][row]`: the rows that, rotated by `t`, are at least `row`.
+    at_least: Vec<[RowSet; ROWS]>,
+    /// `[a][b]`: a bit for each rotation that takes `a` to `b`.
+    rotations_between: Vec<[u8; ROWS]>,
+    /// `[value][mask]`: the rows with that value throughout the mask.
+    holding: Box<[[RowSet; ROWS]; 2]>,
+    /// `[t]`: the low `t` bits of every row of a code.
+    wrapped_bits: [u64; SIDE],
+    code_mask: u64,
+}
+
+impl Packing {
+    pub fn new(size: Size) -> Self {
+        let full = u8::MAX >> (SIDE - size.ends());
+        let every_row: RowSet = (0..=full).collect();
+        let in_every_row = |bits: u64| (0..size.picks()).fold(0, |code, _| code << size.ends() | bits);
+        let mut packing = Self {
+            size,
+            full,
+            every_row,
+            interlacing: (1..full).collect(),
+            no_less_rotated: Default::default(),
+            at_least: vec![[RowSet::EMPTY; ROWS]; size.ends()],
+            rotations_between: vec![[0; ROWS]; usize::from(full) + 1],
+            holding: Box::new([[every_row; ROWS]; 2]),
+            wrapped_bits: std::array::from_fn(|turn| in_every_row((1 << turn) - 1)),
+            code_mask: in_every_row(full.into()),
+        };
+        for turn in 0..size.ends() {
+            packing.no_less_rotated[turn] = every_row.filter(|row| packing.rotate(row, turn) >= row);
+            let mut at_least = RowSet::EMPTY;
+            for rotated in (0..=full).rev() {
+                let row = packing.rotate_back(rotated, turn);
+                at_least.insert(row);
+                packing.at_least[turn][usize::from(rotated)] = at_least;
+                packing.rotations_between[usize::from(row)][usize::from(rotated)] |= 1 << turn;
+            }
+        }
+        for (value, sets) in packing.holding.iter_mut().enumerate() {
+            for mask in 1..=usize::from(full) {
+                let rest = mask & (mask - 1);
+                sets[mask] = match rest {
+                    0 => every_row.filter(|row| usize::from(row) & mask == mask * value),
+                    _ => sets[rest] & sets[mask ^ rest],
+                };
+            }
+        }
+        packing
+    }
+
+    pub fn rotate(&self, row: u8, turn: usize) -> u8 {
+        let wide = u32::from(row) << turn;
+        (wide | wide >> self.size.ends()) as u8 & self.full
+    }
+
+    pub fn rotate_back(&self, row: u8, turn: usize) -> u8 {
+        self.rotate(row, self.size.ends() - turn)
+    }
+
+    pub fn at_least(&self, turn: usize, row: u8) -> RowSet {
+        self.at_least[turn][usize::from(row)]
+    }
+
+    /// The rows with no rotation below `first`: all that can follow it in a canonical form.
+    pub fn followers(&self, first: u8) -> RowSet {
+        (0..self.size.ends()).fold(self.every_row, |rows, turn| rows & self.at_least(turn, first))
+    }
+
+    pub fn rotations_between(&self, from: u8, to: u8) -> u8 {
+        self.rotations_between[usize::from(from)][usize::from(to)]
+    }
+
+    /// The rows with 1 throughout `ones` and 0 throughout `zeros`.
+    pub fn holding(&self, ones: u8, zeros: u8) -> RowSet {
+        self.holding[1][usize::from(ones)] & self.holding[0][usize::from(zeros)]
+    }
+
+    /// The ties after one more row, against the pattern that begins with `rows`.
+    #[inline]
+    pub fn advance(&self, ties: Ties, row: u8, rows: &[u8; SIDE]) -> Ties {
+        let mut next = u64::from(self.rotations_between(row, rows[0]));
+        for (matched, turn) in ties.iter().filter(|&(matched, _)| matched + 1 < self.size.picks()) {
+            next |= u64::from(self.rotate(row, turn) == rows[matched]) << (8 * matched + turn);
+        }
+        Ties(next)
+    }
+
+    /// The code read from row `first` on, with every row rotated by `turn`.
+    pub fn shift(&self, code: u64, first: usize, turn: usize) -> u64 {
+        let (ends, wrapped) = (self.size.ends(), self.wrapped_bits[turn]);
+        let rotated = (code << turn & !wrapped | code >> (ends - turn) & wrapped) & self.code_mask;
+        let moved = first * ends;
+        (rotated << moved | rotated >> 1 >> (self.size.crossings() - moved - 1)) & self.code_mask
+    }
+
+    pub fn last_code(&self) -> u64 {
+        self.code_mask
+    }
+
+    pub fn rows(&self, code: u64) -> [u8; SIDE] {
+        let (ends, picks) = self.size.into();
+        std::array::from_fn(
+            |pick| if pick < picks { (code >> ((picks - 1 - pick) * ends)) as u8 & self.full } else { 0 },
+        )
+    }
+
+    pub fn pattern(&self, code: u64) -> Pattern {
+        let mut pattern = Pattern::blank(self.size);
+        for (pick, &row) in self.rows(code)[..self.size.picks()].iter().enumerate() {
+            pattern.row_mut(pick)[0] = u64::from(row) << (64 - self.size.ends());
+        }
+        pattern
+    }
+
+    pub fn code(&self, pattern: &Pattern) -> u64 {
+        pattern.rows().fold(0, |code, row| code << self.size.ends() | row[0] >> (64 - self.size.ends()))
+    }
+}

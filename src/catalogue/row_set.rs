@@ -1,0 +1,110 @@
+use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Sub};
+
+/// A set of rows of up to 8 ends, so that a condition on the next row is one AND instead of 256 tests.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct RowSet([u64; 4]);
+
+impl RowSet {
+    pub const EMPTY: Self = Self([0; 4]);
+
+    pub fn is_empty(self) -> bool {
+        self == Self::EMPTY
+    }
+
+    pub fn len(self) -> u64 {
+        self.0.iter().map(|word| u64::from(word.count_ones())).sum()
+    }
+
+    pub fn contains(&self, row: u8) -> bool {
+        self.0[usize::from(row / 64)] >> (row % 64) & 1 == 1
+    }
+
+    pub fn insert(&mut self, row: u8) {
+        self.0[usize::from(row / 64)] |= 1 << (row % 64);
+    }
+
+    pub fn remove(&mut self, row: u8) {
+        self.0[usize::from(row / 64)] &= !(1 << (row % 64));
+    }
+
+    pub fn pop_least(&mut self) -> Option<u8> {
+        let (word, base) = self.0.iter_mut().zip([0, 64, 128, 192]).find(|(word, _)| **word != 0)?;
+        let row = base + word.trailing_zeros() as u8;
+        *word &= *word - 1;
+        Some(row)
+    }
+
+    pub fn pop_greatest(&mut self) -> Option<u8> {
+        let (word, base) = self.0.iter().zip([0, 64, 128, 192]).rfind(|(word, _)| **word != 0)?;
+        let row = base + word.ilog2() as u8;
+        self.remove(row);
+        Some(row)
+    }
+
+    pub fn iter(mut self) -> impl Iterator<Item = u8> {
+        std::iter::from_fn(move || self.pop_least())
+    }
+
+    /// [`Self::iter`] for the innermost loop: it does not look for the first word again after each row.
+    #[inline]
+    pub fn for_each(self, mut visit: impl FnMut(u64)) {
+        for (mut word, base) in self.0.into_iter().zip([0, 64, 128, 192]) {
+            while word != 0 {
+                visit(base + u64::from(word.trailing_zeros()));
+                word &= word - 1;
+            }
+        }
+    }
+
+    pub fn filter(self, keep: impl Fn(u8) -> bool) -> Self {
+        self.iter().filter(|&row| keep(row)).collect()
+    }
+
+    fn combine(self, other: Self, operation: impl Fn(u64, u64) -> u64) -> Self {
+        Self(std::array::from_fn(|index| operation(self.0[index], other.0[index])))
+    }
+}
+
+impl FromIterator<u8> for RowSet {
+    fn from_iter<I: IntoIterator<Item = u8>>(rows: I) -> Self {
+        let mut set = Self::EMPTY;
+        rows.into_iter().for_each(|row| set.insert(row));
+        set
+    }
+}
+
+impl BitAnd for RowSet {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        self.combine(other, |a, b| a & b)
+    }
+}
+
+impl BitOr for RowSet {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.combine(other, |a, b| a | b)
+    }
+}
+
+impl Sub for RowSet {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self.combine(other, |a, b| a & !b)
+    }
+}
+
+impl BitAndAssign for RowSet {
+    fn bitand_assign(&mut self, other: Self) {
+        *self = *self & other;
+    }
+}
+
+impl BitOrAssign for RowSet {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = *self | other;
+    }
+}

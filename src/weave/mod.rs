@@ -1,0 +1,51 @@
+//! The bit matrix, and all that can be said about one weave or a pair of them.
+//!
+//! A row is a pick, a column is an end, and 1 is warp on top. Threads are counted from 0 in code and from 1 in
+//! anything a person reads.
+//!
+//! ```
+//! use weave_atlas::weave::{Facts, Pattern};
+//!
+//! // ■ ■ · ·
+//! // · ■ ■ ·
+//! // · · ■ ■
+//! // ■ · · ■
+//! let twill: Pattern = "1100/0110/0011/1001".parse()?;
+//! let facts = Facts::of(&twill);
+//! assert_eq!(facts.canonical.pattern.to_string(), "0011/1001/1100/0110");
+//! assert_eq!((facts.shafts, facts.floats.longest()), (4, Some(2)));
+//! # Ok::<(), weave_atlas::weave::PatternError>(())
+//! ```
+
+mod bits;
+mod body;
+mod canonical;
+mod compare;
+mod facts;
+mod floats;
+mod layers;
+mod named;
+mod pattern;
+#[cfg(test)]
+pub(crate) mod plain;
+mod shift;
+mod size;
+#[cfg(test)]
+mod tests;
+mod threads;
+mod transform;
+
+pub use body::Area;
+pub use canonical::Canonical;
+pub use compare::{Likeness, Verdict};
+pub use facts::Facts;
+pub use floats::{FloatLengths, Floats};
+pub use layers::Layers;
+pub(crate) use named::STARTERS;
+pub use named::{Diagonal, Name};
+pub use pattern::{Pattern, PatternError};
+pub use shift::Shift;
+pub use size::{Size, SizeError};
+pub use threads::Threads;
+pub(crate) use threads::period;
+pub use transform::{Sameness, Transform};

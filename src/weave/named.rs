@@ -1,0 +1,156 @@
+//! Weaves with names: twills, satins, ribs and baskets by rule, and a few classics by sight.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Pattern, Sameness, Shift, Size, Verdict};
+
+/// The way that a twill's lines run, named after the middle stroke of the letter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Diagonal {
+    /// Falling to the right.
+    S,
+    /// Rising to the right.
+    Z,
+}
+
+/// What weavers call a weave.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Name {
+    /// Such as "2/2 twill".
+    pub text: String,
+    /// For a twill, its direction with end 1 at the left and pick 1 at the top.
+    pub diagonal: Option<Diagonal>,
+}
+
+impl Name {
+    /// The name of the same weave seen in a mirror.
+    pub(crate) fn mirrored(self) -> Self {
+        let diagonal = self.diagonal.map(|diagonal| if diagonal == Diagonal::S { Diagonal::Z } else { Diagonal::S });
+        Self { diagonal, ..self }
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)?;
+        self.diagonal.map_or(Ok(()), |diagonal| write!(f, " ({diagonal:?})"))
+    }
+}
+
+/// Weaves to start from. Those that no rule names are recognised from this list.
+pub(crate) const STARTERS: [(&str, &str); 20] = [
+    ("Plain weave", "10/01"),
+    ("2/2 warp rib", "10/10/01/01"),
+    ("2/2 weft rib", "1100/0011"),
+    ("2/2 basket", "1100/1100/0011/0011"),
+    ("2/1 twill", "110/011/101"),
+    ("2/2 twill", "1100/0110/0011/1001"),
+    ("3/1 twill", "1110/0111/1011/1101"),
+    ("Broken twill", "1100/0101/0011/1010"),
+    ("Herringbone", "11001100/01101001/00110011/10010110"),
+    ("Goose eye", "11001001/01100011/00110110/10011100/00110110/01100011/11001001/10011100"),
+    ("Waffle", "100000/010001/101010/110101/101010/010001"),
+    ("Mock leno", "010101/111000/010101/101010/000111/101010"),
+    ("4-end irregular sateen", "1000/0100/0001/0010"),
+    ("4-end irregular satin", "0111/1011/1110/1101"),
+    ("5-end sateen", "10000/00100/00001/01000/00010"),
+    ("5-end satin", "01111/11011/11110/10111/11101"),
+    ("6-end irregular sateen", "100000/000100/010000/000001/001000/000010"),
+    ("6-end irregular satin", "011111/111011/101111/111110/110111/111101"),
+    ("8-end sateen", "10000000/00010000/00000010/01000000/00001000/00000001/00100000/00000100"),
+    ("8-end satin", "01111111/11101111/11111101/10111111/11110111/11111110/11011111/11111011"),
+];
+
+impl Pattern {
+    /// The weave's name, if it is a known one in any shift or tiling.
+    ///
+    /// ```
+    /// use weave_atlas::weave::Pattern;
+    ///
+    /// // · ■ ■
+    /// // ■ ■ ·
+    /// // ■ · ■
+    /// let name = "011/110/101".parse::<Pattern>()?.name();
+    /// assert_eq!(name.map(|name| name.to_string()).as_deref(), Some("2/1 twill (Z)"));
+    /// # Ok::<(), weave_atlas::weave::PatternError>(())
+    /// ```
+    pub fn name(&self) -> Option<Name> {
+        let repeat = self.smallest_repeat();
+        if !repeat.is_weave() {
+            return None;
+        }
+        let without_diagonal = |text: String| Name { text, diagonal: None };
+        plain_family(&repeat).map(without_diagonal).or_else(|| stepped_family(&repeat)).or_else(|| {
+            let is_repeat = |known: Pattern| {
+                let mirrors = Sameness { mirror: true, ..Sameness::default() };
+                known.size() == repeat.size() && matches!(Verdict::of(&known, &repeat, mirrors), Verdict::Same(_))
+            };
+            let (name, _) = STARTERS.iter().find(|(_, cells)| cells.parse().is_ok_and(is_repeat))?;
+            Some(without_diagonal((*name).to_owned()))
+        })
+    }
+
+    /// Whether each pick, round the repeat, is the one before it moved `step` ends to the right.
+    pub(crate) fn has_step(&self, step: usize) -> bool {
+        self.shifted(Shift { ends: step, picks: 1 }) == *self
+    }
+}
+
+/// Plain weave, with its threads single or in groups.
+fn plain_family(repeat: &Pattern) -> Option<String> {
+    if repeat.treadles() != 2 {
+        return None;
+    }
+    let groups = |pattern: &Pattern| match runs(pattern)[..] {
+        [over, under] => Some((over.max(under), over.min(under))),
+        _ => None,
+    };
+    Some(match (groups(repeat)?, groups(&repeat.transposed())?) {
+        ((1, 1), (1, 1)) => "Plain weave".to_owned(),
+        ((1, 1), (a, b)) => format!("{a}/{b} warp rib"),
+        ((a, b), (1, 1)) => format!("{a}/{b} weft rib"),
+        ((a, b), picks) if picks == (a, b) => format!("{a}/{b} basket"),
+        _ => "Irregular basket".to_owned(),
+    })
+}
+
+/// Twills and regular satins.
+fn stepped_family(repeat: &Pattern) -> Option<Name> {
+    let ends = repeat.ends();
+    if ends != repeat.picks() || ends < 3 {
+        return None;
+    }
+    let runs = runs(repeat);
+    if let Some((_, diagonal)) =
+        [(1, Diagonal::S), (ends - 1, Diagonal::Z)].into_iter().find(|(step, _)| repeat.has_step(*step))
+    {
+        let from = |start: usize| [&runs[start..], &runs[..start]].concat();
+        let text = match runs.len() {
+            ..=12 => {
+                (0..runs.len()).step_by(2).map(from).max()?.iter().map(usize::to_string).collect::<Vec<_>>().join("/")
+            }
+            _ => format!("{ends}-end fancy"),
+        };
+        return Some(Name { text: text + " twill", diagonal: Some(diagonal) });
+    }
+    let (kind, binding) = match runs[..] {
+        [1, _] => ("sateen", true),
+        [_, 1] => ("satin", false),
+        _ => return None,
+    };
+    let binding_end = |pick: usize| (0..ends).find(|&end| repeat.get(end, pick) == binding);
+    let step = (binding_end(1)? + ends - binding_end(0)?) % ends;
+    repeat.has_step(step).then(|| Name { text: format!("{ends}-end {kind}"), diagonal: None })
+}
+
+/// The lengths of the first pick's runs, beginning with a run of 1s.
+fn runs(pattern: &Pattern) -> Vec<usize> {
+    let ends = pattern.ends();
+    let start = (0..ends).find(|&end| pattern.get(end, 0) && !pattern.get(end + ends - 1, 0)).unwrap_or(0);
+    let pick = pattern.cut(start, 0, Size::of(ends, 1));
+    let cells: Vec<bool> = (0..ends).map(|end| pick.get(end, 0)).collect();
+    cells.chunk_by(bool::eq).map(<[bool]>::len).collect()
+}

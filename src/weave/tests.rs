@@ -1,0 +1,150 @@
+use proptest::prelude::*;
+
+use super::{plain::pattern, *};
+
+fn check_against_plain_twins(pattern: &Pattern) {
+    let facts = Facts::of(pattern);
+    let orbit = plain::orbit(pattern);
+    assert_eq!(&facts.canonical.pattern.to_string(), orbit.first().unwrap());
+    assert_eq!(facts.canonical.orbit, orbit.len());
+    let reaches = |shift: &Shift| plain::shifted(pattern, *shift) == facts.canonical.pattern;
+    assert_eq!(Some(facts.canonical.shift), plain::shifts(pattern.size()).find(reaches));
+    assert_eq!(pattern.smallest_repeat(), plain::smallest_repeat(pattern));
+    assert_eq!(facts.repeat, plain::smallest_repeat(&facts.canonical.pattern));
+
+    let columns = plain::transposed(pattern);
+    assert_eq!(facts.loose, Threads { ends: plain::constant_rows(&columns), picks: plain::constant_rows(pattern) });
+    assert_eq!((facts.shafts, facts.treadles), (plain::distinct_rows(&columns), plain::distinct_rows(pattern)));
+    let sides = |floats: Option<FloatLengths>| floats.map(|floats| (floats.face, floats.back)).unzip();
+    assert_eq!(sides(facts.floats.warp), (plain::longest_run(&columns, true), plain::longest_run(&columns, false)));
+    assert_eq!(sides(facts.floats.weft), (plain::longest_run(pattern, false), plain::longest_run(pattern, true)));
+
+    let above = plain::lies_above(pattern);
+    let parts = [facts.layers.of_end, facts.layers.of_pick].concat();
+    assert_eq!(parts.iter().max(), Some(&(facts.layers.count - 1)));
+    for (a, b) in Size::of(parts.len(), parts.len()).cells() {
+        assert_eq!(parts[a] == parts[b], above[a][b] && above[b][a]);
+        assert!(!above[a][b] || parts[a] <= parts[b], "layers are numbered from the top");
+    }
+}
+
+#[test]
+fn every_small_pattern_agrees_with_the_plain_twins() {
+    for (ends, picks) in [(1, 1), (1, 6), (6, 1), (2, 2), (3, 3), (4, 3), (3, 4), (2, 6), (6, 2)] {
+        plain::every_pattern(Size::of(ends, picks)).for_each(|pattern| check_against_plain_twins(&pattern));
+    }
+}
+
+proptest! {
+    #![proptest_config(plain::seeded(200))]
+
+    #[test]
+    fn larger_patterns_agree_with_the_plain_twins(pattern in plain::any_pattern()) {
+        check_against_plain_twins(&pattern);
+    }
+
+    #[test]
+    fn transforms_agree_with_the_plain_twin_and_compose(pattern in plain::any_pattern(), a in 0..16usize, b in 0..16usize) {
+        let group = Sameness::ANY.transforms();
+        prop_assert_eq!(pattern.transformed(group[a]), plain::transformed(&pattern, group[a]));
+        prop_assert_eq!(pattern.transformed(group[a]).transformed(group[b]), pattern.transformed(group[a].then(group[b])));
+    }
+
+    #[test]
+    fn the_move_is_the_least_shift_between_repeats(pattern in plain::any_pattern(), ends in 0..200usize, picks in 0..200usize) {
+        let moved = pattern.shifted(Shift { ends, picks });
+        let (from, to) = (plain::smallest_repeat(&pattern), plain::smallest_repeat(&moved));
+        let shift = plain::shifts(from.size()).find(|&shift| plain::shifted(&from, shift) == to).unwrap();
+        let doubled = moved.tiled(Size::of(2 * moved.ends(), moved.picks()));
+        let expected = Verdict::Same(Likeness { transform: Transform::NONE, shift });
+        prop_assert_eq!(Verdict::of(&pattern, &doubled, Sameness::default()), expected);
+    }
+
+    #[test]
+    fn marked_floats_are_the_long_ones(pattern in plain::random_pattern(7, 7), limit in 1..8usize) {
+        let marks: Vec<_> = pattern.size().cells().map(|(end, pick)| pattern.floats_past(end, pick, limit)).collect();
+        let too_long = |floats: Option<FloatLengths>| floats.is_none_or(|floats| floats.longest() > limit);
+        prop_assert_eq!(marks.iter().any(|mark| mark.0), too_long(pattern.floats().warp));
+        prop_assert_eq!(marks.iter().any(|mark| mark.1), too_long(pattern.floats().weft));
+    }
+
+    #[test]
+    fn bytes_and_text_read_back(pattern in plain::any_pattern()) {
+        prop_assert_eq!(&Pattern::from_bytes(pattern.size(), &pattern.to_bytes())?, &pattern);
+        prop_assert_eq!(pattern.to_string().parse::<Pattern>()?, pattern);
+    }
+}
+
+#[test]
+fn turn_is_clockwise_and_inverts() {
+    assert_eq!(pattern("110/000").transformed(Transform::TURN), pattern("10/10/11"));
+}
+
+#[test]
+fn each_switch_accepts_its_own_kind_only() {
+    let a = pattern("00001/00110/01011/11010/00101");
+    let switches = |mirror, back, turn| Sameness { mirror, back, turn };
+    let is_same =
+        |transform, sameness| matches!(Verdict::of(&a, &a.transformed(transform), sameness), Verdict::Same(_));
+    for (transform, accepted) in [
+        (Transform::MIRROR, [true, false, false]),
+        (Transform::FLIP, [true, false, false]),
+        (Transform::BACK, [false, true, false]),
+        (Transform::TURN, [false, false, true]),
+        (Transform::HALF_TURN, [true, true, true]),
+        (Transform::INVERT, [false, false, false]),
+    ] {
+        let alone = [switches(true, false, false), switches(false, true, false), switches(false, false, true)];
+        assert_eq!(alone.map(|sameness| is_same(transform, sameness)), accepted, "{transform:?}");
+        let hint = Likeness { transform, shift: Shift::default() };
+        assert_eq!(Verdict::of(&a, &a.transformed(transform), Sameness::default()), Verdict::Different(vec![hint]));
+    }
+    assert!(is_same(Transform::INVERT, switches(true, true, false)));
+}
+
+#[test]
+fn starters_keep_their_names_in_any_shift_and_tiling() {
+    for (name, cells) in STARTERS {
+        let weave = pattern(cells);
+        let disguised = weave.shifted(Shift { ends: 1, picks: 2 }).tiled(Size::of(weave.ends() * 2, weave.picks() * 3));
+        assert_eq!(disguised.name().map(|name| name.text).as_deref(), Some(name));
+    }
+}
+
+#[test]
+fn twills_and_satins_of_any_size_are_named_by_rule() {
+    let name = |ends: usize, step: usize, ups: &[usize]| {
+        let weave =
+            Pattern::from_fn(Size::of(ends, ends), |end, pick| ups.contains(&((end + (ends - step) * pick) % ends)));
+        weave.name().map(|name| name.to_string())
+    };
+    assert_eq!(name(70, 1, &[0, 1, 2]).unwrap(), "3/67 twill (S)");
+    assert_eq!(name(8, 7, &[0, 3, 4, 5]).unwrap(), "3/2/1/2 twill (Z)");
+    assert_eq!(name(13, 5, &[0]).unwrap(), "13-end sateen");
+    assert_eq!(name(7, 2, &[0, 1, 2, 3, 4, 5]).unwrap(), "7-end satin");
+    assert_eq!(name(8, 2, &[0]), None, "half of the ends never interlace");
+    assert_eq!(name(7, 2, &[0, 1]), None);
+}
+
+#[test]
+fn the_body_is_found_inside_borders_and_unfinished_repeats() {
+    let twill = pattern(STARTERS[8].1);
+    let bordered = Pattern::from_fn(Size::of(61, 47), |end, pick| match (end, pick) {
+        (_, ..5 | 43..) => (end / 3 + pick) % 2 == 0,
+        (..4 | 57.., _) => (end + pick) % 2 == 0,
+        _ => twill.get(end, pick),
+    });
+    for draft in [bordered, twill.tiled(Size::of(35, 18))] {
+        assert_eq!(draft.cropped(draft.body_repeat().unwrap()).canonical_repeat(), twill.canonical_repeat());
+    }
+    assert_eq!(twill.tiled(Size::of(32, 16)).body_repeat(), None, "the whole already repeats");
+}
+
+#[test]
+fn sizes_are_checked() {
+    assert_eq!(" 3 × 4 ".parse(), Size::new(3, 4));
+    assert_eq!("0x4".parse::<Size>(), Err(SizeError::Empty));
+    assert_eq!(Size::new(20_000, 5_001), Err(SizeError::TooLarge(20_000, 5_001)));
+    assert!(matches!("99999999999999999999999".parse::<Size>(), Err(SizeError::TooLong(_))));
+    assert!(matches!("4x".parse::<Size>(), Err(SizeError::Unreadable(_))));
+}
