@@ -90,7 +90,7 @@ impl Shuffle {
         // A numbered size is told apart by its code. Above that a clash of digests would merely skip a weave.
         let key = match &self.reserve {
             Some(reserve) => reserve.packing.code(&canonical),
-            None => canonical.digest().iter().take(8).fold(0, |key, &byte| key << 8 | u64::from(byte)),
+            None => canonical.short_digest(),
         };
         self.given.insert(key).then(|| {
             self.failures = 0;

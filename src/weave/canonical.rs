@@ -54,7 +54,8 @@ impl Pattern {
 }
 
 /// A pattern's smallest repeat in canonical form, with every shift that reaches it, least first.
-pub(super) struct Class {
+#[derive(Clone, Debug)]
+pub(crate) struct Class {
     pub repeat: Pattern,
     pub shifts: Vec<Shift>,
 }
@@ -66,6 +67,17 @@ impl Class {
         let mut shifts: Vec<Shift> = origins.into_iter().map(|origin| origin.undone(repeat.size())).collect();
         shifts.sort_unstable();
         Self { repeat: repeat.shifted(shifts[0]), shifts }
+    }
+
+    /// The smallest repeat as the pattern had it.
+    pub fn original(&self) -> Pattern {
+        self.repeat.shifted(self.shifts[0].undone(self.repeat.size()))
+    }
+
+    /// Every shift that takes this pattern's smallest repeat onto the other's; none if the weaves differ.
+    pub fn moves_onto<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Shift> + 'a {
+        let shifts = if self.repeat == other.repeat { &self.shifts[..] } else { &[] };
+        shifts.iter().map(|shift| shift.minus(other.shifts[0], self.repeat.size()))
     }
 }
 

@@ -40,9 +40,7 @@ impl Verdict {
             if image.size() != target.repeat.size() || image.warp_up() != target.repeat.warp_up() {
                 return None;
             }
-            let class = Class::of(&image);
-            let shift = class.shifts.iter().map(|shift| shift.minus(target.shifts[0], image.size())).min()?;
-            (class.repeat == target.repeat).then_some(Likeness { transform, shift })
+            Class::of(&image).moves_onto(&target).min().map(|shift| Likeness { transform, shift })
         };
         let allowed = sameness.transforms();
         match allowed.iter().copied().find_map(likeness) {

@@ -37,6 +37,7 @@ mod transform;
 
 pub use body::Area;
 pub use canonical::Canonical;
+pub(crate) use canonical::Class;
 pub use compare::{Likeness, Verdict};
 pub use facts::Facts;
 pub use floats::{FloatLengths, Floats};

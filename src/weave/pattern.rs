@@ -180,14 +180,10 @@ impl Pattern {
         Ok(pattern)
     }
 
-    /// The SHA-256 of the size, as text, and the packed cells.
-    pub(crate) fn digest(&self) -> [u8; 32] {
-        Sha256::new()
-            .chain_update(self.size.to_string())
-            .chain_update(":")
-            .chain_update(self.to_bytes())
-            .finalize()
-            .into()
+    /// The first 64 bits of the SHA-256 of the size, as text, and the packed cells.
+    pub(crate) fn short_digest(&self) -> u64 {
+        let digest = Sha256::new().chain_update(format!("{}:", self.size)).chain_update(self.to_bytes()).finalize();
+        digest.iter().take(8).fold(0, |key, &byte| key << 8 | u64::from(byte))
     }
 
     /// Rows of 0 and 1 with `separator` between them.

@@ -1,0 +1,163 @@
+use std::{num::NonZeroUsize, path::PathBuf};
+
+use clap::{
+    Args, Parser, Subcommand,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
+
+use super::input::Input;
+use crate::{
+    catalogue::{Face, Filter, Scope, Symmetry, parse_number},
+    weave::{Sameness, Size},
+};
+
+/// Count, list, compare and convert weaves.
+///
+/// A SIZE is ends x picks, such as 4x6; 6 means 6x6. An INPUT is a pattern such as 10/01, a file, or - for standard
+/// input. An error exits with 2.
+#[derive(Parser)]
+#[command(name = "weave-atlas", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the number of distinct weaves of a size, for sides up to 64
+    Count {
+        #[command(flatten)]
+        catalogue: Choice,
+    },
+    /// Print each distinct weave once, in order or shuffled
+    List(Listing),
+    /// Visit every weave of a size and hold their number against the formula
+    Verify {
+        #[command(flatten)]
+        catalogue: Choice,
+        /// Threads to use [default: one for each core]
+        #[arg(long, value_name = "T")]
+        threads: Option<NonZeroUsize>,
+    },
+    /// Print the facts of a weave
+    Info {
+        /// A pattern, a file, or -
+        input: Input,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+    },
+    /// Say whether two weaves are the same; exits with 0 if they are and 1 if not
+    Same {
+        /// A pattern, a file, or -
+        a: Input,
+        /// A pattern, a file, or -
+        b: Input,
+        #[command(flatten)]
+        switches: Switches,
+    },
+    /// Write a weave in another format
+    Convert {
+        /// A pattern, a file, or -
+        input: Input,
+        /// A file ending in .wif, .txt, .png, .tif or .bmp, or - to print the drawdown
+        output: PathBuf,
+    },
+    /// Group the files that hold the same weave
+    Duplicates {
+        /// Files, and folders to search
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        switches: Switches,
+    },
+}
+
+#[derive(Args)]
+pub struct Choice {
+    /// Ends x picks
+    pub size: Size,
+    /// Take all grids, not only those in which every thread interlaces
+    #[arg(long)]
+    all: bool,
+}
+
+#[derive(Args)]
+pub struct Listing {
+    #[command(flatten)]
+    pub catalogue: Choice,
+    /// Begin at the first match at or after this catalogue number
+    #[arg(long, value_name = "K", value_parser = parse_number, conflicts_with = "shuffle")]
+    pub from: Option<u64>,
+    /// Stop after this many
+    #[arg(long, value_name = "N")]
+    pub limit: Option<usize>,
+    /// The longest float, on either side
+    #[arg(long, value_name = "N")]
+    max_float: Option<usize>,
+    /// The most shafts
+    #[arg(long, value_name = "N")]
+    max_shafts: Option<usize>,
+    /// The most treadles, pressed one at a time
+    #[arg(long, value_name = "N")]
+    max_treadles: Option<usize>,
+    /// Only cloth that hangs together
+    #[arg(long)]
+    one_layer: bool,
+    /// Only weaves with no smaller repeat
+    #[arg(long)]
+    true_repeat: bool,
+    /// Which threads show most
+    #[arg(long, value_parser = one_of(&Face::NAMED))]
+    face: Option<Face>,
+    /// A symmetry, up to any shift
+    #[arg(long, value_parser = one_of(&Symmetry::NAMED))]
+    symmetry: Option<Symmetry>,
+    /// List in random order, for sides up to 16
+    #[arg(long)]
+    pub shuffle: bool,
+    /// Repeat a shuffle [default: a new one, printed to standard error]
+    #[arg(long, value_name = "S", requires = "shuffle")]
+    pub seed: Option<u64>,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Switches {
+    /// Count a mirror image as the same
+    #[arg(long)]
+    mirror: bool,
+    /// Count the back of the cloth as the same
+    #[arg(long)]
+    back: bool,
+    /// Count turned cloth as the same
+    #[arg(long)]
+    turn: bool,
+}
+
+fn one_of<T: Copy + Send + Sync>(named: &'static [(T, &'static str)]) -> impl TypedValueParser<Value = T> {
+    let value =
+        |name: String| named.iter().find(|(_, known)| *known == name).map(|(value, _)| *value).ok_or("not a choice");
+    PossibleValuesParser::new(named.iter().map(|(_, name)| name)).try_map(value)
+}
+
+impl Choice {
+    pub fn scope(&self) -> Scope {
+        if self.all { Scope::AllGrids } else { Scope::Weaves }
+    }
+}
+
+impl Listing {
+    pub fn filter(&self) -> Filter {
+        let Self { max_float, max_shafts, max_treadles, one_layer, true_repeat, face, symmetry, .. } = *self;
+        Filter { max_float, max_shafts, max_treadles, one_layer, true_repeat, face, symmetry }
+    }
+}
+
+impl From<Switches> for Sameness {
+    fn from(Switches { mirror, back, turn }: Switches) -> Self {
+        Self { mirror, back, turn }
+    }
+}

@@ -1,0 +1,197 @@
+//! One direction of a sheet: the numbers, the colour strip, the threads, and the shafts or treadles.
+//!
+//! The screen and each printed page show a window onto two of these. While the shafts leave room for it they stay in
+//! view and the threads scroll past them; when there are too many, they scroll along with the threads.
+
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Colour,
+    Thread(usize),
+    /// A shaft or a treadle.
+    Harness(usize),
+}
+
+/// Lengths in pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Metrics {
+    pub cell: usize,
+    /// Pixels to one of the page's.
+    pub scale: f64,
+}
+
+impl Metrics {
+    pub fn scaled(self, length: usize) -> usize {
+        ((length as f64 * self.scale).round() as usize).max(1)
+    }
+
+    pub(super) fn font(self) -> usize {
+        self.scaled(11)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Axis {
+    pub(super) threads: usize,
+    pub(super) harness: usize,
+    pub(super) reverses_threads: bool,
+    pub(super) reverses_harness: bool,
+    pub(super) has_harness_first: bool,
+    /// The room for the other axis's numbers, in the page's pixels.
+    pub(super) gutter: usize,
+}
+
+/// What a window shows of an axis: runs of places, each with the pixel at which it begins.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Ruler {
+    pub(super) bands: Vec<Band>,
+    pub(super) gutter: usize,
+    pub length: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Band {
+    pub start: usize,
+    pub pitch: usize,
+    pub places: Vec<Place>,
+}
+
+const STRIP: usize = 10;
+const STRIP_GAP: usize = 4;
+const HARNESS_GAP: usize = 10;
+
+impl Axis {
+    /// The pixels that hold no cell of a grid.
+    pub fn margin(&self, metrics: Metrics) -> usize {
+        let gap = if self.harness > 0 { metrics.scaled(HARNESS_GAP) } else { 0 };
+        [self.gutter, STRIP, STRIP_GAP, 2].map(|length| metrics.scaled(length)).iter().sum::<usize>() + gap
+    }
+
+    pub fn cells(&self) -> usize {
+        self.threads + self.harness
+    }
+
+    pub fn full_length(&self, metrics: Metrics) -> usize {
+        self.margin(metrics) + self.cells() * metrics.cell
+    }
+
+    fn capacity(&self, metrics: Metrics, room: usize) -> usize {
+        (room.saturating_sub(self.margin(metrics)) / metrics.cell).clamp(1, self.cells())
+    }
+
+    fn pinned(&self, capacity: usize) -> usize {
+        if 2 * self.harness <= capacity { self.harness } else { 0 }
+    }
+
+    /// The furthest that a window of `room` pixels scrolls, in cells.
+    pub fn last_offset(&self, metrics: Metrics, room: usize) -> usize {
+        self.cells() - self.capacity(metrics, room)
+    }
+
+    /// The offset that shows thread 1.
+    pub fn home_offset(&self, metrics: Metrics, room: usize) -> usize {
+        if self.reverses_threads { self.last_offset(metrics, room) } else { 0 }
+    }
+
+    /// Every place, in the order of the picture.
+    pub fn places(&self) -> impl Iterator<Item = Place> {
+        std::iter::once(Place::Colour).chain((0..self.cells()).map(|position| self.place_at(position)))
+    }
+
+    fn place_at(&self, position: usize) -> Place {
+        let turned =
+            |index: usize, count: usize, is_reversed: bool| if is_reversed { count - 1 - index } else { index };
+        let thread = |index: usize| Place::Thread(turned(index, self.threads, self.reverses_threads));
+        let harness = |index: usize| Place::Harness(turned(index, self.harness, self.reverses_harness));
+        match self.has_harness_first {
+            true => position.checked_sub(self.harness).map_or_else(|| harness(position), thread),
+            false => position.checked_sub(self.threads).map_or_else(|| thread(position), harness),
+        }
+    }
+
+    /// The place so many steps along the picture, stopping at its edges.
+    pub fn step(&self, from: Place, by: isize) -> Place {
+        let position = self.places().position(|place| place == from).unwrap_or(0);
+        self.places().nth(position.saturating_add_signed(by).min(self.cells())).unwrap_or(from)
+    }
+
+    /// The nearest offset to `offset` at which a place is in view.
+    pub fn reveal(&self, place: Place, metrics: Metrics, room: usize, offset: usize) -> usize {
+        let capacity = self.capacity(metrics, room);
+        let pinned = self.pinned(capacity);
+        let position = (0..self.cells()).position(|position| self.place_at(position) == place);
+        let Some(position) = position.filter(|_| pinned == 0 || matches!(place, Place::Thread(_))) else {
+            return offset;
+        };
+        let position = if self.has_harness_first { position - pinned } else { position };
+        offset.clamp((position + 1).saturating_sub(capacity - pinned), position)
+    }
+
+    pub fn window(&self, metrics: Metrics, room: usize, offset: usize) -> Ruler {
+        let capacity = self.capacity(metrics, room);
+        let (pinned, offset) = (self.pinned(capacity), offset.min(self.cells() - capacity));
+        self.ruler(metrics, pinned, offset..offset + capacity - pinned)
+    }
+
+    /// Windows that show each thread once, beginning with thread 1. Each holds whole tens where it can.
+    pub(super) fn pages(&self, metrics: Metrics, room: usize) -> Vec<Ruler> {
+        let capacity = self.capacity(metrics, room);
+        let pinned = self.pinned(capacity);
+        let (moving, fitting) = (self.cells() - pinned, capacity - pinned);
+        let stride = if fitting < moving && fitting > 10 { fitting / 10 * 10 } else { fitting };
+        let page = |start: usize| {
+            let stop = (start + stride).min(moving);
+            self.ruler(metrics, pinned, if self.reverses_threads { moving - stop..moving - start } else { start..stop })
+        };
+        (0..moving).step_by(stride).map(page).collect()
+    }
+
+    fn ruler(&self, metrics: Metrics, pinned: usize, moving: Range<usize>) -> Ruler {
+        let positions: Vec<usize> = match self.has_harness_first {
+            true => (0..pinned).chain(moving.map(|position| position + pinned)).collect(),
+            false => moving.chain(self.threads..self.threads + pinned).collect(),
+        };
+        let places: Vec<Place> = positions.into_iter().map(|position| self.place_at(position)).collect();
+        let gutter = metrics.scaled(self.gutter);
+        let mut bands = vec![Band { start: gutter, pitch: metrics.scaled(STRIP), places: vec![Place::Colour] }];
+        let mut start = gutter + metrics.scaled(STRIP) + metrics.scaled(STRIP_GAP);
+        for run in places.chunk_by(|a, b| std::mem::discriminant(a) == std::mem::discriminant(b)) {
+            bands.push(Band { start, pitch: metrics.cell, places: run.to_vec() });
+            start += run.len() * metrics.cell + metrics.scaled(HARNESS_GAP);
+        }
+        Ruler { bands, gutter, length: start - metrics.scaled(HARNESS_GAP) + metrics.scaled(2) }
+    }
+}
+
+impl Band {
+    pub fn length(&self) -> usize {
+        self.places.len() * self.pitch
+    }
+
+    /// Each place with its first pixel.
+    pub fn slots(&self) -> impl Iterator<Item = (usize, Place)> {
+        (self.start..).step_by(self.pitch).zip(self.places.iter().copied())
+    }
+}
+
+impl Ruler {
+    pub fn place_at(&self, pixel: usize) -> Option<Place> {
+        self.bands.iter().find_map(|band| band.places.get(pixel.checked_sub(band.start)? / band.pitch).copied())
+    }
+
+    /// The pixels of a place, if it is in view.
+    pub fn span_of(&self, place: Place) -> Option<Range<usize>> {
+        self.bands
+            .iter()
+            .find_map(|band| band.slots().find(|slot| slot.1 == place).map(|(start, _)| start..start + band.pitch))
+    }
+
+    /// The first and last thread in view.
+    pub fn threads(&self) -> Option<(usize, usize)> {
+        self.bands.iter().find_map(|band| match (band.places.first()?, band.places.last()?) {
+            (Place::Thread(a), Place::Thread(b)) => Some((*a.min(b), *a.max(b))),
+            _ => None,
+        })
+    }
+}

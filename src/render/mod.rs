@@ -1,0 +1,21 @@
+//! Cloth as pixels, drafts as pixels or SVG, and findings as sentences.
+
+mod axis;
+mod cloth;
+mod layout;
+mod marks;
+mod paint;
+pub mod print;
+mod sheet;
+mod sprite;
+mod surface;
+#[cfg(test)]
+mod tests;
+pub mod words;
+
+pub use axis::{Axis, Metrics, Place, Ruler};
+pub use cloth::{ClothPainter, ClothView};
+pub use layout::Layout;
+pub use marks::Marks;
+pub use sheet::{Cell, Sheet};
+pub use surface::{Align, Label, Raster, Rect, Surface, Svg};

@@ -1,0 +1,118 @@
+use proptest::prelude::*;
+
+use super::{print::*, *};
+use crate::{
+    draft::{ColourOrder, Comparison, Draft, Rgb},
+    weave::{
+        Likeness, Sameness, Shift, Size, Transform,
+        plain::{pattern, random_pattern, seeded},
+    },
+};
+
+fn twill() -> Draft {
+    Draft::new(pattern("1100/0110/0011/1001"))
+}
+
+fn explained(a: &str, b: &str, sameness: Sameness) -> Vec<String> {
+    words::explanation(&Comparison::of(&Draft::new(pattern(a)), &Draft::new(pattern(b)), sameness), Layout::AsWritten)
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_cloth_shows_the_thread_on_top(cells in random_pattern(7, 7), shows_back: bool, pitch in 1..12usize) {
+        let mut draft = Draft::new(cells);
+        draft.colouring.warp = ColourOrder::typed("#ff0000 #00ff00 #00ff00", &[]).unwrap();
+        draft.colouring.weft = ColourOrder::solid(Rgb([0, 0, 255]));
+        let view = ClothView { pitch, shows_back, layout: Layout::AsWritten };
+        let raster = ClothPainter::default().paint(&draft, view, 9 * pitch + 1, 9 * pitch);
+        let side = if shows_back { draft.transformed(Transform::BACK) } else { draft };
+        for (end, pick) in Size::of(9, 9).cells() {
+            let pixel = raster.pixels[(pick * pitch + pitch / 2) * raster.width + end * pitch + pitch / 2];
+            let yarn = if side.pattern().get(end, pick) { side.colouring.warp.get(end) } else { side.colouring.weft.get(pick) };
+            prop_assert_eq!([0, 1, 2].map(|channel| pixel[channel] > 128), yarn.0.map(|channel| channel > 128));
+        }
+    }
+
+    #[test]
+    fn every_place_can_be_revealed_and_hit(cells in random_pattern(30, 30), layout in 0..4usize, room in 60..400usize, offset in 0..40usize) {
+        let draft = Draft::new(cells);
+        let plan = draft.plan().unwrap();
+        let sheet = Sheet { draft: &draft, plan: Some(&plan), layout: Layout::NAMED[layout].0, is_coloured: false };
+        let metrics = Metrics { cell: 9, scale: 1.0 };
+        for axis in [sheet.across(), sheet.down()] {
+            for place in axis.places() {
+                let ruler = axis.window(metrics, room, axis.reveal(place, metrics, room, offset));
+                prop_assert!(ruler.length <= room);
+                prop_assert_eq!(ruler.span_of(place).and_then(|span| ruler.place_at(span.start + 2)), Some(place));
+            }
+            let pages = axis.pages(metrics, room);
+            let times_printed = |thread| pages.iter().filter(|page| page.span_of(Place::Thread(thread)).is_some()).count();
+            prop_assert!((0..axis.threads).all(|thread| times_printed(thread) == 1));
+        }
+    }
+}
+
+#[test]
+fn layouts_put_thread_one_and_the_threading_where_their_weavers_do() {
+    let draft = twill();
+    let plan = draft.plan().unwrap();
+    let corner = |layout| {
+        let sheet = Sheet { draft: &draft, plan: Some(&plan), layout, is_coloured: false };
+        let firsts = [sheet.across(), sheet.down()]
+            .map(|axis| axis.places().find(|place| matches!(place, Place::Thread(_))).unwrap());
+        (
+            firsts,
+            sheet.down().places().nth(1) == Some(Place::Harness(3)),
+            sheet.is_filled(Cell::Crossing { end: 0, pick: 0 }),
+        )
+    };
+    let (first, last) = (Place::Thread(0), Place::Thread(3));
+    assert_eq!(corner(Layout::AsWritten), ([first, first], true, true));
+    assert_eq!(corner(Layout::American), ([last, first], true, true));
+    assert_eq!(corner(Layout::Swedish), ([last, last], false, false));
+    assert_eq!(corner(Layout::PointPaper), ([first, last], true, true));
+    let names = Layout::NAMED.map(|(layout, _)| layout.name(draft.pattern().name().unwrap()).to_string());
+    assert_eq!(names, ["2/2 twill (S)", "2/2 twill (Z)", "2/2 twill (S)", "2/2 twill (Z)"]);
+}
+
+#[test]
+fn a_long_draft_continues_over_pages() {
+    let printout = Printout::of(&twill().tiled(Size::of(100, 60)), Layout::American, Paper::A4, false).unwrap();
+    let captions: Vec<_> = printout.pages.iter().map(|page| page.caption.as_str()).collect();
+    assert_eq!(captions, ["ends 1–40, picks 1–60", "ends 41–80, picks 1–60", "ends 81–100, picks 1–60"]);
+    assert_eq!(printout.heddles, [25; 4]);
+    assert_eq!(Printout::of(&twill(), Layout::AsWritten, Paper::Letter, false).unwrap().heddles, [1; 4]);
+}
+
+#[test]
+fn a_title_stays_text_in_svg() {
+    let mut draft = twill();
+    draft.papers.title = "</title><script>&\u{1}".to_owned();
+    assert!(
+        draft_svg(&draft, Layout::AsWritten, false)
+            .unwrap()
+            .contains("<title>&lt;/title&gt;&lt;script&gt;&amp;</title>")
+    );
+}
+
+#[test]
+fn verdicts_read_as_sentences() {
+    let plain = Sameness::default();
+    assert_eq!(
+        explained("110/100/000", "000/011/010", plain),
+        ["Move A 1 end to the right and 1 pick down and you have B."]
+    );
+    assert_eq!(explained("110/011/101", "011/110/101", plain), ["But B is A’s mirror image."]);
+    assert_eq!(explained("110/011/101", "011/110/101", Sameness::ANY), ["B is A mirrored left to right."]);
+    assert_eq!(explained("110/011/101", "001/100/010", plain), ["But B is the mirror image of A’s back."]);
+    assert_eq!(explained("10/01", "1010/0101", plain)[1], "The smallest repeat is 2 × 2.");
+}
+
+#[test]
+fn every_transform_has_its_own_words() {
+    let say = |transform| words::likeness(Likeness { transform, shift: Shift::default() }, Layout::AsWritten);
+    let phrases: std::collections::HashSet<_> = Sameness::ANY.transforms().into_iter().map(say).collect();
+    assert_eq!(phrases.len(), 16);
+}

@@ -1,0 +1,136 @@
+//! Kept weaves. Each is a record, which holds the draft, and a small card, which is all that browsing needs.
+
+use std::collections::HashMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::stored::Record;
+use crate::{
+    draft::{Draft, duplicates::Specimen},
+    weave::{Pattern, Size},
+};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Card {
+    /// The record's digest, so that keeping a weave can never overwrite another.
+    pub id: String,
+    pub name: String,
+    /// Milliseconds since 1970.
+    pub kept_at: u64,
+    pub size: Size,
+    pub shafts: usize,
+    pub treadles: usize,
+    pub float: Option<usize>,
+    /// See [`weave_key`].
+    pub key: u64,
+    /// See [`Specimen::families`].
+    pub families: [u64; 2],
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Entry {
+    pub card: Card,
+    pub record: Record,
+}
+
+/// The same for every shift and tiling of a weave.
+pub fn weave_key(canonical_repeat: &Pattern) -> u64 {
+    canonical_repeat.short_digest()
+}
+
+impl Entry {
+    /// `record` must be the record of `draft`.
+    pub fn new(draft: &Draft, record: Record, kept_at: u64) -> Self {
+        let specimen = Specimen::of(draft);
+        let repeat = specimen.repeat();
+        let card = Card {
+            id: record.id(),
+            name: draft.papers.title.clone(),
+            kept_at,
+            size: draft.size(),
+            shafts: repeat.shafts(),
+            treadles: repeat.treadles(),
+            float: repeat.floats().longest(),
+            key: weave_key(repeat),
+            families: specimen.families(),
+        };
+        Self { card, record }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Order {
+    #[default]
+    Newest,
+    Name,
+    Shafts,
+    Float,
+}
+
+/// Which cards to show, and in what order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sifting {
+    pub search: String,
+    pub max_shafts: Option<usize>,
+    pub max_float: Option<usize>,
+    pub order: Order,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Collection {
+    /// Newest first.
+    cards: Vec<Card>,
+    oldest_of_key: HashMap<u64, usize>,
+    /// Why each of the records that have no card cannot be read.
+    pub unreadable: Vec<String>,
+}
+
+impl Collection {
+    pub fn new(mut cards: Vec<Card>, unreadable: Vec<String>) -> Self {
+        cards.sort_unstable_by(|a, b| (b.kept_at, &a.name, &a.id).cmp(&(a.kept_at, &b.name, &b.id)));
+        cards.dedup_by(|a, b| a.id == b.id);
+        Self {
+            oldest_of_key: cards.iter().enumerate().map(|(index, card)| (card.key, index)).collect(),
+            cards,
+            unreadable,
+        }
+    }
+
+    pub fn cards(&self) -> &[Card] {
+        &self.cards
+    }
+
+    pub fn holding(&self, key: u64) -> Option<&Card> {
+        self.oldest_of_key.get(&key).map(|&index| &self.cards[index])
+    }
+
+    /// Indices into the cards.
+    pub fn sifted(&self, sifting: &Sifting) -> Vec<usize> {
+        let search = sifting.search.to_lowercase();
+        let passes = |card: &Card| {
+            search.split_whitespace().all(|word| card.name.to_lowercase().contains(word))
+                && sifting.max_shafts.is_none_or(|most| card.shafts <= most)
+                && sifting.max_float.is_none_or(|most| card.float.is_some_and(|float| float <= most))
+        };
+        let mut shown: Vec<usize> = (0..self.cards.len()).filter(|&index| passes(&self.cards[index])).collect();
+        shown.sort_by_cached_key(|&index| match (sifting.order, &self.cards[index]) {
+            (Order::Newest, _) => (0, String::new()),
+            (Order::Name, card) => (0, card.name.to_lowercase()),
+            (Order::Shafts, card) => (card.shafts, String::new()),
+            (Order::Float, card) => (card.float.unwrap_or(usize::MAX), String::new()),
+        });
+        shown
+    }
+}
+
+/// The cards that might have a duplicate among the others. Only their records need be read.
+pub fn with_relatives<'a>(cards: impl Iterator<Item = &'a Card> + Clone) -> Vec<usize> {
+    let mut members: HashMap<(usize, u64), usize> = HashMap::new();
+    let families = |card: &Card| card.families.into_iter().enumerate();
+    cards.clone().flat_map(families).for_each(|family| *members.entry(family).or_default() += 1);
+    cards
+        .enumerate()
+        .filter(|(_, card)| families(card).any(|family| members[&family] > 1))
+        .map(|(index, _)| index)
+        .collect()
+}

@@ -1,0 +1,36 @@
+use std::rc::Rc;
+
+use super::{Slot, collection::Entry};
+use crate::render::words::sentence;
+
+/// A message at the edge of the screen. Problems stay until they are dismissed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub is_problem: bool,
+    pub remedy: Option<Remedy>,
+}
+
+/// The button on a notice.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Remedy {
+    Undo(Vec<Slot>),
+    PutBack(Rc<Entry>),
+    /// Storage has failed, so offer the work as a file.
+    Download,
+    Reload,
+}
+
+impl Notice {
+    pub fn news(text: impl Into<String>) -> Self {
+        Self { text: text.into(), is_problem: false, remedy: None }
+    }
+
+    pub fn problem(cause: impl ToString) -> Self {
+        Self { text: sentence(cause), is_problem: true, remedy: None }
+    }
+
+    pub fn offering(self, remedy: Remedy) -> Self {
+        Self { remedy: Some(remedy), ..self }
+    }
+}

@@ -1,0 +1,47 @@
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    draft::Rgb,
+    render::{Layout, print::Paper},
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Theme {
+    #[default]
+    System,
+    Light,
+    Dark,
+}
+
+/// Stored as JSON. A missing field takes its default, so fields can be added freely.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Preferences {
+    pub layout: Layout,
+    pub theme: Theme,
+    pub paper: Paper,
+    pub loom_shafts: Option<usize>,
+    pub loom_treadles: Option<usize>,
+    pub marks_floats_over: Option<usize>,
+    pub moves_colours: bool,
+    pub colours_drawdown: bool,
+    /// The warp and weft of the catalogue's swatches.
+    pub swatch_yarns: [Rgb; 2],
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self {
+            layout: Layout::default(),
+            theme: Theme::default(),
+            paper: Paper::default(),
+            loom_shafts: None,
+            loom_treadles: None,
+            marks_floats_over: None,
+            moves_colours: true,
+            colours_drawdown: false,
+            swatch_yarns: [Rgb::MADDER, Rgb::ECRU],
+        }
+    }
+}

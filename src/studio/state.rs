@@ -1,0 +1,256 @@
+use std::rc::Rc;
+
+use super::{
+    Bench, Edit, Notice, Preferences, Query, Remedy, Slot, Version,
+    collection::Collection,
+    edit::Hand,
+    link::{self, Link},
+    presets,
+};
+use crate::{
+    catalogue::Filter,
+    draft::{Draft, Rgb},
+    formats::Opened,
+    weave::{Pattern, Sameness, Size},
+};
+
+const MOST_NOTICES: usize = 3;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Screen {
+    #[default]
+    Draw,
+    Compare,
+    Catalogue,
+    Collection,
+    Counts,
+    Variations,
+    Print,
+}
+
+impl Screen {
+    pub const ALL: [Self; 7] =
+        [Self::Draw, Self::Compare, Self::Catalogue, Self::Collection, Self::Counts, Self::Variations, Self::Print];
+    pub const MENU: [Self; 5] = [Self::Draw, Self::Compare, Self::Catalogue, Self::Collection, Self::Counts];
+
+    /// In lower case this is also its route.
+    pub fn title(self) -> &'static str {
+        ["Draw", "Compare", "Catalogue", "Collection", "Counts", "Variations", "Print"][self as usize]
+    }
+
+    /// The weaves that it shows.
+    pub fn slots(self) -> &'static [Slot] {
+        match self {
+            Self::Draw | Self::Variations | Self::Print => &[Slot::Draw],
+            Self::Compare => &[Slot::A, Slot::B],
+            Self::Catalogue | Self::Collection | Self::Counts => &[],
+        }
+    }
+}
+
+/// Everything that changes the studio.
+#[derive(Clone, Debug)]
+pub enum Action {
+    /// The address has changed.
+    Follow(String),
+    Browse(Query),
+    Count(Size),
+    Edit(Slot, Edit),
+    /// Puts a draft on a bench and shows it.
+    Open(Slot, Box<Opened>),
+    /// Begins again with other cells in the same yarns.
+    Start(Slot, Pattern),
+    ColourPreset(usize),
+    /// Chooses the side of Compare that shortcuts, pasting and the header's buttons act on.
+    Focus(Slot),
+    Brush(Rgb),
+    Sameness(Sameness),
+    Prefer(Preferences),
+    Collection(Rc<Collection>),
+    Notify(Notice),
+    Dismiss(Notice),
+}
+
+impl Action {
+    pub fn open(slot: Slot, draft: Draft) -> Self {
+        Self::Open(slot, Box::new(Opened { draft, warnings: Vec::new() }))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Studio {
+    pub screen: Screen,
+    benches: [Bench; 3],
+    focus: Slot,
+    pub brush: Rgb,
+    pub sameness: Sameness,
+    pub query: Query,
+    pub counted: Option<Size>,
+    pub preferences: Preferences,
+    /// `None` until storage has answered.
+    pub collection: Option<Rc<Collection>>,
+    pub notices: Vec<Notice>,
+    last_drawing: u64,
+}
+
+impl Studio {
+    /// The `seed` must differ between tabs, since drawings are stored under numbers counted from it.
+    pub fn new(saved: [Option<Version>; 3], preferences: Preferences, seed: u64) -> Self {
+        let first = |slot: Slot| Version {
+            draft: Rc::new(presets::first_draft(slot)),
+            drawing: seed + slot as u64,
+            is_worked: false,
+        };
+        Self {
+            screen: Screen::Draw,
+            benches: Slot::ALL.map(|slot| Bench::new(saved[slot as usize].clone().unwrap_or_else(|| first(slot)))),
+            focus: Slot::A,
+            brush: Rgb::MADDER,
+            sameness: Sameness::default(),
+            query: Query::default(),
+            counted: None,
+            preferences,
+            collection: None,
+            notices: Vec::new(),
+            last_drawing: seed + Slot::ALL.len() as u64,
+        }
+    }
+
+    pub fn bench(&self, slot: Slot) -> &Bench {
+        &self.benches[slot as usize]
+    }
+
+    /// The weave that shortcuts, pasting and the header's buttons act on.
+    pub fn active_slot(&self) -> Slot {
+        if self.screen == Screen::Compare { self.focus } else { Slot::Draw }
+    }
+
+    /// The address of what is shown, or `None` if its weaves are too large for one.
+    pub fn address(&self) -> Option<String> {
+        match self.screen {
+            Screen::Catalogue => Some(link::to_catalogue(self.query)),
+            Screen::Counts => Some(link::to_counts(self.counted)),
+            screen => {
+                let drafts: Vec<_> = screen.slots().iter().map(|&slot| (slot, &**self.bench(slot).draft())).collect();
+                link::to_drafts(screen, &drafts, self.sameness)
+            }
+        }
+    }
+
+    /// Where the menu leads: each screen as it was left, and the catalogue within the loom's limits.
+    pub fn menu_address(&self, screen: Screen) -> String {
+        let Preferences { loom_shafts: max_shafts, loom_treadles: max_treadles, .. } = self.preferences;
+        match screen {
+            Screen::Catalogue => {
+                link::to_catalogue(self.query.filtered(Filter { max_shafts, max_treadles, ..self.query.filter }))
+            }
+            _ => link::to_screen(screen),
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Follow(address) => self.follow(&address),
+            Action::Browse(query) => (self.screen, self.query) = (Screen::Catalogue, query),
+            Action::Count(size) => self.counted = Some(size),
+            Action::Edit(slot, edit) => self.edit(slot, edit),
+            Action::Open(slot, opened) => {
+                self.begin(vec![(slot, opened.draft)]);
+                self.benches[slot as usize].warnings = opened.warnings;
+                self.screen = if slot == Slot::Draw { Screen::Draw } else { Screen::Compare };
+            }
+            Action::Start(slot, pattern) => {
+                let colouring = self.bench(slot).draft().colouring.clone();
+                self.begin(vec![(slot, Draft::new(pattern).coloured(colouring))]);
+            }
+            Action::ColourPreset(index) => {
+                let preset = &presets::COLOUR_PRESETS[index];
+                let colouring = preset.colouring(&self.bench(Slot::Draw).draft().colouring);
+                match preset.weave.and_then(presets::weave) {
+                    Some(pattern) => self.begin(vec![(Slot::Draw, Draft::new(pattern).coloured(colouring))]),
+                    None => self.edit(Slot::Draw, Edit::Colouring(colouring)),
+                }
+            }
+            Action::Focus(slot) => self.focus_on(slot),
+            Action::Brush(colour) => self.brush = colour,
+            Action::Sameness(sameness) => self.sameness = sameness,
+            Action::Prefer(preferences) => self.preferences = preferences,
+            Action::Collection(collection) => self.collection = Some(collection),
+            Action::Notify(notice) => self.notify(notice),
+            Action::Dismiss(notice) => self.notices.retain(|shown| *shown != notice),
+        }
+    }
+
+    fn focus_on(&mut self, slot: Slot) {
+        if slot != Slot::Draw {
+            self.focus = slot;
+        }
+    }
+
+    fn edit(&mut self, slot: Slot, edit: Edit) {
+        self.focus_on(slot);
+        // After another edit, Undo would no longer bring back the drawing that the notice speaks of.
+        self.notices.retain(|notice| !matches!(&notice.remedy, Some(Remedy::Undo(slots)) if slots.contains(&slot)));
+        if let Edit::AddYarn(_, colour) | Edit::Recolour { new: colour, .. } = edit {
+            self.brush = colour;
+        }
+        let hand = Hand { brush: self.brush, moves_colours: self.preferences.moves_colours };
+        if let Err(cause) = self.benches[slot as usize].edit(edit, hand) {
+            self.notify(Notice::problem(cause));
+        }
+    }
+
+    fn notify(&mut self, notice: Notice) {
+        self.notices.retain(|shown| shown.is_problem && *shown != notice);
+        self.notices.push(notice);
+        self.notices.drain(..self.notices.len().saturating_sub(MOST_NOTICES));
+    }
+
+    fn follow(&mut self, address: &str) {
+        self.screen = link::screen_of(address).unwrap_or(self.screen);
+        let link = match Link::parse(address) {
+            Ok(link) => link,
+            Err(error) => return self.notify(Notice::problem(error)),
+        };
+        match link.screen {
+            Screen::Compare if address.contains('?') => self.sameness = link.sameness,
+            Screen::Catalogue => self.query = link.query,
+            Screen::Counts => self.counted = link.counted,
+            _ => {}
+        }
+        // A link holds only cells and colours. When they are those of a draft at hand, that has its title and threading.
+        let mut versions = Vec::new();
+        for (slot, linked) in link.drafts {
+            let is_linked = |version: &&Version| {
+                version.draft.pattern() == linked.pattern() && version.draft.colouring == linked.colouring
+            };
+            let bench = self.bench(slot);
+            if !is_linked(&bench.version()) {
+                let known = bench.history().find(is_linked).map(|version| version.draft.clone());
+                versions.push((slot, known.map_or(linked, Rc::unwrap_or_clone)));
+            }
+        }
+        self.begin(versions);
+    }
+
+    fn begin(&mut self, drafts: Vec<(Slot, Draft)>) {
+        let mut displaced = Vec::new();
+        for (slot, draft) in drafts {
+            self.notices.retain(|notice| !matches!(&notice.remedy, Some(Remedy::Undo(slots)) if slots.contains(&slot)));
+            self.last_drawing += 1;
+            self.focus_on(slot);
+            displaced.extend(self.bench(slot).version().is_worked.then_some(slot));
+            self.benches[slot as usize].replace(Version {
+                draft: Rc::new(draft),
+                drawing: self.last_drawing,
+                is_worked: false,
+            });
+        }
+        if !displaced.is_empty() {
+            self.notify(
+                Notice::news("Your last drawing is in the collection, under Earlier drawings.")
+                    .offering(Remedy::Undo(displaced)),
+            );
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! Decides what to write so that no drawing is lost.
+//!
+//! Each bench's present state is saved, to be there after a reload. An edited one is also saved among the earlier
+//! drawings, under its drawing's number and its digest. A later version of the same drawing replaces that entry, and
+//! nothing else does: not another drawing, and not another tab that took the same drawing elsewhere.
+
+use std::{collections::HashMap, rc::Rc};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Dated, Record, StoredError, encode};
+use crate::studio::Version;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Autosave {
+    drawing: u64,
+    edited: bool,
+    weave: Record,
+}
+
+impl Autosave {
+    pub fn version(&self) -> Result<Version, StoredError> {
+        Ok(Version { draft: Rc::new(self.weave.draft()?), drawing: self.drawing, is_worked: self.edited })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Write {
+    Bench(String),
+    Drawing { key: String, text: String, replaces: Option<String> },
+}
+
+/// Watches one bench.
+pub struct Saver {
+    seen: Version,
+    is_saved: bool,
+    key_of_drawing: HashMap<u64, String>,
+}
+
+impl Saver {
+    pub fn new(restored: Version) -> Self {
+        let key = restored.is_worked.then(|| (restored.drawing, key(&restored, &Record::of(&restored.draft))));
+        Self { seen: restored, is_saved: true, key_of_drawing: key.into_iter().collect() }
+    }
+
+    pub fn is_saved(&self) -> bool {
+        self.is_saved
+    }
+
+    /// Notes a new state. Only a drawing that is being left cannot wait for [`Self::flush`].
+    pub fn observe(&mut self, version: &Version, now: u64) -> Option<Write> {
+        if Rc::ptr_eq(&version.draft, &self.seen.draft) {
+            return None;
+        }
+        let is_leaving = version.drawing != self.seen.drawing && self.seen.is_worked;
+        let parting = is_leaving.then(|| self.drawing(Record::of(&self.seen.draft), now));
+        (self.seen, self.is_saved) = (version.clone(), false);
+        parting
+    }
+
+    pub fn flush(&mut self, now: u64) -> Vec<Write> {
+        if std::mem::replace(&mut self.is_saved, true) {
+            return Vec::new();
+        }
+        let autosave =
+            Autosave { drawing: self.seen.drawing, edited: self.seen.is_worked, weave: Record::of(&self.seen.draft) };
+        let bench = Write::Bench(encode(&autosave));
+        [bench].into_iter().chain(autosave.edited.then(|| self.drawing(autosave.weave, now))).collect()
+    }
+
+    fn drawing(&mut self, weave: Record, now: u64) -> Write {
+        let key = key(&self.seen, &weave);
+        let replaces = self.key_of_drawing.insert(self.seen.drawing, key.clone()).filter(|old| *old != key);
+        Write::Drawing { key, text: encode(&Dated { saved_at: now, weave }), replaces }
+    }
+}
+
+fn key(version: &Version, record: &Record) -> String {
+    format!("{}-{}", version.drawing, record.id())
+}

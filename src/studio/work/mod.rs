@@ -1,0 +1,64 @@
+//! What the workers do. Each kind of job is a type that names its answer, and travels as one variant of [`Request`].
+
+mod browse;
+mod jobs;
+mod report;
+
+pub use jobs::*;
+pub use report::{Matches, Report, Swatch};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+/// Which of the two workers takes a job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lane {
+    /// Jobs of a few milliseconds, which files never hold up.
+    Quick,
+    /// Jobs that grow with a draft, and are stopped by ending the worker.
+    Heavy,
+}
+
+pub trait Job: Into<Request> + 'static {
+    type Answer: Serialize + DeserializeOwned + 'static;
+    const LANE: Lane = Lane::Heavy;
+
+    fn run(self, desk: &mut Desk) -> Self::Answer;
+}
+
+/// What a worker remembers between jobs.
+pub struct Desk {
+    /// Milliseconds from any start.
+    clock: Box<dyn Fn() -> f64>,
+    browser: Option<browse::Browser>,
+}
+
+impl Desk {
+    pub fn new(clock: impl Fn() -> f64 + 'static) -> Self {
+        Self { clock: Box::new(clock), browser: None }
+    }
+}
+
+macro_rules! requests {
+    ($($job:ident),*) => {
+        #[derive(Serialize, Deserialize)]
+        pub enum Request {
+            $($job(Box<$job>)),*
+        }
+
+        $(impl From<$job> for Request {
+            fn from(job: $job) -> Self {
+                Self::$job(Box::new(job))
+            }
+        })*
+
+        impl Desk {
+            /// Takes an encoded request to its encoded answer.
+            pub fn answer(&mut self, request: &[u8]) -> postcard::Result<Vec<u8>> {
+                match postcard::from_bytes(request)? {
+                    $(Request::$job(job) => postcard::to_allocvec(&job.run(self))),*
+                }
+            }
+        }
+    };
+}
+
+requests!(Analyse, Compare, Number, Browse, Vary, Count, Open, Index, Shelve, Group, Export, Print, Restore);
