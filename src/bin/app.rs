@@ -1,1 +1,3 @@
-fn main() {}
+fn main() {
+    weave_atlas::web::start_page();
+}

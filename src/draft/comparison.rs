@@ -2,7 +2,7 @@ use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
 use super::Draft;
-use crate::weave::{Class, Sameness, Size, Transform, Verdict};
+use crate::weave::{Class, Likeness, Sameness, Size, Transform, Verdict};
 
 /// Two drafts compared as cloth: by structure first, then by colour.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,6 +35,21 @@ impl Comparison {
             sizes: [first.size(), second.size()],
             repeat: second.pattern().smallest_repeat().size(),
         }
+    }
+}
+
+impl Draft {
+    /// The stages by which this draft becomes its likeness, to be played one after another.
+    pub fn stages(&self, Likeness { transform, shift }: Likeness) -> impl Iterator<Item = Self> + use<> {
+        const MOST_STEPS: usize = 8;
+        let start = self.woven().transformed(transform);
+        let steps = |length: usize| {
+            (1..=length.min(MOST_STEPS)).map(move |step| (length * step / length.min(MOST_STEPS)) as isize)
+        };
+        let across = steps(shift.ends).map(|ends| (ends, 0));
+        let down = steps(shift.picks).map(move |picks| (shift.ends as isize, picks));
+        let turned = (transform != Transform::NONE).then_some((0, 0));
+        turned.into_iter().chain(across).chain(down).map(move |(ends, picks)| start.moved(ends, picks))
     }
 }
 

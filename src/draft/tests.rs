@@ -180,3 +180,11 @@ fn typed_orders_read_in_many_spellings_and_name_their_faults() {
     assert_eq!(ColourOrder::typed("0 dark", &[]), Err(OrderError::Empty));
     assert_eq!(ColourOrder::typed("99999999999999999999999 dark", &[]), Err(OrderError::TooLong));
 }
+
+#[test]
+fn the_stages_of_a_move_end_at_the_other_weave() {
+    let a = Draft::new(Pattern::from_fn(Size::of(20, 3), |end, pick| end % 7 == pick));
+    let b = a.transformed(Transform::MIRROR).moved(13, 2);
+    let Verdict::Same(likeness) = Comparison::of(&a, &b, Sameness::ANY).verdict else { panic!("not the same") };
+    assert_eq!(a.stages(likeness).last(), Some(b));
+}

@@ -110,9 +110,10 @@ impl Axis {
         }
     }
 
-    /// The place so many steps along the picture, stopping at its edges.
+    /// The place so many steps along the picture, stopping at its edges. One that is gone counts as thread 1.
     pub fn step(&self, from: Place, by: isize) -> Place {
-        let position = self.places().position(|place| place == from).unwrap_or(0);
+        let position_of = |wanted: Place| self.places().position(|place| place == wanted);
+        let position = position_of(from).or_else(|| position_of(Place::Thread(0))).unwrap_or(0);
         self.places().nth(position.saturating_add_signed(by).min(self.cells())).unwrap_or(from)
     }
 

@@ -11,6 +11,7 @@ mod sprite;
 mod surface;
 #[cfg(test)]
 mod tests;
+mod thumbnail;
 pub mod words;
 
 pub use axis::{Axis, Metrics, Place, Ruler};
@@ -19,3 +20,4 @@ pub use layout::Layout;
 pub use marks::Marks;
 pub use sheet::{Cell, Sheet};
 pub use surface::{Align, Label, Raster, Rect, Surface, Svg};
+pub use thumbnail::Thumbnail;

@@ -3,10 +3,10 @@
 use super::{Align, Cell, Label, Marks, Metrics, Place, Rect, Ruler, Sheet, Surface, axis::Band, marks::Inks};
 use crate::draft::{Part, Rgb};
 
-const PAPER: Rgb = Rgb::hex(0xfffefb);
+pub(super) const PAPER: Rgb = Rgb::hex(0xfffefb);
 const STRUCTURE: Inks = [Rgb::INDIGO, PAPER];
 const PLAN: Inks = [Rgb::hex(0x2a2833), PAPER];
-const LINE: Rgb = Rgb::hex(0xb9b2a2);
+pub(super) const LINE: Rgb = Rgb::hex(0xb9b2a2);
 
 impl Sheet<'_> {
     pub fn paint(&self, [across, down]: [&Ruler; 2], metrics: Metrics, marks: Marks, surface: &mut impl Surface) {

@@ -62,6 +62,16 @@ pub fn cohesion(facts: &Facts) -> String {
     }
 }
 
+/// The threads of each layer from the top down, when there are several.
+pub fn layers(facts: &Facts) -> impl Iterator<Item = String> {
+    let cloths = Some(facts.layers.cloths()).filter(|cloths| cloths.len() > 1).unwrap_or_default();
+    cloths.into_iter().zip(1..).map(|(part, layer)| format!("Layer {layer}: {}", threads(&facts.layers.threads(part))))
+}
+
+pub fn face(facts: &Facts) -> String {
+    format!("{}%", facts.warp_percent())
+}
+
 pub fn float(lengths: Option<FloatLengths>) -> String {
     match lengths {
         None => "endless".to_owned(),

@@ -1,6 +1,6 @@
 //! Kept weaves. Each is a record, which holds the draft, and a small card, which is all that browsing needs.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, rc::Rc};
 
 use serde::{Deserialize, Serialize};
 
@@ -38,6 +38,12 @@ pub fn weave_key(canonical_repeat: &Pattern) -> u64 {
     canonical_repeat.short_digest()
 }
 
+impl Card {
+    pub fn title(&self) -> &str {
+        if self.name.is_empty() { "Untitled" } else { &self.name }
+    }
+}
+
 impl Entry {
     /// `record` must be the record of `draft`.
     pub fn new(draft: &Draft, record: Record, kept_at: u64) -> Self {
@@ -56,6 +62,35 @@ impl Entry {
         };
         Self { card, record }
     }
+}
+
+/// The parts of the Collection screen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Shelf {
+    #[default]
+    Kept,
+    Duplicates,
+    Earlier,
+}
+
+impl Shelf {
+    /// Each with its name in links.
+    pub const NAMED: [(Self, &str); 3] =
+        [(Self::Kept, "kept"), (Self::Duplicates, "duplicates"), (Self::Earlier, "earlier")];
+}
+
+/// Files being searched for duplicates. None of them is kept unless the user asks.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Scan {
+    pub total: usize,
+    pub tried: usize,
+    pub is_running: bool,
+    /// Each with its path. These fill in when the scan ends or is stopped.
+    pub drafts: Rc<Vec<(String, Rc<Entry>)>>,
+    /// Paths and causes.
+    pub unreadable: Vec<(String, String)>,
+    /// Files in folders whose names are not those of drafts.
+    pub passed_over: usize,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

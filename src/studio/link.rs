@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Position, Query, Screen, Slot};
+use super::{Position, Query, Screen, Slot, collection::Shelf};
 use crate::{
     catalogue::{Face, Filter, Scope, Symmetry, parse_number},
     draft::{ColourOrder, Colouring, Draft, Yarn},
@@ -21,6 +21,7 @@ pub struct Link {
     pub sameness: Sameness,
     pub query: Query,
     pub counted: Option<Size>,
+    pub shelf: Shelf,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -126,6 +127,7 @@ impl Link {
             }
             Screen::Catalogue => link.query = parameters.query()?,
             Screen::Counts => link.counted = parameters.get("size", str::parse::<Size>)?,
+            Screen::Collection => link.shelf = parameters.named("view", &Shelf::NAMED)?.unwrap_or_default(),
             _ => {}
         }
         Ok(link)
@@ -155,6 +157,10 @@ fn valued(key: &str, value: Option<impl std::fmt::Display>) -> Option<String> {
     value.map(|value| format!("{key}={value}"))
 }
 
+fn name<T: PartialEq>(value: Option<T>, names: &[(T, &'static str)]) -> Option<&'static str> {
+    names.iter().find(|(known, _)| Some(known) == value.as_ref()).map(|(_, name)| *name)
+}
+
 pub fn to_screen(screen: Screen) -> String {
     address(screen, [])
 }
@@ -175,9 +181,6 @@ pub fn to_drafts(screen: Screen, drafts: &[(Slot, &Draft)], sameness: Sameness) 
 }
 
 pub fn to_catalogue(Query { size, scope, filter, position }: Query) -> String {
-    fn name<T: PartialEq>(value: Option<T>, names: &[(T, &'static str)]) -> Option<&'static str> {
-        names.iter().find(|(known, _)| Some(known) == value.as_ref()).map(|(_, name)| *name)
-    }
     let position = match position {
         Position::From(1) => None,
         Position::From(number) => valued("from", Some(number)),
@@ -202,4 +205,14 @@ pub fn to_catalogue(Query { size, scope, filter, position }: Query) -> String {
 
 pub fn to_counts(size: Option<Size>) -> String {
     address(Screen::Counts, [valued("size", size)])
+}
+
+pub fn to_shelf(shelf: Shelf) -> String {
+    address(Screen::Collection, [valued("view", name(Some(shelf), &Shelf::NAMED).filter(|_| shelf != Shelf::Kept))])
+}
+
+/// Opens one draft, in Draw or on a side of Compare.
+pub fn to_slot(slot: Slot, draft: &Draft) -> String {
+    let screen = if slot == Slot::Draw { Screen::Draw } else { Screen::Compare };
+    to_drafts(screen, &[(slot, draft)], Sameness::default()).unwrap_or_else(|| to_screen(screen))
 }

@@ -16,6 +16,11 @@ pub struct Notice {
 pub enum Remedy {
     Undo(Vec<Slot>),
     PutBack(Rc<Entry>),
+    /// Puts back an earlier drawing.
+    Redraw {
+        key: String,
+        text: String,
+    },
     /// Storage has failed, so offer the work as a file.
     Download,
     Reload,

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use super::{
     Bench, Edit, Notice, Preferences, Query, Remedy, Slot, Version,
-    collection::Collection,
+    collection::{Collection, Scan, Shelf},
     edit::Hand,
     link::{self, Link},
     presets,
@@ -67,6 +67,9 @@ pub enum Action {
     Sameness(Sameness),
     Prefer(Preferences),
     Collection(Rc<Collection>),
+    Scan(Option<Rc<Scan>>),
+    /// Long work has begun, or is over.
+    Busy(Option<String>),
     Notify(Notice),
     Dismiss(Notice),
 }
@@ -89,6 +92,9 @@ pub struct Studio {
     pub preferences: Preferences,
     /// `None` until storage has answered.
     pub collection: Option<Rc<Collection>>,
+    pub shelf: Shelf,
+    pub scan: Option<Rc<Scan>>,
+    pub busy: Option<String>,
     pub notices: Vec<Notice>,
     last_drawing: u64,
 }
@@ -111,6 +117,9 @@ impl Studio {
             counted: None,
             preferences,
             collection: None,
+            shelf: Shelf::default(),
+            scan: None,
+            busy: None,
             notices: Vec::new(),
             last_drawing: seed + Slot::ALL.len() as u64,
         }
@@ -130,6 +139,7 @@ impl Studio {
         match self.screen {
             Screen::Catalogue => Some(link::to_catalogue(self.query)),
             Screen::Counts => Some(link::to_counts(self.counted)),
+            Screen::Collection => Some(link::to_shelf(self.shelf)),
             screen => {
                 let drafts: Vec<_> = screen.slots().iter().map(|&slot| (slot, &**self.bench(slot).draft())).collect();
                 link::to_drafts(screen, &drafts, self.sameness)
@@ -176,6 +186,13 @@ impl Studio {
             Action::Sameness(sameness) => self.sameness = sameness,
             Action::Prefer(preferences) => self.preferences = preferences,
             Action::Collection(collection) => self.collection = Some(collection),
+            Action::Scan(scan) => {
+                if scan.as_ref().is_some_and(|scan| scan.is_running && scan.tried == 0) {
+                    (self.screen, self.shelf) = (Screen::Collection, Shelf::Duplicates);
+                }
+                self.scan = scan;
+            }
+            Action::Busy(work) => self.busy = work,
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(notice) => self.notices.retain(|shown| *shown != notice),
         }
@@ -216,6 +233,7 @@ impl Studio {
             Screen::Compare if address.contains('?') => self.sameness = link.sameness,
             Screen::Catalogue => self.query = link.query,
             Screen::Counts => self.counted = link.counted,
+            Screen::Collection => self.shelf = link.shelf,
             _ => {}
         }
         // A link holds only cells and colours. When they are those of a draft at hand, that has its title and threading.

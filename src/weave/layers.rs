@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Pattern, Size, Transform, bits};
+use super::{Pattern, Size, Threads, Transform, bits};
 
 /// The parts that a cloth comes apart into, numbered from the top down. A loose thread is a part by itself.
 ///
@@ -35,6 +35,11 @@ impl Layers {
         let mut threads = vec![0; self.count];
         self.of_end.iter().chain(&self.of_pick).for_each(|&part| threads[part] += 1);
         (0..self.count).filter(|&part| threads[part] > 1).collect()
+    }
+
+    pub(crate) fn threads(&self, part: usize) -> Threads {
+        let members = |parts: &[usize]| (0..parts.len()).filter(|&thread| parts[thread] == part).collect();
+        Threads { ends: members(&self.of_end), picks: members(&self.of_pick) }
     }
 }
 

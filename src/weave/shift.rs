@@ -27,6 +27,14 @@ impl Shift {
 }
 
 impl Pattern {
+    /// One shift for each different grid in a class of `orbit` members.
+    #[doc(hidden)]
+    pub fn distinct_shifts(&self, orbit: usize) -> impl Iterator<Item = Shift> + use<> {
+        // Shifts along a pick all differ within the smallest repeat, so the orbit is a whole number of rows of them.
+        let ends = self.smallest_repeat().ends();
+        (0..orbit).map(move |index| Shift { picks: index / ends, ends: index % ends })
+    }
+
     /// The same cloth, begun at another thread.
     ///
     /// ```

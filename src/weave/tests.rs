@@ -148,3 +148,16 @@ fn sizes_are_checked() {
     assert!(matches!("99999999999999999999999".parse::<Size>(), Err(SizeError::TooLong(_))));
     assert!(matches!("4x".parse::<Size>(), Err(SizeError::Unreadable(_))));
 }
+
+#[test]
+fn distinct_shifts_give_each_member_of_the_class_once() {
+    for pattern in plain::every_pattern(Size::of(4, 3)) {
+        let mut every: Vec<_> = plain::shifts(pattern.size()).map(|shift| pattern.shifted(shift)).collect();
+        let mut distinct: Vec<_> =
+            pattern.distinct_shifts(pattern.canonical().orbit).map(|shift| pattern.shifted(shift)).collect();
+        every.sort();
+        every.dedup();
+        distinct.sort();
+        assert_eq!(distinct, every);
+    }
+}

@@ -1,0 +1,84 @@
+//! The address bar, the clock, and what `static/boot.js` provides.
+
+use gloo::utils::{document, document_element, history, window};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+use crate::studio::{Screen, Theme};
+
+#[wasm_bindgen(js_namespace = weaveAtlas)]
+extern "C" {
+    /// Starts a worker from the files that were loaded with the page, so the two are always of one release.
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    pub async fn start_worker() -> Result<JsValue, JsValue>;
+
+    /// Covers the page with an apology and a way on.
+    #[wasm_bindgen(js_name = fail)]
+    pub fn show_failure(cause: &str);
+}
+
+/// Milliseconds since 1970.
+pub fn now() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+pub fn random_below(limit: u64) -> u64 {
+    (js_sys::Math::random() * limit as f64) as u64
+}
+
+pub fn date(time: u64) -> String {
+    js_sys::Date::new(&JsValue::from_f64(time as f64)).to_locale_string("default", &JsValue::UNDEFINED).into()
+}
+
+pub fn cause_of(error: &JsValue) -> String {
+    let message = js_sys::Reflect::get(error, &"message".into()).ok().and_then(|message| message.as_string());
+    message.or_else(|| error.as_string()).unwrap_or_else(|| "the browser gave no reason".to_owned())
+}
+
+pub fn address() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+pub fn show_address(new: &str, is_new_entry: bool) {
+    // Browsers refuse when this is asked too often. The next change catches up.
+    _ = match (address() == new, is_new_entry) {
+        (true, _) => Ok(()),
+        (false, true) => history().push_state_with_url(&JsValue::NULL, "", Some(new)),
+        (false, false) => history().replace_state_with_url(&JsValue::NULL, "", Some(new)),
+    };
+}
+
+pub fn full_link(address: &str) -> String {
+    let href = window().location().href().unwrap_or_default();
+    format!("{}{address}", href.split('#').next().unwrap_or_default())
+}
+
+/// Whether the page is on this computer, where nobody else can follow a link to it.
+pub fn is_private() -> bool {
+    let host = window().location().hostname().unwrap_or_default();
+    is_file()
+        || host.starts_with("127.")
+        || host.ends_with(".localhost")
+        || ["localhost", "[::1]", "0.0.0.0"].contains(&host.as_str())
+}
+
+pub fn is_file() -> bool {
+    !window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"))
+}
+
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+pub fn dress(screen: Screen, theme: Theme) {
+    document().set_title(&format!("{} · Weave Atlas", screen.title()));
+    let name = match theme {
+        Theme::System => "",
+        Theme::Light => "light",
+        Theme::Dark => "dark",
+    };
+    if document_element().class_name() != name {
+        document_element().set_class_name(name);
+    }
+}

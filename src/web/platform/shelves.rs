@@ -1,0 +1,96 @@
+//! The collection and the earlier drawings, in the database. Nothing that cannot be read is ever changed.
+
+use gloo::{events::EventListener, utils::window};
+use wasm_bindgen::JsValue;
+use web_sys::BroadcastChannel;
+
+use super::{
+    database::{self, Store},
+    workers,
+};
+use crate::studio::{
+    collection::{Card, Collection, Entry},
+    stored::{Dated, Record, StoredError, decode, encode},
+    work::{Fallible, Shelve},
+};
+
+thread_local! {
+    static OTHER_TABS: Option<BroadcastChannel> = BroadcastChannel::new("weave-atlas").ok();
+}
+
+pub fn on_change_elsewhere(reload: impl Fn() + 'static) {
+    OTHER_TABS.with(|channel| {
+        _ = channel.as_ref().map(|channel| EventListener::new(channel, "message", move |_| reload()).forget())
+    });
+}
+
+pub async fn collection() -> Fallible<Collection> {
+    let (ids, stored_cards) = (database::all(Store::Weaves, false).await?, database::all(Store::Cards, true).await?);
+    let (mut cards, mut unreadable) = (Vec::new(), Vec::new());
+    for id in ids.into_keys() {
+        // A card is only a summary, so one that is lost is made again from its record.
+        match stored_cards.get(&id).and_then(|text| decode::<Card>(text).ok()).filter(|card| card.id == id) {
+            Some(card) => cards.push(card),
+            None => match async { workers::ask_flat(Shelve { record: record(&id).await?, kept_at: 0 }).await }.await {
+                Ok(entry) => cards.push(Card { id, ..entry.card }),
+                Err(cause) => unreadable.push(cause),
+            },
+        }
+    }
+    Ok(Collection::new(cards, unreadable))
+}
+
+pub async fn records(ids: Vec<String>) -> Fallible<Vec<Fallible<Record>>> {
+    let texts = database::get(Store::Weaves, ids.clone()).await?;
+    let record = |(id, text): (&String, Option<String>)| {
+        Record::kept_as(id, &text.ok_or("it has been deleted")?).map_err(|cause| cause.to_string())
+    };
+    Ok(ids.iter().zip(texts).map(record).collect())
+}
+
+pub async fn record(id: &str) -> Fallible<Record> {
+    records(vec![id.to_owned()]).await?.remove(0)
+}
+
+/// Every record for a backup: those that can be read, and the text of the rest.
+pub async fn everything(cards: &[Card]) -> Fallible<(Vec<Dated>, Vec<String>)> {
+    let times: std::collections::BTreeMap<&str, u64> =
+        cards.iter().map(|card| (card.id.as_str(), card.kept_at)).collect();
+    let (mut weaves, mut unreadable) = (Vec::new(), Vec::new());
+    for (id, text) in database::all(Store::Weaves, true).await? {
+        match Record::kept_as(&id, &text) {
+            Ok(weave) => weaves.push(Dated { saved_at: times.get(id.as_str()).copied().unwrap_or(0), weave }),
+            Err(_) => unreadable.push(text),
+        }
+    }
+    Ok((weaves, unreadable))
+}
+
+/// Adds some entries and removes one, as a whole or not at all.
+pub async fn change(added: &[&Entry], removed: Option<&str>) -> Fallible<()> {
+    let both = |id: &str, record: Option<String>, card: Option<String>| {
+        [(Store::Weaves, id.to_owned(), record), (Store::Cards, id.to_owned(), card)]
+    };
+    let additions =
+        added.iter().flat_map(|entry| both(&entry.card.id, Some(encode(&entry.record)), Some(encode(&entry.card))));
+    database::write(removed.into_iter().flat_map(|id| both(id, None, None)).chain(additions).collect()).await?;
+    OTHER_TABS.with(|channel| _ = channel.as_ref().map(|channel| channel.post_message(&JsValue::NULL)));
+    // Without this the browser may clear the collection when its disk runs low. It answers in its own time.
+    let storage = window().navigator().storage();
+    if !storage.is_undefined() {
+        _ = storage.persist();
+    }
+    Ok(())
+}
+
+/// Each with its key, newest first.
+pub async fn earlier_drawings() -> Fallible<Vec<(String, Result<Dated, StoredError>)>> {
+    let mut drawings: Vec<_> = database::all(Store::Drawings, true)
+        .await?
+        .into_iter()
+        .map(|(key, text)| (key, decode::<Dated>(&text)))
+        .collect();
+    drawings
+        .sort_unstable_by_key(|(_, drawing)| std::cmp::Reverse(drawing.as_ref().map_or(0, |drawing| drawing.saved_at)));
+    Ok(drawings)
+}

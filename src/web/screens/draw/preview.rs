@@ -1,0 +1,102 @@
+//! The middle of Draw: the cloth's face, its back, or the draft.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::{
+    draft::{Plan, Shed},
+    render::{Sheet, words},
+    studio::{Action, Edit, Screen, Slot, link, work::Analysis},
+    web::{
+        app::App,
+        hooks::sets,
+        parts::{Button, Cloth, Editor, Icon, checkbox, choice, failure, number_field, segments},
+    },
+};
+
+const PITCHES: [usize; 9] = [1, 2, 3, 5, 7, 10, 14, 20, 30];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Face,
+    Back,
+    Draft,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct PreviewProps {
+    pub app: App,
+    pub analysis: Option<Rc<Analysis>>,
+}
+
+#[component]
+pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
+    let (side, zoom) = (use_state(|| Side::Face), use_state(|| None::<usize>));
+    let draft = app.bench(Slot::Draw).draft();
+    let plan = use_memo((*side == Side::Draft).then(|| draft.clone()), |draft| {
+        draft.as_ref().map(|draft| draft.plan().map(|plan| Rc::new(plan.into_owned())))
+    });
+    let fitting = PITCHES.into_iter().rfind(|pitch| pitch * draft.size().longer_side() <= 420 && *pitch <= 14);
+    let pitch = zoom.or(fitting).unwrap_or(0).max(if zoom.is_some() { 1 } else { 3 });
+    let (smaller, larger) =
+        (PITCHES.into_iter().rfind(|other| *other < pitch), PITCHES.into_iter().find(|other| *other > pitch));
+    let sides = [(Side::Face, "Face"), (Side::Back, "Back"), (Side::Draft, "Draft")];
+    let (tools, picture) = match &*plan {
+        None => {
+            let zooms = [
+                Button::new("Zoom out of the cloth", sets(&zoom, smaller)).icon(Icon::MINUS).enabled(smaller.is_some()),
+                Button::new("Zoom into the cloth", sets(&zoom, larger)).icon(Icon::PLUS).enabled(larger.is_some()),
+            ];
+            let shows_back = *side == Side::Back;
+            let label = if shows_back { "The back of the cloth" } else { "The face of the cloth" };
+            (
+                segments("Zoom", zooms),
+                html! { <Cloth draft={draft.clone()} {label} {pitch} {shows_back} layout={app.studio.preferences.layout} /> },
+            )
+        }
+        Some(plan) => (
+            html! { <a class="button" href={link::to_screen(Screen::Print)}>{ "Print…" }</a> },
+            match plan {
+                Ok(plan) => draft_view(app, plan, analysis.clone()),
+                Err(cause) => failure(&cause.to_string(), Button::new("Show the cloth", sets(&side, Side::Face))),
+            },
+        ),
+    };
+    html! {
+        <section class="card stack preview" aria-label="Cloth and draft">
+            <div class="row spread">
+                { segments("View", sides.map(|(kind, name)| Button::new(name, sets(&side, kind)).pressed(*side == kind))) }
+                { tools }
+            </div>
+            { picture }
+        </section>
+    }
+}
+
+fn draft_view(app: &App, plan: &Rc<Plan>, analysis: Option<Rc<Analysis>>) -> Html {
+    let (slot, preferences) = (Slot::Draw, app.studio.preferences);
+    let (draft, shafts, treadles) = (app.bench(slot).draft(), plan.shafts(), plan.treadles());
+    let sheet =
+        Sheet { draft, plan: Some(plan), layout: preferences.layout, is_coloured: preferences.colours_drawdown };
+    let origin = if draft.own_plan().is_some() {
+        "Drawing in the drawdown threads it anew."
+    } else {
+        "Threaded on the fewest shafts."
+    };
+    let sheds = [(Shed::Rising, "Rising"), (Shed::Sinking, "Sinking")];
+    html! {
+        <>
+            <div class="row">
+                { choice("Weave with", [(false, "Tie-up"), (true, "Liftplan")], draft.has_liftplan(), app.on(move |lifts| Action::Edit(slot, Edit::Liftplan(lifts)))) }
+                { choice("Shed", sheds, draft.shed(), app.on(move |shed| Action::Edit(slot, Edit::Shed(shed)))) }
+                { checkbox("In colour", preferences.colours_drawdown, app.prefers(|preferences, is_on| preferences.colours_drawdown = is_on)) }
+                { number_field("Shafts", shafts, app.on(move |shafts| Action::Edit(slot, Edit::Loom { shafts, treadles }))) }
+                if plan.tie_up().is_some() {
+                    { number_field("Treadles", treadles, app.on(move |treadles| Action::Edit(slot, Edit::Loom { shafts, treadles }))) }
+                }
+            </div>
+            <Editor app={app.clone()} {slot} label="Draft" plan={plan.clone()} {analysis}>{ format!("{} {origin}", words::legend(&sheet)) }</Editor>
+        </>
+    }
+}

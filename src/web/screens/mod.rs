@@ -1,0 +1,24 @@
+mod catalogue;
+mod collection;
+mod compare;
+mod counts;
+mod draw;
+mod print;
+mod variations;
+
+use yew::prelude::*;
+
+use super::app::App;
+use crate::studio::Screen;
+
+pub fn view(app: App) -> Html {
+    match app.studio.screen {
+        Screen::Draw => html! { <draw::DrawScreen {app} /> },
+        Screen::Compare => html! { <compare::CompareScreen {app} /> },
+        Screen::Catalogue => html! { <catalogue::CatalogueScreen {app} /> },
+        Screen::Collection => collection::view(&app),
+        Screen::Counts => html! { <counts::CountsScreen {app} /> },
+        Screen::Variations => html! { <variations::VariationsScreen {app} /> },
+        Screen::Print => html! { <print::PrintScreen {app} /> },
+    }
+}

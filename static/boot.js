@@ -1,0 +1,78 @@
+// Loads the page's wasm and the worker's together, so that a release arriving later can never be mixed into this one.
+// In the single-file app they are embedded, gzipped, in elements named after the files.
+(() => {
+  const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+
+  /** @param {string} name */
+  async function load(name) {
+    const embedded = document.getElementById(name)?.textContent;
+    if (embedded) {
+      const bytes = Uint8Array.from(atob(embedded), (character) => character.charCodeAt(0));
+      return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    }
+    const response = await fetch(new URL(name, base));
+    if (!response.ok) throw new Error(`${name} could not be loaded (${response.status})`);
+    return response.arrayBuffer();
+  }
+
+  /** @param {unknown} cause */
+  function fail(cause) {
+    const failure = /** @type {HTMLElement} */ (document.getElementById("failure"));
+    if (!failure.hidden) return;
+    failure.hidden = false;
+    failure.querySelector("[role=alert]")?.append(`The cause: ${cause instanceof Error ? cause.message : cause}`);
+    failure.querySelector("button")?.addEventListener("click", () => location.reload());
+    addEventListener("hashchange", () => location.reload());
+    document.getElementById("app")?.remove();
+  }
+
+  async function loadWorker() {
+    const [glue, wasm] = await Promise.all([load("worker.js"), load("worker_bg.wasm")]);
+    const start = "\naddEventListener('message', (event) => wasm_bindgen({ module_or_path: event.data }).catch(reportError), { once: true });";
+    return { script: URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" })), wasm };
+  }
+
+  /** @type {ReturnType<typeof loadWorker> | undefined} */
+  let workerFiles;
+
+  /** @returns {Promise<Worker>} */
+  async function startWorker() {
+    workerFiles ??= loadWorker();
+    const { script, wasm } = await workerFiles.catch((error) => {
+      workerFiles = undefined;
+      throw error;
+    });
+    const worker = new Worker(script);
+    worker.postMessage(wasm);
+    return new Promise((resolve, reject) => {
+      worker.addEventListener("message", () => resolve(worker), { once: true });
+      worker.addEventListener("error", (event) => reject(new Error(event.message || "its script was refused")));
+      setTimeout(() => reject(new Error("it did not answer")), 20_000);
+    });
+  }
+
+  /** Only a packaged site has a manifest, and a service worker to go with it. */
+  function workOffline() {
+    if (!document.querySelector("link[rel=manifest]") || !navigator.serviceWorker) return;
+    let isControlled = Boolean(navigator.serviceWorker.controller);
+    navigator.serviceWorker.addEventListener("controllerchange", () => {
+      if (isControlled) dispatchEvent(new Event("release-installed"));
+      isControlled = true;
+    });
+    // Without it the app still works, only not offline.
+    const registered = navigator.serviceWorker.register("service-worker.js").catch(() => undefined);
+    const lookForRelease = () => registered.then((registration) => registration?.update()).catch(() => undefined);
+    document.addEventListener("visibilitychange", () => document.hidden || lookForRelease());
+    lookForRelease();
+  }
+
+  async function start() {
+    // Canvases do not repaint when a font arrives, so it is loaded first.
+    const font = document.fonts.load("500 12px Inter").catch(() => undefined);
+    const [wasm] = await Promise.all([load("app_bg.wasm"), font]);
+    await wasm_bindgen({ module_or_path: wasm });
+  }
+
+  Object.assign(globalThis, { weaveAtlas: { startWorker, fail } });
+  start().catch(fail).finally(workOffline);
+})();
