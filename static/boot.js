@@ -28,7 +28,8 @@
 
   async function loadWorker() {
     const [glue, wasm] = await Promise.all([load("worker.js"), load("worker_bg.wasm")]);
-    const start = "\naddEventListener('message', (event) => wasm_bindgen({ module_or_path: event.data }).catch(reportError), { once: true });";
+    const start =
+      "\naddEventListener('message', (event) => wasm_bindgen({ module_or_path: event.data }).catch(reportError), { once: true });";
     return { script: URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" })), wasm };
   }
 

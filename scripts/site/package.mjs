@@ -24,7 +24,9 @@ function policy(scripts, files) {
 
 /** @param {string} page @param {string[]} files */
 function writeSite(page, files) {
-  const hash = createHash("sha256").update(page).update(readFileSync(join(statics, "service-worker.js")));
+  const hash = createHash("sha256")
+    .update(page)
+    .update(readFileSync(join(statics, "service-worker.js")));
   files.forEach((file) => hash.update(read(file)));
   ROOT_FILES.forEach((file) => hash.update(readFileSync(join(statics, file))));
   const release = `release-${hash.digest("hex").slice(0, 12)}`;
@@ -32,7 +34,9 @@ function writeSite(page, files) {
   ROOT_FILES.forEach((file) => cpSync(join(statics, file), join(site, file)));
 
   const head = `$&\n    ${policy("'self'", "'self'")}\n    <link rel="manifest" href="manifest.webmanifest" />`;
-  const moved = page.replace(/(href|src)="([^"]+)"/g, (whole, key, file) => (files.includes(file) ? `${key}="${release}/${file}"` : whole));
+  const moved = page.replace(/(href|src)="([^"]+)"/g, (whole, key, file) =>
+    files.includes(file) ? `${key}="${release}/${file}"` : whole,
+  );
   writeFileSync(join(site, "index.html"), moved.replace(CHARSET, head));
 
   const cached = ["./", ...ROOT_FILES, ...files.map((file) => `${release}/${file}`)];
@@ -46,9 +50,15 @@ function writeSingleFile(page) {
   const dataUrl = (type, file) => `data:${type};base64,${read(file).toString("base64")}`;
   const script = [...page.matchAll(SCRIPT)].map(([, file]) => read(file)).join("\n");
   const allowed = `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
-  const assets = EMBEDDED.map((file) => `<script type="text/plain" id="${file}">${gzipSync(read(file), { level: 9 }).toString("base64")}</script>`);
+  const assets = EMBEDDED.map(
+    (file) =>
+      `<script type="text/plain" id="${file}">${gzipSync(read(file), { level: 9 }).toString("base64")}</script>`,
+  );
   const single = page
-    .replace(CHARSET, `$&\n    ${policy(allowed, "data:")}\n    <!-- ${read("fonts/OFL.txt").toString().replace(/-{2,}/g, "")} -->`)
+    .replace(
+      CHARSET,
+      `$&\n    ${policy(allowed, "data:")}\n    <!-- ${read("fonts/OFL.txt").toString().replace(/-{2,}/g, "")} -->`,
+    )
     .replace("icon.svg", dataUrl("image/svg+xml", "icon.svg"))
     .replace(STYLE, (_, file) => `<style>${read(file)}</style>`)
     .replace(/\.\.\/(fonts\/\w+\.woff2)/g, (_, file) => dataUrl("font/woff2", file))

@@ -8,6 +8,8 @@ try {
   await serve("dist", PORT);
   console.log(`Weave Atlas is at ${address} (Ctrl-C stops it)`);
 } catch (error) {
-  console.error(`Cannot serve at ${address}: ${error instanceof Error ? error.message : error}. Is Weave Atlas already running?`);
+  console.error(
+    `Cannot serve at ${address}: ${error instanceof Error ? error.message : error}. Is Weave Atlas already running?`,
+  );
   process.exitCode = 1;
 }

@@ -29,10 +29,14 @@ export function serve(folder, port, prefix = "/") {
       if (!pathname.startsWith(prefix)) throw new Error("outside the site");
       const file = pathname.slice(prefix.length) || "index.html";
       const body = await readFile(join(folder, file));
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "no-cache" }).end(body);
+      response
+        .writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "no-cache" })
+        .end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }
   });
-  return new Promise((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", () => resolve(server)));
+  return new Promise((resolve, reject) =>
+    server.once("error", reject).listen(port, "127.0.0.1", () => resolve(server)),
+  );
 }

@@ -1,0 +1,63 @@
+// Every screen and dialog, wide and narrow, light and dark. Each leaves a screenshot.
+import axe from "axe-core";
+import { button, drop, keep, settled } from "./support/app.js";
+import { SHIFTED_TWILL, TWILL } from "./support/drafts.js";
+import { expect, test } from "./support/fixtures.js";
+
+const press = (name) => (page) => button(page, name).click();
+const FILES = { "a.txt": TWILL, "b.txt": SHIFTED_TWILL, "c.txt": "10/0" };
+
+/** Each has an address, what to do there, and something that appears only when it is ready. */
+const VIEWS = {
+  "empty collection": ["#/collection", null, ".empty"],
+  draw: ["#/draw", null, ".figures"],
+  kept: ["#/draw", (page) => keep(page, "Goose eye towels"), ".facts .callout"],
+  draft: ["#/draw", press("Draft"), ".preview .sheet"],
+  "broken link": ["#/draw?w=10/0", null, ".notice.problem"],
+  layers: ["#/draw?w=0001/0010/0111/1011", null, ".dot"],
+  starters: ["#/draw", press("Start from…"), ".tile"],
+  export: ["#/draw", press("Export"), "dialog"],
+  share: ["#/draw", press("Copy link"), "dialog"],
+  help: ["#/draw", press("Help and shortcuts"), "kbd"],
+  variations: ["#/variations", null, ".swatch"],
+  print: ["#/print", null, "figure"],
+  compare: ["#/compare", null, ".verdict.same"],
+  catalogue: ["#/catalogue?size=8&from=200000000000000000", null, ".swatch"],
+  "no matches": ["#/catalogue?size=3&max-float=1", null, ".empty"],
+  "out of range": ["#/catalogue?size=3&from=15", null, ".problem"],
+  collection: ["#/collection", null, ".card-tools"],
+  duplicates: ["#/collection", (page) => drop(page.locator(".shell"), FILES), ".group"],
+  earlier: ["#/collection?view=earlier", null, ".empty, .swatch"],
+  counts: ["#/counts?size=64", null, ".long-figures dd"],
+};
+
+for (const [width, colorScheme] of [
+  [1440, "light"],
+  [1440, "dark"],
+  [800, "light"],
+  [360, "light"],
+  [360, "dark"],
+]) {
+  test(`at ${width} px, ${colorScheme}: no axe violation and no sideways scrolling`, async ({ page }, info) => {
+    test.slow();
+    await page.setViewportSize({ width, height: 900 });
+    await page.emulateMedia({ colorScheme });
+    for (const [name, [address, act, sign]] of Object.entries(VIEWS)) {
+      await page.goto("about:blank");
+      await page.goto(address);
+      await act?.(page);
+      await page.locator(sign).first().waitFor();
+      await settled(page);
+      await page.screenshot({ path: info.outputPath(`${name}.png`), fullPage: width < 1440 });
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      expect
+        .soft(
+          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+          name,
+        )
+        .toEqual([]);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
+    }
+  });
+}

@@ -1,0 +1,122 @@
+// What designers come for, done with a mouse, with a finger and with the keyboard. Each step leaves a screenshot.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  button,
+  choosing,
+  dialog,
+  downloading,
+  field,
+  file,
+  grid,
+  link,
+  parameter,
+  region,
+  settled,
+  swatches,
+} from "./support/app.js";
+import { SHIFTED_TWILL, TWILL, readBmp, readWif, twill, wif } from "./support/drafts.js";
+import { expect, test as base } from "./support/fixtures.js";
+import { HANDS } from "./support/hands.js";
+
+const test = base.extend({
+  look: async ({ page }, use, info) => {
+    let step = 0;
+    await page.goto("");
+    await use(async () => {
+      await settled(page);
+      await page.screenshot({ path: info.outputPath(`step-${++step}.png`) });
+    });
+  },
+});
+
+for (const [name, { device, hand }] of Object.entries(HANDS)) {
+  test.describe(name, () => {
+    test.use(device);
+
+    test("find towels for four shafts, colour them, print the draft and save a WIF", async ({ page, look }) => {
+      await hand.press(link(page, "Catalogue"));
+      await hand.press(link(page, "4 shafts, short floats, symmetric"));
+      await expect(swatches(page).first()).toContainText(/[234] shafts.*float [123]/);
+      await look();
+      await hand.press(swatches(page).nth(1).getByRole("link").first());
+      await hand.press(button(page, "Colour presets…"));
+      await look();
+      await hand.press(page.getByRole("button", { name: /^Towel stripes/ }));
+      await look();
+      await hand.press(button(page, "Export"));
+      await look();
+      const saved = readWif((await downloading(page, () => hand.press(button(page, "Download WIF")))).buffer);
+      expect(+saved.WEAVING.Shafts).toBeLessThanOrEqual(4);
+      expect(+saved.WEAVING.Treadles).toBeLessThanOrEqual(6);
+      expect(new Set(Object.values(saved["WARP COLORS"])).size).toBe(3);
+      await hand.press(button(page, "Export"));
+      await hand.press(link(page, "Print the draft…"));
+      await expect(page.getByRole("article")).toContainText(/Heddles per shaft.*Colour order.*Draft, part 1/);
+      await look();
+      await page.evaluate(() => (window.print = () => (window.wasPrinted = true)));
+      await hand.press(button(page, "Print"));
+      expect(await page.evaluate(() => window.wasPrinted)).toBe(true);
+    });
+
+    test("copy a weave from a book, learn its name and hold it against a friend's WIF", async ({ page, look }) => {
+      await hand.type(field(page, "Ends"), "4");
+      await hand.type(field(page, "Picks"), "4");
+      await hand.press(button(page, "Clear"));
+      await hand.mark(
+        grid(page),
+        [..."1100/0101/0011/1010".matchAll(/1/g)].map(({ index }) => [(index % 5) + 1, Math.floor(index / 5) + 1]),
+      );
+      await expect(region(page, "Facts")).toContainText(/Broken twill.*Holds together as one cloth/i);
+      await look();
+      await hand.press(button(page, "Compare with…"));
+      const sent = wif({ title: "From a friend", threading: [2, 4, 3, 1, 2, 4, 3, 1], treadling: [2, 3, 4, 1] });
+      await choosing(page, file("friend.wif", sent), () => hand.press(button(region(page, "Weave B"), "Open…")));
+      await expect(region(page, "Weave B")).toContainText("From a friend");
+      await expect(region(page, "Verdict")).toContainText("The same weave");
+      await look();
+    });
+
+    test("find which drafts in a folder are the same", async ({ page, look }, info) => {
+      const folder = info.outputPath("drafts");
+      mkdirSync(join(folder, "2019"), { recursive: true });
+      const drafts = {
+        "2019/scarf.txt": SHIFTED_TWILL,
+        "blanket.csv": twill(24, 24).join("\n"),
+        "tabby.txt": "10/01",
+        "twill.txt": TWILL,
+        "bill.pdf": "%PDF",
+      };
+      Object.entries(drafts).forEach(([path, text]) => writeFileSync(join(folder, path), text));
+      await hand.press(link(page, "Collection"));
+      await look();
+      await choosing(page, folder, () => hand.press(button(page, "Choose a folder…")));
+      await expect(page.getByRole("article").locator("strong")).toHaveText([/scarf/, /blanket/, /twill/]);
+      await look();
+    });
+
+    test("put an 8-end satin across a Jacquard loom of 1,320 ends", async ({ page, look }) => {
+      await hand.press(button(page, "Start from…"));
+      await look();
+      await hand.press(button(page, "8-end satin"));
+      await hand.press(button(page, "Export"));
+      await hand.type(field(dialog(page), "Ends"), "1320");
+      await expect(dialog(page)).toContainText("165 whole repeats across");
+      await look();
+      const { bits, rows } = readBmp((await downloading(page, () => hand.press(button(page, "BMP")))).buffer);
+      expect([bits, rows]).toEqual([1, (await parameter(page, "w")).split("/").map((row) => row.repeat(165))]);
+      expect(rows[0].match(/0/g)).toHaveLength(165);
+    });
+
+    test("send a weave to a colleague who has never seen the app", async ({ page, look }) => {
+      const send = async (label) => {
+        await hand.press(button(page, "Copy link"));
+        await expect(dialog(page)).toContainText("useless to anyone else");
+        await look();
+        return (await downloading(page, () => hand.press(button(page, label)))).buffer;
+      };
+      expect((await send("Download a picture")).toString("latin1", 1, 4)).toBe("PNG");
+      expect(readWif(await send("Download a WIF")).cells).toBe(await parameter(page, "w"));
+    });
+  });
+}

@@ -1,0 +1,185 @@
+//! The command, run as a script would run it.
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::{
+    fs,
+    io::{BufRead, BufReader, Write},
+    process::{Child, Command, Stdio},
+};
+
+use serde_json::{Value, json};
+
+const TWILL: &str = "0011/0110/1100/1001";
+
+#[derive(Debug)]
+struct Run {
+    status: i32,
+    output: String,
+    errors: String,
+}
+
+fn start(arguments: &[&str]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_weave-atlas"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+fn run_with_input(arguments: &[&str], input: &str) -> Run {
+    let mut child = start(arguments);
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let finished = child.wait_with_output().unwrap();
+    let [output, errors] = [finished.stdout, finished.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run { status: finished.status.code().unwrap(), output, errors }
+}
+
+fn run(line: &str) -> Run {
+    run_with_input(&line.split(' ').collect::<Vec<_>>(), "")
+}
+
+fn output_of(line: &str) -> String {
+    let run = run(line);
+    assert_eq!(run.status, 0, "{line}: {run:?}");
+    run.output
+}
+
+fn json_of(line: &str) -> Value {
+    serde_json::from_str(&output_of(line)).unwrap()
+}
+
+#[test]
+fn count_prints_plain_digits() {
+    assert_eq!(output_of("count 8"), "254238361352913634\n");
+    assert_eq!(output_of("count 4x6 --all"), "699600\n");
+    assert_eq!(output_of("count 1"), "0\n");
+}
+
+#[test]
+fn list_starts_at_a_number_and_filters() {
+    assert_eq!(output_of("list 4").lines().count(), 1446);
+    assert_eq!(output_of("list 6 --from 1,000,000,000 --limit 1"), "000101/010001/101000/010010/110111/100100\n");
+    let counts = [
+        ("5 --max-float 3 --max-shafts 4", 2576),
+        ("4 --one-layer", 1436),
+        ("4 --true-repeat", 1441),
+        ("4 --face balanced", 440),
+        ("4 --symmetry both-mirrors", 48),
+        ("3 --all", 64),
+    ];
+    for (arguments, count) in counts {
+        assert_eq!(output_of(&format!("list {arguments}")).lines().count(), count, "{arguments}");
+    }
+}
+
+#[test]
+fn a_shuffle_tells_its_seed_and_repeats_with_it() {
+    let first = run("list 12 --shuffle --max-shafts 4 --limit 5");
+    let seed = first.errors.trim().strip_prefix("seed: ").unwrap();
+    assert_eq!(first.output.lines().count(), 5);
+    assert_eq!(output_of(&format!("list 12 --shuffle --max-shafts 4 --limit 5 --seed {seed}")), first.output);
+}
+
+#[test]
+fn verify_prints_the_count_and_the_checksum_on_any_threads() {
+    for threads in [1, 3] {
+        let output = output_of(&format!("verify 5 --threads {threads}"));
+        assert_eq!(output, "705366 visited, as the formula gives\nchecksum 1884101908557\n");
+    }
+}
+
+#[test]
+fn info_has_the_documented_keys() {
+    let info = json_of("info 1001/0011/0110/1100 --json");
+    let expected = json!({
+        "ends": 4, "picks": 4, "canonical": TWILL, "orbit": 4, "repeat": TWILL, "is_weave": true, "layers": 1,
+        "shafts": 4, "treadles": 4, "max_float": 2, "number": "1228",
+    });
+    for (key, value) in expected.as_object().unwrap() {
+        assert_eq!(&info[key], value, "{key}");
+    }
+    let loose = json_of("info 11/10 --json");
+    assert_eq!(
+        (&loose["max_float"], &loose["number"], &loose["loose_ends"]),
+        (&Value::Null, &Value::Null, &json!([1]))
+    );
+}
+
+#[test]
+fn same_answers_with_its_status() {
+    let moved = run(&format!("same {TWILL} 1001/0011/0110/1100"));
+    assert_eq!(
+        (moved.status, moved.output.as_str()),
+        (0, "The same weave\nMove A 1 end to the right and you have B.\n")
+    );
+    assert_eq!(run("same 10/01 0101/1010/0101/1010").status, 0);
+    assert_eq!(run(&format!("same {TWILL} 1100/0110/0011/1001")).status, 1);
+    assert_eq!(run(&format!("same {TWILL} 1100/0110/0011/1001 --mirror")).status, 0);
+}
+
+#[test]
+fn standard_input_is_read_and_warnings_stay_out_of_the_result() {
+    let run = run_with_input(&["convert", "-", "-"], "\u{feff}Plain weave\r\nX;\r\n;X\r\n");
+    assert_eq!(run.output, "10\n01\n");
+    assert!(run.errors.starts_with("warning: Line 1"), "{run:?}");
+}
+
+#[test]
+fn every_format_converts_and_reads_back() {
+    let folder = tempfile::tempdir().unwrap();
+    for ending in ["wif", "txt", "png", "tif", "BMP"] {
+        let file = folder.path().join(format!("a twill.{ending}"));
+        let file = file.to_str().unwrap();
+        assert_eq!(run_with_input(&["convert", "110/011/101/100/001", file], "").status, 0);
+        assert_eq!(run_with_input(&["convert", file, "-"], "").output, "110\n011\n101\n100\n001\n");
+    }
+}
+
+#[test]
+fn errors_exit_with_2_and_name_their_cause() {
+    let faults = [
+        ("count 0", "at least"),
+        ("count 65", "up to 64"),
+        ("list 9", "up to 8"),
+        ("list 4 --from 1447", "from 1 to 1,446"),
+        ("list 4 --face up", "balanced"),
+        ("info 10/011", "row 2"),
+        ("info 10/0q", "row 2, character 2"),
+        ("info missing.wif", "no such file"),
+        ("same - -", "only one"),
+        ("convert 10/01 out.jpg", "names no format"),
+        ("duplicates missing-folder", "missing-folder"),
+    ];
+    for (line, cause) in faults {
+        let run = run(line);
+        assert!(run.status == 2 && run.output.is_empty() && run.errors.contains(cause), "{line}: {run:?}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let mut child = start(&["list", "8"]);
+    let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    assert!(first.starts_with("00000001/"));
+    let finished = child.wait_with_output().unwrap();
+    assert_eq!((finished.status.code(), finished.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn duplicates_groups_a_folder_and_goes_past_what_it_cannot_read() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("old")).unwrap();
+    let files = [
+        ("a.txt", TWILL),
+        ("broken.wif", "[WIF]\n[THREADING]\n1=1\n"),
+        ("mirror.csv", "1,1,,\n,1,1,\n,,1,1\n1,,,1"),
+        ("old/tiled.txt", "01100110/11001100/10011001/00110011"),
+        ("plain.txt", "10/01"),
+    ];
+    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    let found = |switch: &[&str]| -> Value {
+        let run = run_with_input(&[&["duplicates", &path(""), "--json"], switch].concat(), "");
+        assert!(run.status == 0 && run.errors.contains("broken.wif"), "{run:?}");
+        serde_json::from_str(&run.output).unwrap()
+    };
+    assert_eq!(found(&[])["groups"], json!([[path("a.txt"), path("old/tiled.txt")]]));
+    assert_eq!(found(&["--mirror"])["groups"], json!([[path("a.txt"), path("mirror.csv"), path("old/tiled.txt")]]));
+}
