@@ -8,7 +8,7 @@ import {
   grid,
   keep,
   link,
-  messages,
+ 
   region,
   swatches,
 } from "./support/app.js";
