@@ -1,5 +1,5 @@
-// Loads the page's wasm and the worker's together, so that a release arriving later can never be mixed into this one.
-// In the single-file app they are embedded, gzipped, in elements named after the files.
+// Loads the wasm once, for the page and its workers, so that a release arriving later is never mixed into this one.
+// In the single-file app the files are embedded, gzipped, in elements named after them.
 (() => {
   const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
@@ -26,24 +26,19 @@
     document.getElementById("app")?.remove();
   }
 
-  async function loadWorker() {
-    const [glue, wasm] = await Promise.all([load("worker.js"), load("worker_bg.wasm")]);
+  async function loadProgram() {
+    const [glue, wasm] = await Promise.all([load("app.js"), load("app_bg.wasm").then(WebAssembly.compile)]);
     const start =
       "\naddEventListener('message', (event) => wasm_bindgen({ module_or_path: event.data }).catch(reportError), { once: true });";
-    return { script: URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" })), wasm };
+    return { workerScript: URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" })), wasm };
   }
 
-  /** @type {ReturnType<typeof loadWorker> | undefined} */
-  let workerFiles;
+  const program = loadProgram();
 
   /** @returns {Promise<Worker>} */
   async function startWorker() {
-    workerFiles ??= loadWorker();
-    const { script, wasm } = await workerFiles.catch((error) => {
-      workerFiles = undefined;
-      throw error;
-    });
-    const worker = new Worker(script);
+    const { workerScript, wasm } = await program;
+    const worker = new Worker(workerScript);
     worker.postMessage(wasm);
     return new Promise((resolve, reject) => {
       worker.addEventListener("message", () => resolve(worker), { once: true });
@@ -70,7 +65,7 @@
   async function start() {
     // Canvases do not repaint when a font arrives, so it is loaded first.
     const font = document.fonts.load("500 12px Inter").catch(() => undefined);
-    const [wasm] = await Promise.all([load("app_bg.wasm"), font]);
+    const [{ wasm }] = await Promise.all([program, font]);
     await wasm_bindgen({ module_or_path: wasm });
   }
 

@@ -1,5 +1,5 @@
 /** Defined by the glue that wasm-bindgen writes. */
-declare function wasm_bindgen(options: { module_or_path: ArrayBuffer }): Promise<unknown>;
+declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
 
 /** Put before the service worker by scripts/site/package.mjs. */
 declare const RELEASE: string;

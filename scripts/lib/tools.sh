@@ -36,6 +36,10 @@ need_node() {
   has node || apt_install "Node.js 20.19 or later: see https://nodejs.org" nodejs npm
   node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor < 2019 ? 1 : 0)' ||
     give_up "Node.js 20.19 or later: see https://nodejs.org"
+  if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
+    say "Installing the npm packages"
+    npm ci --no-audit --no-fund --loglevel=error || give_up "the npm packages"
+  fi
 }
 
 need_wasm_target() {
@@ -75,10 +79,6 @@ need_browser_tools() {
     CHROMIUM=$(command -v chromium || command -v chromium-browser || command -v google-chrome)
   fi
   export CHROMIUM
-  if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
-    say "Installing the npm packages"
-    npm ci --no-audit --no-fund --loglevel=error || give_up "the npm packages"
-  fi
 }
 
 need_test_tools() {

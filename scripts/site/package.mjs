@@ -8,7 +8,7 @@ import { gzipSync } from "node:zlib";
 const [built, site] = process.argv.slice(2);
 const statics = join(import.meta.dirname, "../../static");
 const ROOT_FILES = ["manifest.webmanifest", "icon-192.png", "icon-512.png"];
-const EMBEDDED = ["app_bg.wasm", "worker.js", "worker_bg.wasm"];
+const EMBEDDED = ["app.js", "app_bg.wasm"];
 const STYLE = /<link rel="stylesheet" href="([^"]+)" ?\/?>/g;
 const SCRIPT = /<script defer(?:="")? src="([^"]+)"><\/script>/g;
 const CHARSET = /<meta charset="utf-8" ?\/?>/;

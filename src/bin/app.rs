@@ -1,3 +1,3 @@
 fn main() {
-    weave_atlas::web::start_page();
+    weave_atlas::web::start();
 }

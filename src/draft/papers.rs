@@ -20,7 +20,7 @@ impl Papers {
     /// Drops what is recorded by thread number, which would be wrong once the threads have moved.
     pub(super) fn forget_threads(&mut self) {
         let is_by_thread = |name: &str| {
-            let upper = name.to_uppercase();
+            let upper = name.to_ascii_uppercase();
             matches!(
                 upper.split_once(' '),
                 Some(("WARP" | "WEFT", "SPACING" | "THICKNESS" | "SYMBOLS" | "SPACING ZOOM" | "THICKNESS ZOOM"))

@@ -58,7 +58,7 @@ impl Format {
         match self {
             Self::Wif => Ok(wif::write(&draft.complete())?.into_bytes()),
             Self::Text => Ok((draft.pattern().to_text('\n') + "\n").into_bytes()),
-            Self::Png => bitmap::write_png(draft.pattern()),
+            Self::Png => Ok(bitmap::write_png(draft.pattern())),
             Self::Tiff => bitmap::write_tiff(draft.pattern()),
             Self::Bmp => Ok(bitmap::write_bmp(draft.pattern())),
         }

@@ -177,3 +177,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn windows_1252_is_decoded_as_the_standard_says() {
+    let bytes: Vec<u8> = (1..=255).collect();
+    assert_eq!(super::decode_text(&bytes).0, encoding_rs::WINDOWS_1252.decode(&bytes).0);
+}

@@ -15,7 +15,7 @@ pub fn counted(count: impl ToString, noun: &str) -> String {
 
 pub fn capitalised(text: &str) -> String {
     let mut marks = text.chars();
-    marks.next().into_iter().flat_map(char::to_uppercase).chain(marks).collect()
+    marks.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(marks).collect()
 }
 
 /// An error's message as a sentence.

@@ -1,6 +1,6 @@
 //! What the user asks for that takes time: each waits on a worker, a file or storage, and then sends actions.
 
-use std::{cell::Cell, rc::Rc};
+use std::{cell::Cell, collections::HashSet, rc::Rc};
 
 use serde_bytes::ByteBuf;
 use wasm_bindgen_futures::spawn_local;
@@ -123,7 +123,7 @@ pub fn keep(app: &App, draft: Draft, replaced: Option<Card>) {
 pub fn keep_entries(app: &App, entries: Vec<Rc<Entry>>) {
     app.spawn(async move |app| {
         let kept = shelves::collection().await.unwrap_or_default();
-        let mut ids: std::collections::BTreeSet<&str> = kept.cards().iter().map(|card| card.id.as_str()).collect();
+        let mut ids: HashSet<&str> = kept.cards().iter().map(|card| card.id.as_str()).collect();
         let new: Vec<&Entry> = entries.iter().map(Rc::as_ref).filter(|entry| ids.insert(&entry.card.id)).collect();
         let known = entries.len() - new.len();
         let others = if known > 0 {

@@ -9,5 +9,7 @@ mod platform;
 mod screens;
 mod shell;
 
-pub use app::start_page;
-pub use platform::worker_side::start_worker;
+/// The page and its workers run one program, so that the engine is downloaded once.
+pub fn start() {
+    if web_sys::window().is_some() { app::start_page() } else { platform::worker_side::start_worker() }
+}

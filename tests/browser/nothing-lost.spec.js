@@ -8,7 +8,6 @@ import {
   grid,
   keep,
   link,
- 
   region,
   swatches,
 } from "./support/app.js";

@@ -23,7 +23,7 @@ async function goToNumber(page) {
 test("the site is at most 600 KB gzipped", () => {
   const files = readdirSync("dist", { recursive: true }).map((name) => join("dist", name));
   const site = files.filter((path) => statSync(path).isFile() && !path.endsWith("weave-atlas.html"));
-  expect(site.filter((path) => /\.(wasm|woff2)$/.test(path))).toHaveLength(4);
+  expect(site.filter((path) => /\.(wasm|woff2)$/.test(path))).toHaveLength(3);
   expect(site.reduce((bytes, path) => bytes + gzipSync(readFileSync(path)).length, 0)).toBeLessThanOrEqual(600_000);
 });
 

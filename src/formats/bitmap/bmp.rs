@@ -13,7 +13,9 @@ pub fn read(bytes: &[u8]) -> Result<Pattern, ReadError> {
     let mut image = vec![0; decoder.total_bytes() as usize];
     decoder.read_image(&mut image).map_err(fault)?;
     for (pick, row) in image.chunks_exact(width as usize * samples).enumerate() {
-        sorter.add_row(pick, row.chunks_exact(samples).map(pixel_of))?;
+        row.chunks_exact(samples)
+            .enumerate()
+            .try_for_each(|(end, samples)| sorter.add(end, pick, pixel_of(samples)))?;
     }
     Ok(sorter.finish())
 }

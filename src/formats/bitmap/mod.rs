@@ -46,6 +46,15 @@ fn pixel_of(samples: &[u8]) -> Pixel {
     }
 }
 
+/// One of the samples of 1, 2, 4, 8 or 16 bits that a row holds, high bits first.
+fn sample_at(row: &[u8], index: usize, depth: usize) -> usize {
+    let (byte, bit) = (index * depth / 8, index * depth % 8);
+    match depth {
+        16 => u16::from_be_bytes([row[byte], row[byte + 1]]).into(),
+        _ => (row[byte] << bit >> (8 - depth)).into(),
+    }
+}
+
 /// Sorts pixels into two colours as they are decoded, so that a photograph is refused at its third.
 struct Sorter {
     has_second_colour: Pattern,
@@ -57,21 +66,15 @@ impl Sorter {
         Ok(Self { has_second_colour: Pattern::blank(Size::new(width as usize, height as usize)?), colours: Vec::new() })
     }
 
-    fn add_row(&mut self, pick: usize, pixels: impl Iterator<Item = Pixel>) -> Result<(), ReadError> {
-        for (end, pixel) in pixels.take(self.has_second_colour.ends()).enumerate() {
-            if !self.colours.contains(&pixel) {
-                if self.colours.len() == 2 {
-                    return Err(ReadError::Photograph(format!(
-                        "a third colour in row {}, column {}",
-                        pick + 1,
-                        end + 1
-                    )));
-                }
-                self.colours.push(pixel);
+    fn add(&mut self, end: usize, pick: usize, pixel: Pixel) -> Result<(), ReadError> {
+        if !self.colours.contains(&pixel) {
+            if self.colours.len() == 2 {
+                return Err(ReadError::Photograph(format!("a third colour in row {}, column {}", pick + 1, end + 1)));
             }
-            if pixel != self.colours[0] {
-                self.has_second_colour.set(end, pick, true);
-            }
+            self.colours.push(pixel);
+        }
+        if pixel != self.colours[0] {
+            self.has_second_colour.set(end, pick, true);
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use tiff::{
     tags::Tag,
 };
 
-use super::{Pixel, Sorter, black_is_zero, pixel_of};
+use super::{Pixel, Sorter, black_is_zero, pixel_of, sample_at};
 use crate::{
     formats::{ReadError, WriteError},
     weave::Pattern,
@@ -79,10 +79,10 @@ fn decode(mut decoder: Decoder<Cursor<&[u8]>>, palette: &[Pixel]) -> Result<Patt
             if samples > 1 {
                 return pixel_of(&row[end * samples..][..samples]);
             }
-            let sample = row[end * depth / 8] >> (8 - depth - end * depth % 8) & white;
-            palette.get(usize::from(sample)).copied().unwrap_or_else(|| pixel_of(&[sample * (u8::MAX / white)]))
+            let sample = sample_at(row, end, depth);
+            palette.get(sample).copied().unwrap_or_else(|| pixel_of(&[sample as u8 * (u8::MAX / white)]))
         };
-        sorter.add_row(pick, (0..width as usize).map(pixel))?;
+        (0..width as usize).try_for_each(|end| sorter.add(end, pick, pixel(end)))?;
     }
     Ok(sorter.finish())
 }

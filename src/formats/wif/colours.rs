@@ -13,7 +13,7 @@ pub fn read(document: &Document, size: Size, warnings: &mut Vec<String>) -> Colo
     let palette = Palette::read(document, warnings);
     let mut colouring = Colouring::default();
     for yarn in Yarn::BOTH {
-        let (section, threads) = (yarn.name().to_uppercase(), yarn.threads_in(size));
+        let (section, threads) = (yarn.name().to_ascii_uppercase(), yarn.threads_in(size));
         let (name, stand_in) = (yarn.name().to_lowercase(), colouring[yarn].get(0));
         let default_entry = document.get(&section, "COLOR");
         let default = default_entry.and_then(|entry| palette.colour(entry));

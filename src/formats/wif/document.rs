@@ -39,7 +39,7 @@ fn heading(line: &str) -> Option<&str> {
 
 /// Case and spacing never matter in a name.
 pub fn normal(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_uppercase()
+    name.split_whitespace().collect::<Vec<_>>().join(" ").to_ascii_uppercase()
 }
 
 impl<'a> Document<'a> {

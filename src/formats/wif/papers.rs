@@ -36,7 +36,9 @@ fn credits(document: &Document) -> Section {
 
 fn yarn_sizes(document: &Document, name: &str) -> Section {
     let line = |key: &str| {
-        document.get(name, &key.to_uppercase()).map(|entry| format!("{key}={}\n", values::first_word(entry.value)))
+        document
+            .get(name, &key.to_ascii_uppercase())
+            .map(|entry| format!("{key}={}\n", values::first_word(entry.value)))
     };
     let text: String = ["Units", "Spacing", "Thickness"].into_iter().filter_map(line).collect();
     // The writer supplies these units itself, so alone they say nothing.

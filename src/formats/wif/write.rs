@@ -22,7 +22,7 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
     let is_rising = draft.shed() == Shed::Rising;
     add("WEAVING", format!("Shafts={}\nTreadles={}\nRising Shed={is_rising}\n", plan.shafts(), plan.treadles()));
     for yarn in Yarn::BOTH {
-        let (name, threads) = (yarn.name().to_uppercase(), yarn.threads_in(draft.size()));
+        let (name, threads) = (yarn.name().to_ascii_uppercase(), yarn.threads_in(draft.size()));
         let units = if kept(&name).contains("Units=") { "" } else { "Units=Centimeters\n" };
         add(
             &name,
@@ -41,7 +41,7 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
     for yarn in Yarn::BOTH {
         let colours =
             (0..yarn.threads_in(draft.size())).map(|thread| index_of[&draft.colouring[yarn].get(thread)].to_string());
-        add(&format!("{} COLORS", yarn.name().to_uppercase()), numbered(colours));
+        add(&format!("{} COLORS", yarn.name().to_ascii_uppercase()), numbered(colours));
     }
     for section in papers.sections.iter().filter(|section| !OWN_SECTIONS.contains(&normal(&section.name).as_str())) {
         add(&one_line(&section.name).replace([']', '='], " "), section.text.clone());

@@ -170,7 +170,7 @@ job!(Export { pub draft: Rc<Draft>, pub product: Product } -> Fallible<ByteBuf>;
         Product::Tiled(format, size) => told(format.write(&Draft::new(draft.pattern().tiled(size))))?,
         Product::Cloth(view) => {
             let (width, height) = CLOTH_PICTURE;
-            told(formats::encode_picture(width, height, ClothPainter::default().paint(&draft, view, width, height).bytes()))?
+            formats::encode_picture(width, height, ClothPainter::default().paint(&draft, view, width, height).bytes())
         }
         Product::DraftSvg { layout, is_coloured } => told(draft_svg(&draft, layout, is_coloured))?.into_bytes(),
     };

@@ -1,6 +1,6 @@
 //! IndexedDB as stores of text by key. What cannot be written is held in memory, so the tab goes on working.
 
-use std::{cell::RefCell, collections::BTreeMap, future::IntoFuture, pin::pin, rc::Rc};
+use std::{cell::RefCell, collections::HashMap, future::IntoFuture, pin::pin, rc::Rc};
 
 use futures::{
     StreamExt,
@@ -14,7 +14,7 @@ use wasm_bindgen_futures::spawn_local;
 
 use crate::studio::work::Fallible;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 pub enum Store {
     Weaves,
     Cards,
@@ -29,7 +29,7 @@ pub type Change = (Store, String, Option<String>);
 
 thread_local! {
     static DATABASE: RefCell<Option<Rc<Database>>> = const { RefCell::new(None) };
-    static UNWRITTEN: RefCell<BTreeMap<(Store, String), Option<String>>> = const { RefCell::new(BTreeMap::new()) };
+    static UNWRITTEN: RefCell<[HashMap<String, Option<String>>; NAMES.len()]> = RefCell::default();
 }
 
 /// Whether it opened soon. One that opens later is still used from then on, and announced by `when_late`.
@@ -65,8 +65,8 @@ pub async fn write(changes: Vec<Change>) -> Fallible<()> {
     UNWRITTEN.with_borrow_mut(|unwritten| {
         for (store, key, text) in changes {
             match outcome {
-                Ok(()) => unwritten.remove(&(store, key)),
-                Err(_) => unwritten.insert((store, key), text),
+                Ok(()) => unwritten[store as usize].remove(&key),
+                Err(_) => unwritten[store as usize].insert(key, text),
             };
         }
     });
@@ -129,14 +129,15 @@ pub async fn get(store: Store, keys: Vec<String>) -> Fallible<Vec<Option<String>
     })
     .await?;
     texts.resize(keys.len(), None);
-    let newest =
-        |(key, stored)| UNWRITTEN.with_borrow(|unwritten| unwritten.get(&(store, key)).cloned().unwrap_or(stored));
+    let newest = |(key, stored)| {
+        UNWRITTEN.with_borrow(|unwritten| unwritten[store as usize].get(&key).cloned().unwrap_or(stored))
+    };
     Ok(keys.into_iter().zip(texts).map(newest).collect())
 }
 
 /// Every key, with its text if that is wanted and else an empty one.
-pub async fn all(store: Store, with_texts: bool) -> Fallible<BTreeMap<String, String>> {
-    let mut all: BTreeMap<String, String> = read(store, async move |store| {
+pub async fn all(store: Store, with_texts: bool) -> Fallible<Vec<(String, String)>> {
+    let mut all: Vec<(String, String)> = read(store, async move |store| {
         let keys = store.get_all_keys(None, None)?.await?;
         let values = if with_texts { store.get_all(None, None)?.await? } else { Vec::new() };
         Ok(keys
@@ -147,12 +148,9 @@ pub async fn all(store: Store, with_texts: bool) -> Fallible<BTreeMap<String, St
     })
     .await?;
     UNWRITTEN.with_borrow(|unwritten| {
-        for ((_, key), text) in unwritten.iter().filter(|((of, _), _)| *of == store) {
-            match text {
-                Some(text) => all.insert(key.clone(), text.clone()),
-                None => all.remove(key),
-            };
-        }
+        let unwritten = &unwritten[store as usize];
+        all.retain(|(key, _)| !unwritten.contains_key(key));
+        all.extend(unwritten.iter().filter_map(|(key, text)| Some((key.clone(), text.clone()?))));
     });
     Ok(all)
 }

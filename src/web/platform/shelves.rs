@@ -1,5 +1,7 @@
 //! The collection and the earlier drawings, in the database. Nothing that cannot be read is ever changed.
 
+use std::collections::HashMap;
+
 use gloo::{events::EventListener, utils::window};
 use wasm_bindgen::JsValue;
 use web_sys::BroadcastChannel;
@@ -25,9 +27,10 @@ pub fn on_change_elsewhere(reload: impl Fn() + 'static) {
 }
 
 pub async fn collection() -> Fallible<Collection> {
-    let (ids, stored_cards) = (database::all(Store::Weaves, false).await?, database::all(Store::Cards, true).await?);
+    let ids = database::all(Store::Weaves, false).await?;
+    let stored_cards: HashMap<String, String> = database::all(Store::Cards, true).await?.into_iter().collect();
     let (mut cards, mut unreadable) = (Vec::new(), Vec::new());
-    for id in ids.into_keys() {
+    for (id, _) in ids {
         // A card is only a summary, so one that is lost is made again from its record.
         match stored_cards.get(&id).and_then(|text| decode::<Card>(text).ok()).filter(|card| card.id == id) {
             Some(card) => cards.push(card),
@@ -54,8 +57,7 @@ pub async fn record(id: &str) -> Fallible<Record> {
 
 /// Every record for a backup: those that can be read, and the text of the rest.
 pub async fn everything(cards: &[Card]) -> Fallible<(Vec<Dated>, Vec<String>)> {
-    let times: std::collections::BTreeMap<&str, u64> =
-        cards.iter().map(|card| (card.id.as_str(), card.kept_at)).collect();
+    let times: HashMap<&str, u64> = cards.iter().map(|card| (card.id.as_str(), card.kept_at)).collect();
     let (mut weaves, mut unreadable) = (Vec::new(), Vec::new());
     for (id, text) in database::all(Store::Weaves, true).await? {
         match Record::kept_as(&id, &text) {

@@ -91,7 +91,7 @@ fn Side(SideProps { app, slot, stage }: &SideProps) -> Html {
     let draft = app.bench(slot).draft();
     let awaited = use_live(Analyse { draft: draft.clone() }, draft.size().crossings(), |job| Analysis::of(&job.draft));
     let analysis = awaited.current();
-    let label = format!("Weave {}", slot.key().to_uppercase());
+    let label = format!("Weave {}", slot.key().to_ascii_uppercase());
     let known = analysis.as_ref().map(|analysis| match &analysis.facts.name {
         Some(name) => layout.name(name.clone()).to_string(),
         None if analysis.facts.loose.is_empty() => words::cohesion(&analysis.facts),

@@ -36,7 +36,7 @@ pub fn Shell(AppProps { app }: &AppProps) -> Html {
     };
     // In Compare the buttons say which side they mean.
     let side = if screen == Screen::Compare {
-        format!(" {}", app.studio.active_slot().key().to_uppercase())
+        format!(" {}", app.studio.active_slot().key().to_ascii_uppercase())
     } else {
         String::new()
     };

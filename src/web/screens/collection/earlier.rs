@@ -1,6 +1,6 @@
 //! Drawings that were edited and never kept. They stay until the user deletes them.
 
-use std::{collections::BTreeSet, rc::Rc};
+use std::{collections::HashSet, rc::Rc};
 
 use yew::prelude::*;
 
@@ -23,7 +23,7 @@ use crate::{
 
 /// The drawings that are not kept, each once, and why the others cannot be read.
 async fn unkept(collection: &Collection) -> Fallible<(Vec<Rc<(String, Dated)>>, Vec<String>)> {
-    let mut seen: BTreeSet<String> = collection.cards().iter().map(|card| card.id.clone()).collect();
+    let mut seen: HashSet<String> = collection.cards().iter().map(|card| card.id.clone()).collect();
     let (mut drawings, mut causes) = (Vec::new(), Vec::new());
     for (key, drawing) in shelves::earlier_drawings().await? {
         match drawing {

@@ -1,3 +1,0 @@
-fn main() {
-    weave_atlas::web::start_worker();
-}
