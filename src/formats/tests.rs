@@ -123,14 +123,14 @@ fn unreadable_files_name_their_cause() {
     assert!(refusal("a.txt", "@@StartDTX").contains("save it as WIF"));
     assert!(refusal("a.WPO", [1, 0, 2, 200]).contains("WeavePoint"));
     assert!(refusal("a.png", [0xff, 0xd8, 0xff, 0]).contains("photograph"));
-    let three_colours = encode_picture(3, 1, &[0, 0, 0, 255, 9, 9, 9, 255, 99, 9, 9, 255]).unwrap();
+    let three_colours = encode_picture(3, 1, &[0, 0, 0, 255, 9, 9, 9, 255, 99, 9, 9, 255]);
     assert!(refusal("", three_colours).contains("a third colour in row 1, column 3"));
 }
 
 #[test]
 fn the_darker_colour_is_warp_and_clear_is_paper() {
     let picture = |pixels: [[u8; 4]; 2]| {
-        read("", &encode_picture(2, 1, pixels.as_flattened()).unwrap()).unwrap().draft.pattern().to_string()
+        read("", &encode_picture(2, 1, pixels.as_flattened())).unwrap().draft.pattern().to_string()
     };
     assert_eq!(picture([[250, 220, 0, 255], [200, 180, 255, 255]]), "01");
     assert_eq!(picture([[0, 0, 0, 0], [0, 0, 0, 255]]), "01");

@@ -23,6 +23,12 @@ impl<'a> Thumbnail<'a> {
         (self.shown.0 * self.cell + 2, self.shown.1 * self.cell + 2)
     }
 
+    /// A margin of paper, which sets the grid off from the cloth behind it.
+    pub fn paint_mount(&self, left: usize, top: usize, margin: usize, surface: &mut impl Surface) {
+        let ((width, height), [x, y]) = (self.extent(), [left, top].map(|edge| edge.saturating_sub(margin)));
+        surface.fill(Rect { x, y, width: width + 2 * margin, height: height + 2 * margin }, PAPER);
+    }
+
     pub fn paint(&self, left: usize, top: usize, surface: &mut impl Surface) {
         let ((width, height), (ends, picks)) = (self.extent(), self.shown);
         let is_ruled = self.cell >= 9;

@@ -34,7 +34,7 @@ pub const COLOUR_PRESETS: [ColourPreset; 10] = [
     ColourPreset { name: "One and one", weave: None, orders: ["dl", "dl"] },
     ColourPreset { name: "Two and two", weave: None, orders: ["ddll", "ddll"] },
     ColourPreset { name: "Checks of eight", weave: None, orders: ["8 dark 8 light", "8 dark 8 light"] },
-    ColourPreset { name: "Towel stripes", weave: None, orders: ["16 dark 2 gold 4 red 2 gold", "light"] },
+    ColourPreset { name: "Towel stripes", weave: None, orders: ["16 dark 2 gold 4 teal 2 gold", "light"] },
     ColourPreset { name: "Houndstooth", weave: Some("2/2 twill"), orders: ["4 dark 4 light", "4 dark 4 light"] },
     ColourPreset { name: "Log cabin", weave: Some("Plain weave"), orders: ["dldldldl ldldldld", "dldldldl ldldldld"] },
     ColourPreset { name: "Gingham", weave: Some("Plain weave"), orders: ["6 dark 6 light", "6 dark 6 light"] },

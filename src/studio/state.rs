@@ -265,10 +265,7 @@ impl Studio {
             });
         }
         if !displaced.is_empty() {
-            self.notify(
-                Notice::news("Your last drawing is in the collection, under Earlier drawings.")
-                    .offering(Remedy::Undo(displaced)),
-            );
+            self.notify(Notice::news("Your last drawing is saved under Collection.").offering(Remedy::Undo(displaced)));
         }
     }
 }

@@ -137,6 +137,7 @@ impl Component for Root {
             EventListener::new(target, event, move |_| link.send_message(message())).forget();
         };
         listen(&window(), "hashchange", || Message::Act(Action::Follow(page::address())));
+        listen(&window(), "beforeunload", || Message::Save);
         listen(&window(), "pagehide", || Message::Save);
         listen(&document(), "visibilitychange", || Message::Save);
         listen(&window(), "storage-opened", || Message::ReloadCollection);
@@ -153,7 +154,7 @@ impl Component for Root {
         let savers = Slot::ALL.map(|slot| Saver::new(studio.bench(slot).version().clone()));
         let app = App { studio, dispatch: link.callback(Message::Act) };
         let mut root = Self { app, savers, save_timer: None, has_told_of_failure: !context.props().has_storage };
-        root.apply(context, Action::Follow(page::address()));
+        root.apply(context, Action::Follow(page::opening_address()));
         root
     }
 

@@ -63,12 +63,12 @@ test("a drawing displaced by a link or a file can be had back, even in a later v
 });
 
 const FAILURES = {
-  full() {
+  full: () => {
     IDBObjectStore.prototype.put = Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");
     };
   },
-  denied() {
+  denied: () => {
     const get = () => {
       throw new DOMException("denied", "SecurityError");
     };

@@ -22,7 +22,7 @@ use crate::{
 };
 
 /// The sizes of a cell, in the page's pixels.
-const ZOOMS: [usize; 13] = [1, 2, 3, 4, 6, 8, 11, 14, 18, 24, 32, 44, 64];
+const ZOOMS: [usize; 14] = [1, 2, 3, 4, 6, 8, 11, 14, 18, 24, 32, 44, 64, 96];
 const SMALLEST_FITTED: f64 = 6.0;
 
 #[derive(Properties, PartialEq)]
@@ -57,7 +57,7 @@ pub fn Editor(props: &EditorProps) -> Html {
     let is_coloured = props.plan.is_some() && preferences.colours_drawdown;
     let shown = Shown { draft, plan: props.plan.clone(), layout: preferences.layout, is_coloured };
     let axes = [shown.sheet().across(), shown.sheet().down()];
-    let metrics = metrics(axes, [width, height], *zoom, if props.plan.is_some() { 32.0 } else { 64.0 });
+    let metrics = metrics(axes, [width, height], *zoom, if props.plan.is_some() { 44.0 } else { 96.0 });
     let at = (axes[0].step(cursor.0, 0), axes[1].step(cursor.1, 0));
 
     // Another drawing begins fitted to the frame, at its first threads.

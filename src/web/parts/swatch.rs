@@ -67,8 +67,8 @@ pub fn Sample(props: &SampleProps) -> Html {
 fn sample(draft: &Draft, layout: Layout, width: usize, height: usize) -> Raster {
     let side = draft.size().longer_side();
     let pitch = match side {
-        ..=8 => 6.0,
-        9..=16 => 4.0,
+        ..=8 => 7.0,
+        9..=16 => 5.0,
         17..=48 => 3.0,
         _ => 2.0,
     };
@@ -76,14 +76,13 @@ fn sample(draft: &Draft, layout: Layout, width: usize, height: usize) -> Raster 
         canvas::cloth(draft, ClothView { pitch: canvas::pixels(pitch), shows_back: false, layout }, width, height);
     let (grid, margin) = (
         Thumbnail::new(draft.pattern(), layout, canvas::pixels(if side > 8 { 48.0 } else { 40.0 })),
-        canvas::pixels(7.0),
+        canvas::pixels(9.0),
     );
     if side <= 24 {
-        grid.paint(
-            width.saturating_sub(grid.extent().0 + margin),
-            height.saturating_sub(grid.extent().1 + margin),
-            &mut raster,
-        );
+        let [left, top] = [(width, grid.extent().0), (height, grid.extent().1)]
+            .map(|(room, extent)| room.saturating_sub(extent + margin));
+        grid.paint_mount(left, top, canvas::pixels(3.0), &mut raster);
+        grid.paint(left, top, &mut raster);
     }
     raster
 }

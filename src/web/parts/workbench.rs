@@ -34,8 +34,10 @@ pub fn BenchBar(BenchProps { app, slot, .. }: &BenchProps) -> Html {
     html! {
         <div class="row bench-bar">
             { Button::new("Start from…", sets(&is_choosing, true)).view() }
-            { number_field("Ends", ends, app.on(move |ends| Action::Edit(slot, Edit::Resize { ends, picks }))) }
-            { number_field("Picks", picks, app.on(move |picks| Action::Edit(slot, Edit::Resize { ends, picks }))) }
+            <div class="row tight size">
+                { number_field("Ends", ends, app.on(move |ends| Action::Edit(slot, Edit::Resize { ends, picks }))) }
+                { number_field("Picks", picks, app.on(move |picks| Action::Edit(slot, Edit::Resize { ends, picks }))) }
+            </div>
             { segments("History", [
                 Button::new("Undo", app.edits(slot, Edit::Undo)).icon(Icon::UNDO).enabled(bench.can_undo()),
                 Button::new("Redo", app.edits(slot, Edit::Redo)).icon(Icon::REDO).enabled(bench.can_redo()),

@@ -15,7 +15,7 @@ use crate::studio::{
     stored::{Autosave, Write, decode, digest, encode},
 };
 
-const MOST_INSTANT_BYTES: usize = 200_000;
+const MOST_INSTANT_BYTES: usize = 1_000_000;
 const PREFERENCES: &str = "weave-atlas.preferences";
 
 fn instant_stores() -> [Option<Storage>; 2] {

@@ -113,7 +113,7 @@ fn Side(SideProps { app, slot, stage }: &SideProps) -> Html {
                 <Editor app={app.clone()} {slot} label={format!("{label} grid")} stage={stage.clone()}
                     analysis={analysis.clone().filter(|_| stage.is_none())}>{ known }</Editor>
                 <Cloth draft={stage.as_ref().unwrap_or(draft).clone()} label={format!("{label} cloth")} {layout}
-                    pitch={(300 / draft.size().longer_side()).clamp(3, 14)} />
+                    pitch={(300 / draft.size().longer_side()).clamp(3, 12)} />
             </div>
             { opening_notes(app, slot, analysis.as_ref().map(|analysis| &analysis.unused)) }
             { moves(app, slot) }

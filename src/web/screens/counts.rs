@@ -20,7 +20,7 @@ const COLUMNS: [(&str, &str); 4] = [
     ("Distinct weaves", "classes of Qn"),
 ];
 const SIDES_IN_THE_PAPER: usize = 6;
-const SIDES_IN_THE_TABLE: usize = 10;
+const SIDES_IN_THE_TABLE: usize = 9;
 
 #[component]
 pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {

@@ -21,7 +21,7 @@ use crate::{
 };
 
 /// With the gap, in the page's pixels. The style sheet's `.rack` has the same height.
-const ROW_HEIGHT: usize = 236;
+const ROW_HEIGHT: usize = 244;
 const NARROWEST_COLUMN: usize = 160;
 const ORDERS: [(Order, &str); 4] = [
     (Order::Newest, "Newest"),

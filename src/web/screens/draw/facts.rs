@@ -89,7 +89,7 @@ fn check(is_good: bool, text: String, more: Html) -> Html {
 /// Which threads make each layer, beside the colour that marks it on the grid.
 fn layer_key(facts: &Facts) -> Html {
     let entry = |(layer, text): (usize, String)| {
-        html! { <p class="hint"><span class="dot" style={format!("background:{:#}", Marks::layer_colour(layer))} />{ text }</p> }
+        html! { <p class="hint keyed"><span class="dot" style={format!("background:{:#}", Marks::layer_colour(layer))} />{ text }</p> }
     };
     words::layers(facts).enumerate().take(4).map(entry).collect()
 }

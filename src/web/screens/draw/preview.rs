@@ -91,6 +91,8 @@ fn draft_view(app: &App, plan: &Rc<Plan>, analysis: Option<Rc<Analysis>>) -> Htm
                 { choice("Weave with", [(false, "Tie-up"), (true, "Liftplan")], draft.has_liftplan(), app.on(move |lifts| Action::Edit(slot, Edit::Liftplan(lifts)))) }
                 { choice("Shed", sheds, draft.shed(), app.on(move |shed| Action::Edit(slot, Edit::Shed(shed)))) }
                 { checkbox("In colour", preferences.colours_drawdown, app.prefers(|preferences, is_on| preferences.colours_drawdown = is_on)) }
+            </div>
+            <div class="row">
                 { number_field("Shafts", shafts, app.on(move |shafts| Action::Edit(slot, Edit::Loom { shafts, treadles }))) }
                 if plan.tie_up().is_some() {
                     { number_field("Treadles", treadles, app.on(move |treadles| Action::Edit(slot, Edit::Loom { shafts, treadles }))) }
