@@ -85,13 +85,16 @@ fn numbering(paper: f64) {
         let catalogue = || Catalogue::new(square(side), Scope::Weaves).unwrap();
         let (mut unrank, mut rank) = (0.0_f64, 0.0_f64);
         let total = catalogue().total();
-        for number in (0..100).map(|_| random.rand_range(1..total)).chain([1, total]) {
+        for number in (0..100)
+            .map(|_| random.rand_range(1..total))
+            .chain((0..total.ilog10()).flat_map(|digits| [10_u64.pow(digits), total + 1 - 10_u64.pow(digits)]))
+        {
             let weave = catalogue().get(number).unwrap();
             unrank = unrank.max(milliseconds(3, || catalogue().get(number)));
             rank = rank.max(milliseconds(3, || catalogue().number_of(&weave)));
         }
-        report(&format!("go to a {side}x{side} number, slowest of 102 (P / {share})"), unrank, paper / share, "ms");
-        report(&format!("number a {side}x{side} weave, slowest of 102 (P / {share})"), rank, paper / share, "ms");
+        report(&format!("go to a {side}x{side} number, slowest (P / {share})"), unrank, paper / share, "ms");
+        report(&format!("number a {side}x{side} weave, slowest (P / {share})"), rank, paper / share, "ms");
     }
 }
 

@@ -1,4 +1,7 @@
-use std::sync::Arc;
+use std::{
+    collections::HashMap,
+    sync::{Arc, Mutex, PoisonError},
+};
 
 use super::{
     CatalogueError, Direction, Filter, MAX_NUMBERED_SIDE, Scope, Search, check_side, count_classes, packing::Packing,
@@ -6,13 +9,15 @@ use super::{
 };
 use crate::weave::{Pattern, Size};
 
-/// The canonical forms of one size, with sides up to 8, numbered from 1 in ascending order. Nothing is stored: each
+/// The canonical forms of one size, with sides up to 8, numbered from 1 in ascending order. No list is stored: each
 /// answer is computed. The numbers never change.
 pub struct Catalogue {
     pub(super) packing: Arc<Packing>,
     pub(super) scope: Scope,
     ranking: Ranking,
     total: u64,
+    /// The counts that led to the last number looked up. A number nearby, as on the next page, needs the same ones.
+    last_counts: Mutex<HashMap<u64, u64>>,
 }
 
 impl Catalogue {
@@ -21,7 +26,7 @@ impl Catalogue {
         check_side(size, MAX_NUMBERED_SIDE, "the numbered catalogue")?;
         let packing = Arc::new(Packing::new(size));
         let total = count_classes(size, scope)?.iter_u64_digits().next().unwrap_or(0);
-        Ok(Self { ranking: Ranking::new(&packing, scope), packing, scope, total })
+        Ok(Self { ranking: Ranking::new(&packing, scope), packing, scope, total, last_counts: Mutex::default() })
     }
 
     /// The number of classes, which is also the last number.
@@ -87,7 +92,7 @@ impl Catalogue {
         std::iter::from_fn(move || tree.next_branch(height)).map(|mut branch| {
             move || {
                 let mut tally = Tally::default();
-                branch.visit(&mut |code| tally = tally + Tally { count: 1, checksum: code });
+                branch.visit(&mut |stem, tails| tally = tally + Tally::of(stem, tails));
                 tally
             }
         })
@@ -101,22 +106,48 @@ impl Catalogue {
         if code == 0 { 0 } else { self.total - self.ranking.classes_from(&self.packing, code) }
     }
 
-    /// Settles the code bit by bit from the top, until the rest is quicker to walk.
+    /// A code a short walk before a number's, and the classes below it. It is settled bit by bit from the top.
+    fn approach(&self, number: u64) -> (u64, u64) {
+        const WALKED_BITS: usize = 20;
+        const WALKED_CLASSES: u64 = 1 << 15;
+        let last_counts = || self.last_counts.lock().unwrap_or_else(PoisonError::into_inner);
+        let (known, mut counts) = (std::mem::take(&mut *last_counts()), HashMap::new());
+        let mut classes_below = |bound: u64| {
+            *counts
+                .entry(bound)
+                .or_insert_with(|| known.get(&bound).copied().unwrap_or_else(|| self.classes_below(bound)))
+        };
+
+        // Counting is slowest near the start, where one count can show that the top bits are those of the first code.
+        let (mut code, mut passed, mut open_bits) = (0, 0, self.packing.size.crossings());
+        let likely_bits = number.ilog2() as usize + 4;
+        if let Some(first) = self.iter().next().filter(|_| likely_bits + 8 < open_bits) {
+            let top = self.packing.code(&first) >> likely_bits;
+            if classes_below((top + 1) << likely_bits) >= number {
+                (code, open_bits) = (top << likely_bits, likely_bits);
+            }
+        }
+        for bit in (WALKED_BITS..open_bits).rev() {
+            if number - passed <= WALKED_CLASSES {
+                break;
+            }
+            let below = classes_below(code | 1 << bit);
+            if below < number {
+                (code, passed) = (code | 1 << bit, below);
+            }
+        }
+        *last_counts() = counts;
+        (code, passed)
+    }
+
     fn code_of(&self, number: u64) -> Result<u64, CatalogueError> {
-        const WALKED_BITS: usize = 18;
         let (size, total) = (self.packing.size, self.total);
         let refusal =
             if total == 0 { CatalogueError::NoWeaves(size) } else { CatalogueError::OutOfRange { size, total } };
         if !(1..=total).contains(&number) {
             return Err(refusal);
         }
-        let (mut code, mut passed) = (0, 0);
-        for bit in (WALKED_BITS..size.crossings()).rev() {
-            let below = self.classes_below(code | 1 << bit);
-            if below < number {
-                (code, passed) = (code | 1 << bit, below);
-            }
-        }
+        let (code, mut passed) = self.approach(number);
         let mut tree = self.tree(code);
         while let Some(family) = tree.step() {
             let members = family.last_rows.len();
@@ -137,6 +168,14 @@ pub struct Tally {
     pub count: u64,
     /// Their sum, modulo 2^64.
     pub checksum: u64,
+}
+
+impl Tally {
+    /// Of the codes `stem` plus each of `tails`, of which there are too few for their sum to pass 32 bits.
+    fn of(stem: u64, tails: &[u16]) -> Self {
+        let (count, sum) = (tails.len() as u64, tails.iter().copied().map(u32::from).sum::<u32>());
+        Self { count, checksum: stem.wrapping_mul(count).wrapping_add(sum.into()) }
+    }
 }
 
 impl std::ops::Add for Tally {

@@ -129,32 +129,34 @@ struct Walks {
     reached: Vec<usize>,
     rows_to_root: Vec<u64>,
     arcs: Vec<(usize, usize)>,
+    /// A row for each state reached and a column for each state started from, before and after a step.
     ways: [Vec<u64>; 2],
 }
 
 impl Walks {
     fn count(&mut self, packing: &Packing, states: &[State], term: &Term) -> u64 {
         self.restrict(states, term.alphabet);
-        let mut total = 0;
-        for (start, &state) in self.reached.iter().enumerate() {
-            let twisted = states[state].ties.0.to_le_bytes().map(|turns| packing.rotate(turns, term.twist));
-            let is_goal = |&state: &usize| states[state].ties.0 == u64::from_le_bytes(twisted);
-            let Some(goal) = self.reached.iter().position(is_goal) else { continue };
-
-            let [ways, next] = &mut self.ways;
-            ways.clear();
-            ways.resize(self.reached.len(), 0);
-            ways[start] = 1;
-            for _ in 0..term.length {
-                next.clear();
-                next.resize(ways.len(), 0);
-                next[0] = ways.iter().zip(&self.rows_to_root).map(|(ways, rows)| ways * rows).sum();
-                self.arcs.iter().for_each(|&(from, to)| next[to] += ways[from]);
-                std::mem::swap(ways, next);
+        let (width, [ways, next]) = (self.reached.len(), &mut self.ways);
+        ways.clear();
+        ways.resize(width * width, 0);
+        next.resize(width * width, 0);
+        ways.iter_mut().step_by(width + 1).for_each(|stay| *stay = 1);
+        for _ in 0..term.length {
+            next.fill(0);
+            for (from, &rows) in ways.chunks_exact(width).zip(&self.rows_to_root) {
+                next.iter_mut().zip(from).for_each(|(sum, ways)| *sum += ways * rows);
             }
-            total += ways[goal];
+            for &(from, to) in &self.arcs {
+                next[to * width..].iter_mut().zip(&ways[from * width..][..width]).for_each(|(sum, ways)| *sum += ways);
+            }
+            std::mem::swap(ways, next);
         }
-        total
+        let closed = |(start, &state): (usize, &usize)| {
+            let twisted = states[state].ties.0.to_le_bytes().map(|turns| packing.rotate(turns, term.twist));
+            let goal = self.reached.iter().position(|&state| states[state].ties.0 == u64::from_le_bytes(twisted))?;
+            Some(ways[goal * width + start])
+        };
+        self.reached.iter().enumerate().filter_map(closed).sum()
     }
 
     fn restrict(&mut self, states: &[State], alphabet: RowSet) {

@@ -4,6 +4,20 @@ use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Sub};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RowSet([u64; 4]);
 
+/// For each byte, the places of its 1s and how many they are.
+static ONES: ([[u16; 8]; 256], [u8; 256]) = {
+    let (mut places, mut counts, mut bit) = ([[0; 8]; 256], [0; 256], 0);
+    while bit < 256 * 8 {
+        let (byte, place) = (bit / 8, bit % 8);
+        if byte >> place & 1 == 1 {
+            places[byte][counts[byte] as usize] = place as u16;
+            counts[byte] += 1;
+        }
+        bit += 1;
+    }
+    (places, counts)
+};
+
 impl RowSet {
     pub const EMPTY: Self = Self([0; 4]);
 
@@ -54,6 +68,23 @@ impl RowSet {
                 word &= word - 1;
             }
         }
+    }
+
+    /// Writes `base` plus each row of `ends` ends, and returns how many. Eight at a time and whatever the bits, so it
+    /// compiles to vector stores with no branch to mispredict.
+    #[inline]
+    pub fn spell_out(self, ends: usize, base: u16, out: &mut [u16; 256 + 8]) -> usize {
+        let (mut written, mut bases) = (0, [base; 8]);
+        for word in &self.0[..(1_usize << ends).div_ceil(64)] {
+            for half in word.to_le_bytes().as_chunks::<4>().0.iter().take((1_usize << ends).div_ceil(32)) {
+                for byte in half.map(usize::from) {
+                    let rows: [u16; 8] = std::array::from_fn(|lane| bases[lane] + ONES.0[byte][lane]);
+                    out[written % 256..][..8].copy_from_slice(&rows);
+                    (written, bases) = (written + usize::from(ONES.1[byte]), bases.map(|base| base.wrapping_add(8)));
+                }
+            }
+        }
+        written
     }
 
     pub fn filter(self, keep: impl Fn(u8) -> bool) -> Self {

@@ -156,6 +156,16 @@ fn the_ends_of_every_catalogue_are_numbered() {
 }
 
 #[test]
+fn numbers_of_every_magnitude_invert_their_weaves() {
+    for catalogue in ["6", "5x8", "8x5", "8"].map(weaves) {
+        let powers = (0..catalogue.total().ilog(7)).map(|power| 7_u64.pow(power));
+        for number in powers.flat_map(|power| [power, power + 48, catalogue.total() + 1 - power]) {
+            assert_eq!(catalogue.number_of(&catalogue.get(number).unwrap()), Some(number));
+        }
+    }
+}
+
+#[test]
 fn numbers_are_read_with_any_thousands_mark() {
     for text in ["1000000", "1,000,000", "1.000.000", " 1 000 000 ", "1\u{202f}000\u{a0}000", "No. 1,000,000"] {
         assert_eq!(parse_number(text), Ok(1_000_000), "{text}");

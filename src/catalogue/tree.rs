@@ -136,17 +136,32 @@ impl Tree {
         Some(branch)
     }
 
-    /// Calls `visit` with every code below the current node, in order: the fast way when nothing needs to pause.
-    pub fn visit(&mut self, visit: &mut impl FnMut(u64)) {
-        let (depth, node) = (self.depth, self.path[self.depth]);
+    /// Spells out every code below the current node, in order: the fast way when nothing needs to pause. `visit` is
+    /// given them in batches, as the high bits that a batch shares and the low bits of each code.
+    pub fn visit(&mut self, visit: &mut impl FnMut(u64, &[u16])) {
+        let (depth, node, ends) = (self.depth, self.path[self.depth], self.packing.size.ends());
         if depth == self.last_depth() {
-            node.untried.for_each(|row| visit(node.stem | row));
+            let mut tails = [0; 256 + 8];
+            let length = node.untried.spell_out(ends, 0, &mut tails);
+            visit(node.stem, &tails[..length]);
         } else if depth >= 2 && depth + 1 == self.last_depth() && self.sieve.is_none() {
+            let (mut tails, mut length) = ([0; 1024], 0);
+            let tying = self.tying_rows(&node);
             node.untried.for_each(|row| {
                 self.rows[depth] = row as u8;
-                let leaf = self.child(&node, depth);
-                leaf.untried.for_each(|row| visit(leaf.stem | row));
+                let last_rows = match tying.contains(row as u8) {
+                    true => self.child(&node, depth).untried,
+                    false => self.closers & self.completing(node.raised | row as u8, node.lowered | !row as u8),
+                };
+                // A batch is passed on when half full, so there is always room.
+                if let Some(room) = tails[length..].first_chunk_mut() {
+                    length += last_rows.spell_out(ends, (row << ends) as u16, room);
+                }
+                if length > tails.len() / 2 {
+                    visit(node.stem << ends, &tails[..std::mem::take(&mut length)]);
+                }
             });
+            visit(node.stem << ends, &tails[..length]);
         } else {
             for row in node.untried.iter() {
                 self.descend(row);
@@ -154,6 +169,25 @@ impl Tree {
                 self.depth = depth;
             }
         }
+    }
+
+    /// The next rows after which a shift may be level. The others need none of the tests in [`Self::child`].
+    fn tying_rows(&self, node: &Node) -> RowSet {
+        if self.undecided_closers != Ties::default() || node.ties.iter().any(|(matched, _)| matched == self.depth) {
+            return self.packing.every_row;
+        }
+        let beginning = (0..self.packing.size.ends()).map(|turn| (0, turn));
+        beginning
+            .chain(node.ties.iter())
+            .map(|(matched, turn)| self.packing.rotate_back(self.rows[matched], turn))
+            .collect()
+    }
+
+    /// The last rows that leave no end loose, if that is asked.
+    #[inline(always)]
+    fn completing(&self, raised: u8, lowered: u8) -> RowSet {
+        let loose = if self.scope == Scope::Weaves { self.packing.full } else { 0 };
+        self.packing.holding(loose & !raised, loose & !lowered)
     }
 
     fn usable_rows(&self) -> RowSet {
@@ -202,10 +236,10 @@ impl Tree {
             ties: Ties(packing.advance(parent.ties, row, &self.rows).0 & !u64::from(depth == 0)),
             stem: (parent.stem | u64::from(row)) << packing.size.ends(),
             raised: parent.raised | row,
-            lowered: parent.lowered | (row ^ packing.full),
+            lowered: parent.lowered | !row,
         };
-        if is_last && self.scope == Scope::Weaves {
-            node.untried &= packing.holding(node.raised ^ packing.full, node.lowered ^ packing.full);
+        if is_last {
+            node.untried &= self.completing(node.raised, node.lowered);
         }
         for (matched, turn) in node.ties.iter() {
             if matched == known {

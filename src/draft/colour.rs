@@ -52,8 +52,14 @@ impl Rgb {
 
     /// The name of the nearest named yarn, for a page printed in black and for screen readers.
     pub fn nearest_name(self) -> &'static str {
-        let distance =
-            |other: Self| -> u32 { self.0.iter().zip(other.0).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum() };
+        // Hue is taken apart from strength, so that a dark green is green before it is navy.
+        let look = |colour: Self| {
+            let [red, green, blue] = colour.0.map(i32::from);
+            let spread = red.max(green).max(blue) - red.min(green).min(blue);
+            let [a, b, c] = [red - green, green - blue, blue - red].map(|lean| lean * 255 / (spread + 40));
+            [a, b, c, (red + green + blue) / 2]
+        };
+        let distance = |other: Self| look(self).iter().zip(look(other)).map(|(a, b)| (a - b).pow(2)).sum::<i32>();
         Self::NAMED.iter().min_by_key(|(_, colour)| distance(*colour)).map_or("", |(name, _)| name)
     }
 }

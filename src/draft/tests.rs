@@ -188,3 +188,16 @@ fn the_stages_of_a_move_end_at_the_other_weave() {
     let Verdict::Same(likeness) = Comparison::of(&a, &b, Sameness::ANY).verdict else { panic!("not the same") };
     assert_eq!(a.stages(likeness).last(), Some(b));
 }
+
+#[test]
+fn colours_are_named_by_hue_before_brightness() {
+    let named = [
+        (0x145a50, "teal"),
+        (0x003000, "green"),
+        (0xff0000, "red"),
+        (0x000000, "black"),
+        (0xffffff, "white"),
+        (0x2060c0, "blue"),
+    ];
+    assert_eq!(named.map(|(colour, _)| Rgb::hex(colour).nearest_name()), named.map(|(_, name)| name));
+}

@@ -2,6 +2,7 @@
 
 use std::{cell::Cell, collections::HashSet, rc::Rc};
 
+use futures::future::join;
 use serde_bytes::ByteBuf;
 use wasm_bindgen_futures::spawn_local;
 
@@ -202,18 +203,24 @@ pub fn scan(app: &App, mut files: Vec<Incoming>) {
             Scan { total: files.len(), passed_over: offered - files.len(), is_running: true, ..Scan::default() };
         let (mut drafts, mut shown_at, started_at) = (Vec::new(), page::now(), page::now());
         app.act(Action::Scan(Some(Rc::new(scan.clone()))));
-        for file in files {
+        let read = async |index: usize| Some(files.get(index)?.as_draft().await);
+        let mut next = read(0).await;
+        while let Some(contents) = next {
             if page::now() > shown_at + 100 {
                 app.act(Action::Scan(Some(Rc::new(scan.clone()))));
                 shown_at = page::now();
             }
-            let outcome = async { ask_flat(Index { file: file.as_draft().await?, now: started_at }).await }.await;
+            // The next file is read while the worker has this one.
+            let outcome;
+            (outcome, next) =
+                join(async { ask_flat(Index { file: contents?, now: started_at }).await }, read(scan.tried + 1)).await;
+            let path = files[scan.tried].path.clone();
             if LIVE_SCAN.get() != this_scan {
                 break;
             }
             match outcome {
-                Ok(entry) => drafts.push((file.path, Rc::new(entry))),
-                Err(cause) => scan.unreadable.push((file.path, cause)),
+                Ok(entry) => drafts.push((path, Rc::new(entry))),
+                Err(cause) => scan.unreadable.push((path, cause)),
             }
             scan.tried += 1;
         }

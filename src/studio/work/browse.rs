@@ -27,12 +27,12 @@ pub struct Browser {
 
 impl Browser {
     /// Takes over what it can from the browser of the page before.
-    pub fn new(query: Query, before: Option<Self>) -> Result<Self, CatalogueError> {
+    pub fn new(query: Query, mut before: Option<Self>) -> Result<Self, CatalogueError> {
         let Query { size, scope, filter, position } = query;
-        let catalogue = match position {
-            Position::Shuffled { .. } => Catalogue::new(size, scope).ok(),
-            _ => Some(Catalogue::new(size, scope)?),
-        };
+        let alike = before.as_mut().filter(|before| (before.query.size, before.query.scope) == (size, scope));
+        let catalogue =
+            alike.and_then(|before| before.catalogue.take()).map_or_else(|| Catalogue::new(size, scope), Ok);
+        let catalogue = if matches!(position, Position::Shuffled { .. }) { catalogue.ok() } else { Some(catalogue?) };
         let source = match (position, &catalogue) {
             (Position::From(from), Some(catalogue)) => {
                 Source::Ordered(catalogue.search(filter, Direction::Forward, Some(from))?)
