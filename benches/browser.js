@@ -98,7 +98,10 @@ async function pages(work, target, addressOf) {
     return (await window.until(isShown)) - start;
   };
   const times = await repeat(9, async (run) => {
-    await page.evaluate(timePage, `#/catalogue?size=${addressOf ? 4 : 8}&from=${100 * run + 2}`);
+    await page.evaluate(
+      timePage,
+      `#/catalogue?size=${addressOf ? 4 : 8}&from=${addressOf ? 2 + run : 100n ** BigInt(run)}`,
+    );
     await page.waitForTimeout(200);
     const time = await page.evaluate(timePage, addressOf && `#/catalogue?${addressOf(run + 1)}`);
     await page.waitForTimeout(400);

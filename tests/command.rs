@@ -1,5 +1,4 @@
 //! The command, run as a script would run it.
-#![cfg(not(target_arch = "wasm32"))]
 
 use std::{
     fs,
@@ -8,6 +7,7 @@ use std::{
 };
 
 use serde_json::{Value, json};
+use weave_atlas::studio::stored::digest;
 
 const TWILL: &str = "0011/0110/1100/1001";
 
@@ -75,6 +75,20 @@ fn a_shuffle_tells_its_seed_and_repeats_with_it() {
     let seed = first.errors.trim().strip_prefix("seed: ").unwrap();
     assert_eq!(first.output.lines().count(), 5);
     assert_eq!(output_of(&format!("list 12 --shuffle --max-shafts 4 --limit 5 --seed {seed}")), first.output);
+}
+
+/// Links hold seeds, so these pages must never change.
+#[test]
+fn seeds_give_the_pages_that_they_always_gave() {
+    let pages = [
+        ("4", "3b85929337f0de302e95bbf7226ee90e"),
+        ("8 --max-shafts 4 --max-treadles 6 --max-float 3 --symmetry both-mirrors", "e70da51566ef257b82e4d55b351f5555"),
+        ("16 --max-shafts 8 --max-float 4 --symmetry both-mirrors", "3f2b00a9f0187dc87eaa5e0fbe8c68c6"),
+        ("12 --symmetry stepped", "c053f8fce7c0694ace6e46de5118eb40"),
+    ];
+    for (arguments, expected) in pages {
+        assert_eq!(digest(&output_of(&format!("list {arguments} --shuffle --seed 7 --limit 48"))), expected);
+    }
 }
 
 #[test]

@@ -1,5 +1,4 @@
 //! WIF files that other programs wrote. They are other people's, so they are read from outside the project.
-#![cfg(not(target_arch = "wasm32"))]
 
 use std::{
     fs,
@@ -20,7 +19,7 @@ fn folder() -> Option<PathBuf> {
     let folder = std::env::var_os(FOLDER).map(PathBuf::from);
     if folder.is_none() {
         // The test runner would hide what `eprintln!` says.
-        writeln!(std::io::stderr(), "skipped: {FOLDER} is not set").unwrap();
+        std::io::stderr().write_all(format!("skipped: {FOLDER} is not set\n").as_bytes()).unwrap();
     }
     folder
 }

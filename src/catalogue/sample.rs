@@ -37,8 +37,10 @@ impl Sampler {
         let has_limits = max_shafts.or(max_treadles).or(max_float).is_some();
         let pattern = if !has_limits && symmetry.is_none() {
             (0..32 * self.size.crossings()).find_map(|_| self.uniform())?
-        } else if has_limits && symmetry != Some(Symmetry::Stepped) && !self.one_in(8) {
-            self.drafted()
+        } else if has_limits && symmetry != Some(Symmetry::Stepped) && !self.one_in(12) {
+            // Most drafts miss the limits, and without more tries the rougher built patterns would fill the page.
+            let filter = self.filter;
+            (0..12).map(|_| self.drafted()).find(|pattern| pattern.is_weave() && filter.accepts(pattern))?
         } else {
             self.built()?
         };
@@ -69,15 +71,17 @@ impl Sampler {
     fn drafted(&mut self) -> Pattern {
         let (ends, picks) = self.size.into();
         let most = self.filter.max_shafts.unwrap_or(8).min(self.size.longer_side()).max(2);
-        let shafts = if self.one_in(3) { most - self.below(most / 2) } else { most };
+        let shafts = if self.one_in(6) { most - self.below(most / 2) } else { most };
 
         let longest = self.filter.max_float.unwrap_or(3).min(shafts - 1).min(3);
-        let (mut tie_up, mut is_up) = (Vec::new(), self.one_in(2));
-        while tie_up.len() < shafts {
-            let run = 1 + self.below(longest);
-            tie_up.extend(std::iter::repeat_n(is_up, run));
-            is_up = !is_up;
-        }
+        // A figure shows best where warp and weft both lie in floats.
+        let boldness = |lifts: &Vec<bool>| {
+            let doubled =
+                |side: bool| (0..shafts).filter(|&at| lifts[at] == side && lifts[(at + 1) % shafts] == side).count();
+            doubled(true).min(doubled(false)).min(1 + shafts / 8)
+        };
+        let tries = if self.filter.face.is_some_and(|face| face != Face::Balanced) { 1 } else { 6 };
+        let tie_up = (0..tries).map(|_| self.twill_line(shafts, longest)).max_by_key(boldness).unwrap_or_default();
 
         let symmetry = self.filter.symmetry;
         let is_pointed = symmetry.is_some() || self.one_in(2);
@@ -91,14 +95,24 @@ impl Sampler {
         Pattern::from_fn(self.size, |end, pick| tie_up[(threading[end] + treadling[pick]) % shafts])
     }
 
+    /// Runs of lifted and lowered shafts in turn.
+    fn twill_line(&mut self, shafts: usize, longest: usize) -> Vec<bool> {
+        let (mut lifts, mut is_up) = (Vec::new(), self.one_in(2));
+        while lifts.len() < shafts {
+            lifts.extend(std::iter::repeat_n(is_up, 1 + self.below(longest)));
+            is_up = !is_up;
+        }
+        lifts
+    }
+
     /// Steps from shaft to neighbouring shaft, with a turn now and then. A pointed course comes back the way it went.
     fn course(&mut self, length: usize, shafts: usize, is_pointed: bool) -> Vec<usize> {
         let (mut course, mut step) = (vec![0], 1);
         for index in 1..length {
-            if self.one_in(4) {
+            if self.one_in(3 + shafts / 2) {
                 step = shafts - step;
             }
-            let stride = if self.one_in(10) { 2 * step } else { step };
+            let stride = if self.one_in(14) { 2 * step } else { step };
             let is_returning = is_pointed && 2 * index > length;
             course.push(if is_returning { course[length - index] } else { (course[index - 1] + stride) % shafts });
         }

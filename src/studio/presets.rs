@@ -74,10 +74,10 @@ pub fn starting_points() -> [(&'static str, Query); 5] {
         position: Position::Shuffled { seed: 1, page: 1 },
     };
     [
-        ("4 shafts, short floats, symmetric", point(8, [4, 6, 3], Symmetry::BothMirrors)),
-        ("4 shafts, larger figures", point(14, [4, 6, 3], Symmetry::BothMirrors)),
-        ("8 shafts, diamonds and stars", point(14, [8, 8, 4], Symmetry::BothMirrors)),
-        ("Twills and satins", point(12, [12, 12, 4], Symmetry::Stepped)),
-        ("Pinwheels", point(8, [8, 8, 4], Symmetry::QuarterTurn)),
+        ("4 shafts, short floats, symmetric", point(12, [4, 6, 3], Symmetry::BothMirrors)),
+        ("4 shafts, small figures", point(8, [4, 6, 3], Symmetry::BothMirrors)),
+        ("6 shafts, zigzags and lattices", point(12, [6, 6, 3], Symmetry::Mirror)),
+        ("8 shafts, diamonds and stars", point(14, [8, 8, 5], Symmetry::BothMirrors)),
+        ("12 shafts, fancy twills", point(12, [12, 12, 4], Symmetry::Stepped)),
     ]
 }

@@ -121,7 +121,7 @@ fn addresses_read_back() {
     assert!(address.len() < 1000);
     assert_eq!(Link::parse(&address).unwrap().drafts[0].1.pattern(), &big);
     let mut random = oorandom::Rand32::new(1);
-    let noise = Draft::new(Pattern::from_fn(big.size(), |_, _| random.rand_u32() % 2 == 0));
+    let noise = Draft::new(Pattern::from_fn(big.size(), |_, _| random.rand_u32().is_multiple_of(2)));
     assert_eq!(to_drafts(Screen::Draw, &[(Slot::Draw, &noise)], Default::default()), None);
     for (_, query) in presets::starting_points() {
         assert_eq!(Link::parse(&to_catalogue(query)).unwrap().query, query);

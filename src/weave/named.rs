@@ -86,9 +86,15 @@ impl Pattern {
         plain_family(&repeat).map(without_diagonal).or_else(|| stepped_family(&repeat)).or_else(|| {
             let is_repeat = |known: Pattern| {
                 let mirrors = Sameness { mirror: true, ..Sameness::default() };
-                known.size() == repeat.size() && matches!(Verdict::of(&known, &repeat, mirrors), Verdict::Same(_))
+                known.size() == repeat.size()
+                    && known.treadles() == repeat.treadles()
+                    && matches!(Verdict::of(&known, &repeat, mirrors), Verdict::Same(_))
             };
-            let (name, _) = STARTERS.iter().find(|(_, cells)| cells.parse().is_ok_and(is_repeat))?;
+            // Every swatch of a page asks for its name, so the cheap tests come first.
+            let warp_up = repeat.warp_up();
+            let mut likely =
+                STARTERS.iter().filter(|(_, cells)| cells.bytes().filter(|cell| *cell == b'1').count() == warp_up);
+            let (name, _) = likely.find(|(_, cells)| cells.parse().is_ok_and(is_repeat))?;
             Some(without_diagonal((*name).to_owned()))
         })
     }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import {
   button,
   enter,
@@ -120,6 +121,13 @@ test("a shuffle's link shows the same page, and a swatch opens in Compare", asyn
     .click();
   await expect(grid(page, "Weave B grid")).toBeVisible();
   expect(linked[0]).toContain(await parameter(page, "b"));
+});
+
+test("a seed gives the same page in the browser as in the command", async ({ page }) => {
+  await page.goto("#/catalogue?size=16&max-shafts=8&max-float=4&symmetry=both-mirrors&shuffle=1&seed=7");
+  await expect(swatches(page)).toHaveCount(48);
+  const lines = (await shown(page)).map((address) => `${address.match(/w=([01/]+)/)[1]}\n`);
+  expect(createHash("sha256").update(lines.join("")).digest("hex")).toMatch(/^3f2b00a9f0187dc87eaa5e0fbe8c68c6/);
 });
 
 test("Counts matches the paper, and goes on", async ({ page }) => {

@@ -10,7 +10,7 @@ use crate::{
 const SLICE_MILLISECONDS: f64 = 15.0;
 
 enum Source {
-    Ordered(Search),
+    Ordered(Box<Search>),
     Shuffled(Box<Shuffle>),
 }
 
@@ -35,10 +35,10 @@ impl Browser {
         let catalogue = if matches!(position, Position::Shuffled { .. }) { catalogue.ok() } else { Some(catalogue?) };
         let source = match (position, &catalogue) {
             (Position::From(from), Some(catalogue)) => {
-                Source::Ordered(catalogue.search(filter, Direction::Forward, Some(from))?)
+                Source::Ordered(Box::new(catalogue.search(filter, Direction::Forward, Some(from))?))
             }
             (Position::To(to), Some(catalogue)) => {
-                Source::Ordered(catalogue.search(filter, Direction::Backward, Some(to))?)
+                Source::Ordered(Box::new(catalogue.search(filter, Direction::Backward, Some(to))?))
             }
             (Position::Shuffled { seed, .. }, _) => {
                 Source::Shuffled(Box::new(Shuffle::new(size, scope, filter, seed)?))
@@ -163,7 +163,7 @@ impl Browser {
     fn summarise(&mut self) -> Report {
         let (search, is_backward) = match &self.source {
             _ if self.report.is_page_found => (self.counter.as_ref(), false),
-            Source::Ordered(search) => (Some(search), matches!(self.query.position, Position::To(_))),
+            Source::Ordered(search) => (Some(&**search), matches!(self.query.position, Position::To(_))),
             Source::Shuffled(_) => (None, false),
         };
         let share = self.catalogue.as_ref().zip(search).map(|(catalogue, search)| catalogue.share_before(search));

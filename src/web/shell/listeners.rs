@@ -34,6 +34,8 @@ pub const SHORTCUTS: [(&str, &str); 12] = [
     ("M, T, I", "In a grid: mirror, turn, invert"),
 ];
 
+type Handler = Box<dyn Fn(&App, &Event)>;
+
 /// Returns whether files are being dragged over the page.
 #[hook]
 pub fn use_page_listeners(app: &App, open: Callback<Option<Overlay>>) -> bool {
@@ -41,7 +43,7 @@ pub fn use_page_listeners(app: &App, open: Callback<Option<Overlay>>) -> bool {
     latest.replace(app.clone());
     let dropping = is_dropping.setter();
     use_effect_with((), move |()| {
-        let listen = |name: &'static str, handle: Box<dyn Fn(&App, &Event)>| {
+        let listen = |name: &'static str, handle: Handler| {
             let latest = latest.clone();
             EventListener::new_with_options(
                 &document(),
