@@ -24,8 +24,6 @@
     failure.querySelector("button")?.addEventListener("click", () => location.reload());
     addEventListener("hashchange", () => location.reload());
     document.getElementById("app")?.remove();
-    // Reloading should follow the address bar, not go back to what failed.
-    sessionStorage.removeItem("weave-atlas.address");
   }
 
   async function loadProgram() {
@@ -71,9 +69,6 @@
     await wasm_bindgen({ module_or_path: wasm });
   }
 
-  const isReload = () =>
-    performance.getEntriesByType("navigation").some((entry) => "type" in entry && entry.type === "reload");
-
-  Object.assign(globalThis, { weaveAtlas: { startWorker, fail, isReload } });
+  Object.assign(globalThis, { weaveAtlas: { startWorker, fail } });
   start().catch(fail).finally(workOffline);
 })();

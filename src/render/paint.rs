@@ -5,7 +5,7 @@ use crate::draft::{Part, Rgb};
 
 pub(super) const PAPER: Rgb = Rgb::hex(0xfffefb);
 const STRUCTURE: Inks = [Rgb::INDIGO, PAPER];
-const PLAN: Inks = [Rgb::hex(0x2a2833), PAPER];
+const PLAN: Inks = [Rgb::hex(0x44414e), PAPER];
 pub(super) const LINE: Rgb = Rgb::hex(0xb9b2a2);
 
 impl Sheet<'_> {

@@ -39,6 +39,17 @@ test("a drag is one step of undo, and loose threads are named", async ({ page })
   await expectCells(page, "1011/1110/1100/1001");
 });
 
+test("keys that come faster than the page renders all count, and are saved at once", async ({ page }) => {
+  await page.goto("#/draw?w=000/000");
+  const typed = await grid(page).evaluate((sheet) => {
+    for (const key of [" ", "ArrowRight", "ArrowDown", " ", "ArrowRight", " "]) {
+      sheet.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    }
+    return JSON.parse(localStorage["weave-atlas.bench.w"]).data.weave.cells;
+  });
+  expect(typed).toBe("100/011");
+});
+
 test("the buttons shift, mirror, turn, invert, resize and clear", async ({ page }) => {
   await page.goto("#/draw?w=110/001");
   const steps = {

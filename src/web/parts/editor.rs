@@ -49,7 +49,8 @@ pub fn Editor(props: &EditorProps) -> Html {
     let (frame, viewport, picture) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (width, height) = use_size(&frame);
     let (tool, zoom, repaint) = (use_state(|| Tool::Draw), use_state(|| None::<usize>), use_force_update());
-    let (cursor, shows_cursor) = (use_state(|| (Place::Thread(0), Place::Thread(0))), use_state_eq(|| false));
+    // Setting it renders again even when it is unchanged, which is how a moved cursor is shown.
+    let shows_cursor = use_state(|| false);
     let tracking = use_mut_ref(Tracking::default);
 
     let (bench, preferences) = (app.bench(*slot), app.studio.preferences);
@@ -58,7 +59,6 @@ pub fn Editor(props: &EditorProps) -> Html {
     let shown = Shown { draft, plan: props.plan.clone(), layout: preferences.layout, is_coloured };
     let axes = [shown.sheet().across(), shown.sheet().down()];
     let metrics = metrics(axes, [width, height], *zoom, if props.plan.is_some() { 44.0 } else { 96.0 });
-    let at = (axes[0].step(cursor.0, 0), axes[1].step(cursor.1, 0));
 
     // Another drawing begins fitted to the frame, at its first threads.
     let refit = sets(&zoom, None);
@@ -76,6 +76,7 @@ pub fn Editor(props: &EditorProps) -> Html {
     });
     let pointing =
         Pointing { shown, tool: *tool, viewport: viewport.clone(), picture: picture.clone(), tracking, on_edit };
+    let at = pointing.cursor();
     let (painter, analysis, selection) = (pointing.clone(), props.analysis.clone(), bench.selection());
     let (marked_cursor, floats_over) =
         (shows_cursor.then_some(at), preferences.marks_floats_over.filter(|_| *slot == Slot::Draw));
@@ -86,22 +87,15 @@ pub fn Editor(props: &EditorProps) -> Html {
         }
     });
 
-    let moved_to = {
-        let (cursor, shows_cursor) = (cursor.setter(), shows_cursor.setter());
-        Callback::from(move |(to, by_keys)| {
-            cursor.set(to);
-            shows_cursor.set(by_keys);
-        })
-    };
-    let pointed = moved_to.clone();
-    let onpointerdown = pointing
-        .handler(move |pointing, event| _ = pointing.pointer_down(&event).inspect(|to| pointed.emit((*to, false))));
+    let (pointed, keyed) = (shows_cursor.setter(), shows_cursor.setter());
+    let onpointerdown =
+        pointing.handler(move |pointing, event| _ = pointing.pointer_down(&event).inspect(|()| pointed.set(false)));
     let onkeydown = pointing.handler(move |pointing, event| {
-        if let Some(to) = pointing.key_down(&event, at) {
+        if let Some(to) = pointing.key_down(&event) {
             scroll(&pointing.viewport, axes, metrics, |side, room, offset| {
                 axes[side].reveal([to.0, to.1][side], metrics, room, offset)
             });
-            moved_to.emit((to, true));
+            keyed.set(true);
         }
     });
     let onkeyup =

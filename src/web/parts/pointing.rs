@@ -47,6 +47,8 @@ pub struct Tracking {
     /// As last painted.
     pub rulers: [Ruler; 2],
     grip: Option<Grip>,
+    /// Here and not in a state, so that quick keys never act from where it was before the last one.
+    cursor: Option<(Place, Place)>,
 }
 
 #[derive(Clone)]
@@ -73,6 +75,11 @@ impl Pointing {
             .zip(place(down, f64::from(event.client_y()) - corner.top()))
     }
 
+    pub fn cursor(&self) -> (Place, Place) {
+        let (across, down) = self.tracking.borrow().cursor.unwrap_or((Place::Thread(0), Place::Thread(0)));
+        (self.shown.sheet().across().step(across, 0), self.shown.sheet().down().step(down, 0))
+    }
+
     fn grip(&self, grip: Option<Grip>) -> Option<Grip> {
         std::mem::replace(&mut self.tracking.borrow_mut().grip, grip)
     }
@@ -81,8 +88,7 @@ impl Pointing {
         self.on_edit.emit(Edit::Press(Press { cell, selects: self.tool == Tool::Select, adds, strip_length: None }));
     }
 
-    /// Returns where a stroke began.
-    pub fn pointer_down(&self, event: &PointerEvent) -> Option<(Place, Place)> {
+    pub fn pointer_down(&self, event: &PointerEvent) -> Option<()> {
         let picture = self.picture.cast::<Element>().filter(|_| event.is_primary())?;
         if event.button() == 1 || (self.tool == Tool::Pan && event.button() == 0) {
             // A finger scrolls by itself.
@@ -97,7 +103,8 @@ impl Pointing {
         _ = picture.set_pointer_capture(event.pointer_id());
         self.grip(Some(Grip::Stroke(event.pointer_id(), cell)));
         self.press(cell, event.shift_key());
-        Some((across, down))
+        self.tracking.borrow_mut().cursor = Some((across, down));
+        Some(())
     }
 
     pub fn pointer_move(&self, event: PointerEvent) {
@@ -126,8 +133,8 @@ impl Pointing {
     }
 
     /// Returns where the cursor is afterwards, if the key was one of the sheet's.
-    pub fn key_down(&self, event: &KeyboardEvent, (across, down): (Place, Place)) -> Option<(Place, Place)> {
-        let sheet = self.shown.sheet();
+    pub fn key_down(&self, event: &KeyboardEvent) -> Option<(Place, Place)> {
+        let (sheet, (across, down)) = (self.shown.sheet(), self.cursor());
         let (right, lower) = match event.key().as_str() {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return None,
             "ArrowLeft" => (-1, 0),
@@ -158,6 +165,7 @@ impl Pointing {
             }
             sheet.cell(cursor.0, cursor.1).inspect(|cell| self.on_edit.emit(Edit::Drag(*cell)));
         }
+        self.tracking.borrow_mut().cursor = Some(cursor);
         Some(cursor)
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     draft::Draft,
     render::words::{self, sentence},
     studio::{Action, Edit, Slot, presets},
-    weave::{Pattern, Threads, Transform},
+    weave::{Pattern, Size, Threads, Transform},
     web::{
         app::App,
         commands,
@@ -31,12 +31,15 @@ pub struct BenchProps {
 pub fn BenchBar(BenchProps { app, slot, .. }: &BenchProps) -> Html {
     let (slot, bench, is_choosing) = (*slot, app.bench(*slot), use_state(|| false));
     let (ends, picks) = bench.draft().size().into();
+    let resizes = |resize: fn(Size, usize) -> Edit| {
+        app.with(move |app, side| app.act(Action::Edit(slot, resize(app.bench(slot).draft().size(), side))))
+    };
     html! {
         <div class="row bench-bar">
             { Button::new("Start from…", sets(&is_choosing, true)).view() }
             <div class="row tight size">
-                { number_field("Ends", ends, app.on(move |ends| Action::Edit(slot, Edit::Resize { ends, picks }))) }
-                { number_field("Picks", picks, app.on(move |picks| Action::Edit(slot, Edit::Resize { ends, picks }))) }
+                { number_field("Ends", ends, resizes(|size, ends| Edit::Resize { ends, picks: size.picks() })) }
+                { number_field("Picks", picks, resizes(|size, picks| Edit::Resize { ends: size.ends(), picks })) }
             </div>
             { segments("History", [
                 Button::new("Undo", app.edits(slot, Edit::Undo)).icon(Icon::UNDO).enabled(bench.can_undo()),
@@ -101,19 +104,16 @@ pub fn moves(app: &App, slot: Slot) -> Html {
         ("Shift up", Icon::UP, 0, -1),
         ("Shift down", Icon::DOWN, 0, 1),
     ];
-    let size = app.bench(slot).draft().size();
-    let clear = move |()| {
-        Action::Start(
-            slot,
-            Pattern::blank(size).transformed(if layout.fills_weft() { Transform::INVERT } else { Transform::NONE }),
-        )
+    let clear = move |app: &App, ()| {
+        let blank = Pattern::blank(app.bench(slot).draft().size());
+        app.act(Action::Start(slot, if layout.fills_weft() { blank.transformed(Transform::INVERT) } else { blank }));
     };
     let transforms =
         [("Mirror", Transform::MIRROR), ("Turn", Transform::TURN), ("Invert", Transform::INVERT)].map(transform);
     html! {
         <div class="row moves">
             { segments("Shift", shifts.map(shift)) }
-            { segments("Change", transforms.into_iter().chain([Button::new("Clear", app.on(clear))])) }
+            { segments("Change", transforms.into_iter().chain([Button::new("Clear", app.with(clear))])) }
         </div>
     }
 }

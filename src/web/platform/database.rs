@@ -22,6 +22,7 @@ pub enum Store {
     Benches,
 }
 
+pub const DENIED: &str = "this browser does not let the page store anything";
 const NAMES: [&str; 4] = ["weaves", "cards", "drawings", "benches"];
 
 /// Text to put under a key, or `None` to delete it.
@@ -74,7 +75,6 @@ pub async fn write(changes: Vec<Change>) -> Fallible<()> {
 }
 
 async fn commit(changes: &[Change]) -> Fallible<()> {
-    const DENIED: &str = "this browser does not let the page store anything";
     const FULL: &str = "this browser’s storage is full or refuses to save";
     let database = DATABASE.with_borrow(Clone::clone).ok_or(DENIED)?;
     let mut transaction = database.transaction(&NAMES, TransactionMode::ReadWrite).map_err(|_| DENIED)?;

@@ -6,16 +6,11 @@ use wasm_bindgen_futures::JsFuture;
 
 use crate::studio::{Screen, Theme};
 
-const LAST_ADDRESS: &str = "weave-atlas.address";
-
 #[wasm_bindgen(js_namespace = weaveAtlas)]
 extern "C" {
     /// Starts a worker from the files that were loaded with the page, so the two are always of one release.
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub async fn start_worker() -> Result<JsValue, JsValue>;
-
-    #[wasm_bindgen(js_name = isReload)]
-    fn is_reload() -> bool;
 
     /// Covers the page with an apology and a way on.
     #[wasm_bindgen(js_name = fail)]
@@ -44,15 +39,7 @@ pub fn address() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// The address bar can lag behind the last edit, so after a reload the address that was last shown counts instead.
-pub fn opening_address() -> String {
-    let last_shown =
-        window().session_storage().ok().flatten().and_then(|storage| storage.get_item(LAST_ADDRESS).ok()?);
-    last_shown.filter(|_| is_reload()).unwrap_or_else(address)
-}
-
 pub fn show_address(new: &str, is_new_entry: bool) {
-    _ = window().session_storage().ok().flatten().map(|storage| storage.set_item(LAST_ADDRESS, new));
     // Browsers refuse when this is asked too often. The next change catches up.
     _ = match (address() == new, is_new_entry) {
         (true, _) => Ok(()),

@@ -39,20 +39,16 @@ type Handler = Box<dyn Fn(&App, &Event)>;
 /// Returns whether files are being dragged over the page.
 #[hook]
 pub fn use_page_listeners(app: &App, open: Callback<Option<Overlay>>) -> bool {
-    let (latest, is_dropping) = (use_mut_ref(|| app.clone()), use_state_eq(|| false));
-    latest.replace(app.clone());
+    let (app, is_dropping) = (app.clone(), use_state_eq(|| false));
     let dropping = is_dropping.setter();
     use_effect_with((), move |()| {
         let listen = |name: &'static str, handle: Handler| {
-            let latest = latest.clone();
+            let app = app.clone();
             EventListener::new_with_options(
                 &document(),
                 name,
                 EventListenerOptions::enable_prevent_default(),
-                move |event| {
-                    let app = latest.borrow().clone();
-                    handle(&app, event);
-                },
+                move |event| handle(&app.latest(), event),
             )
         };
         let (over, left) = (dropping.clone(), dropping.clone());
