@@ -183,3 +183,19 @@ fn windows_1252_is_decoded_as_the_standard_says() {
     let bytes: Vec<u8> = (1..=255).collect();
     assert_eq!(super::decode_text(&bytes).0, encoding_rs::WINDOWS_1252.decode(&bytes).0);
 }
+
+#[test]
+fn a_spreadsheet_row_with_a_bad_cell_is_no_title() {
+    for row in ["NaN,1,0", "#REF!;1;0", "about 1\t1\t0", "1 none 0", "Infinity,1"] {
+        assert!(
+            read("", format!("{row}\n0,1,1\n1,0,1").as_bytes()).unwrap_err().to_string().starts_with("line 1"),
+            "{row}"
+        );
+    }
+    for title in ["Twill 1", "Sample 1, from the book", "Towel,,"] {
+        assert_eq!(
+            read("", format!("{title}\n1.000E+00,0.0\n０,TRUE").as_bytes()).unwrap().draft.pattern().to_string(),
+            "10/01"
+        );
+    }
+}

@@ -10,8 +10,8 @@ use crate::{
     weave::{Pattern, Size, SizeError},
 };
 
-const FILLED: &str = "1Xx#■█▪◼◾⬛●×✕✖";
-const UNFILLED: &str = "0.□▫◻◽⬜○·";
+const FILLED: &str = "1１Xx#■█▪◼◾⬛●×✕✖";
+const UNFILLED: &str = "0０.□▫◻◽⬜○·";
 const SEPARATORS: [char; 3] = [',', ';', '\t'];
 
 /// `None` is an empty spreadsheet cell.
@@ -61,6 +61,19 @@ fn is_row_break(mark: char) -> bool {
     matches!(mark, '/' | '\u{2028}' | '\u{2029}' | '\u{85}')
 }
 
+/// A 1 or 0 as a spreadsheet may have formatted it: `TRUE`, `1.00`, `0.000E+00`.
+fn formatted(value: &str) -> Option<bool> {
+    let is_zeros = |digits: &str| !digits.is_empty() && digits.bytes().all(|digit| digit == b'0');
+    let number = value.split_once("E+").or(value.split_once("e+")).filter(|(_, power)| is_zeros(power));
+    match number.map_or(value, |(number, _)| number).split_once('.') {
+        Some((whole @ ("0" | "1"), fraction)) if is_zeros(fraction) => Some(whole == "1"),
+        _ => [("false", false), ("true", true)]
+            .iter()
+            .find(|(word, _)| value.eq_ignore_ascii_case(word))
+            .map(|(_, cell)| *cell),
+    }
+}
+
 impl<'a> Row<'a> {
     fn read(place: String, text: &'a str) -> Result<Self, ReadError> {
         let is_separated = text.contains(SEPARATORS);
@@ -69,8 +82,7 @@ impl<'a> Row<'a> {
         for field in text.split(SEPARATORS) {
             match field.trim_matches(is_wrapping) {
                 "" => cells.push(None),
-                "1.0" | "1.00" | "TRUE" | "True" | "true" if is_separated => cells.push(Some(true)),
-                "0.0" | "0.00" | "FALSE" | "False" | "false" if is_separated => cells.push(Some(false)),
+                value if is_separated && formatted(value).is_some() => cells.push(formatted(value)),
                 _ => {
                     for (index, mark) in field.char_indices() {
                         match mark {
@@ -114,7 +126,13 @@ fn is_title(line: &str) -> bool {
     };
     let has_words = line.split(|mark: char| !mark.is_alphanumeric()).any(is_word)
         || (telling_letters(line) >= 2 && !line.contains(['0', '1', '.']));
-    has_words && Row::read(String::new(), line).is_err()
+    let is_row = |text: &str| Row::read(String::new(), text).is_ok();
+    // A spreadsheet row with one cell such as NaN or #REF! is still mostly cells.
+    let is_separated = line.contains(SEPARATORS);
+    let fields = line.split(|mark| if is_separated { SEPARATORS.contains(&mark) } else { is_blank(mark) });
+    let (cells, others): (Vec<_>, Vec<_>) =
+        fields.filter(|field| !field.trim().is_empty()).partition(|field| is_row(field));
+    has_words && !is_row(line) && cells.len() < others.len() + usize::from(!is_separated)
 }
 
 fn grid(mut rows: Vec<Row>, warnings: &mut Vec<String>) -> Result<Pattern, ReadError> {
