@@ -300,3 +300,14 @@ fn variations_are_distinct_weaves_a_small_change_away() {
     assert!(all.iter().all(Pattern::is_weave));
     assert_eq!(all.iter().map(Pattern::canonical_repeat).collect::<BTreeSet<_>>().len(), all.len());
 }
+
+#[test]
+fn a_wide_draft_is_varied_by_its_repeat_and_a_large_repeat_in_part() {
+    let twill = plain::pattern("1100/0110/0011/1001");
+    assert_eq!(Variations::of(&twill.tiled(Size::of(400, 200))), Variations::of(&twill));
+    let large = Variations::of(&Pattern::from_fn(Size::of(61, 120), |end, pick| {
+        (end * end / 11 + pick * pick / 13 + end + pick) % 4 < 2
+    }))
+    .unwrap();
+    assert!((20..150).contains(&large.one_cell.len()) && !large.retreadled.is_empty());
+}

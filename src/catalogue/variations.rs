@@ -7,7 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::{CatalogueError, check_side};
 use crate::weave::Pattern;
 
-const MAX_VARIED_SIDE: usize = 32;
+const MAX_VARIED_SIDE: usize = 128;
+/// Enough to try every change up to 32 x 32. Larger weaves get a share of them.
+const MOST_CROSSINGS_TRIED: usize = 1 << 20;
 
 /// Each list holds weaves only, shortest floats first. No weave stands twice, and the original is left out.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -20,7 +22,11 @@ pub struct Variations {
 
 impl Variations {
     pub fn of(pattern: &Pattern) -> Result<Self, CatalogueError> {
+        let is_large = pattern.size().longer_side() > 32;
+        let pattern = &if is_large { pattern.smallest_repeat() } else { pattern.clone() };
         check_side(pattern.size(), MAX_VARIED_SIDE, "finding variations")?;
+        let most = MOST_CROSSINGS_TRIED / pattern.size().crossings();
+        let stride = pattern.size().crossings().div_ceil(most) | 1;
         let mut seen = HashSet::from([pattern.canonical_repeat()]);
         let mut distinct = |mut patterns: Vec<Pattern>| {
             patterns.retain(|pattern| pattern.is_weave() && seen.insert(pattern.canonical_repeat()));
@@ -33,8 +39,10 @@ impl Variations {
             flipped
         };
         Ok(Self {
-            one_cell: distinct(pattern.size().cells().map(flip).collect()),
-            retreadled: distinct(treadlings(pattern).iter().map(|picks| pattern.with_rows(picks)).collect()),
+            one_cell: distinct(pattern.size().cells().step_by(stride).map(flip).collect()),
+            retreadled: distinct(
+                treadlings(pattern).iter().take(most + 64).map(|picks| pattern.with_rows(picks)).collect(),
+            ),
         })
     }
 }

@@ -3,10 +3,9 @@
 use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
 use super::Draft;
-use crate::weave::{Class, Likeness, Pattern, Sameness, Transform};
+use crate::weave::{Class, Likeness, Pattern, Sameness, Transform, short_digest};
 
 /// What is needed of a draft to find its duplicates.
 #[derive(Clone, Debug)]
@@ -103,5 +102,5 @@ fn family(repeat: &Pattern) -> u64 {
     let mut sides = [imbalances(repeat), imbalances(&repeat.transposed())];
     sides.sort_unstable();
     let bytes: Vec<u8> = sides.join(&u32::MAX).into_iter().flat_map(u32::to_be_bytes).collect();
-    Sha256::digest(bytes).iter().take(8).fold(0, |key, &byte| key << 8 | u64::from(byte))
+    short_digest(&bytes)
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{ColourOrder, Colouring, Draft};
+use super::{ColourOrder, Colouring, Draft, Shed};
 use crate::weave::{Area, Size, Transform};
 
 impl Draft {
@@ -17,6 +17,12 @@ impl Draft {
 
     pub fn transformed(&self, transform: Transform) -> Self {
         let colouring = self.colouring.transformed(transform, self.size());
+        if transform == Transform::INVERT {
+            // The other shed weaves the inverse on the same threading.
+            let opposite = self.with_shed(if self.shed == Shed::Rising { Shed::Sinking } else { Shed::Rising });
+            let kept = opposite.own_plan.filter(|plan| plan.drawdown(self.shed) == self.pattern.transformed(transform));
+            return Self { pattern: self.pattern.transformed(transform), own_plan: kept, colouring, ..self.clone() };
+        }
         if transform.transposes || transform.inverts {
             let mut draft =
                 Self { pattern: self.pattern.transformed(transform), own_plan: None, colouring, ..self.clone() };
@@ -35,6 +41,11 @@ impl Draft {
         let Colouring { warp, weft } = &self.colouring;
         let colouring = Colouring { warp: warp.body_from(area.end), weft: weft.body_from(area.pick) };
         self.with_threads(&area.ends().collect::<Vec<_>>(), &area.picks().collect::<Vec<_>>(), colouring)
+    }
+
+    /// The smallest repeat of the cells, in the same colour orders.
+    pub fn one_repeat(&self) -> Self {
+        self.tiled(self.pattern.smallest_repeat().size())
     }
 
     /// Repeated, or cut, to a size.

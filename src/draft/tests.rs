@@ -175,6 +175,16 @@ fn typed_orders_read_in_many_spellings_and_name_their_faults() {
         assert_eq!(order(text), houndstooth, "{text}");
     }
     assert_eq!(houndstooth.to_typed(&houndstooth.yarns()), "4 dark, 4 light");
+    assert_eq!(
+        order("2x(1 red, 2 (d l)) 1 white").to_typed(&[]),
+        "1 red, 1 dark, 1 light, 1 dark, 1 light, ".repeat(2) + "1 white"
+    );
+    assert_eq!(order("2 light blue, 2 dark blue").to_string(), "2x9fb6d9,2x2a4978");
+    assert_eq!(order("dark, red").length(), 2);
+    let named = order("4 red, 4 white");
+    assert_eq!(named.to_typed(&named.yarns()), "4 red, 4 white");
+    assert_eq!(ColourOrder::typed("2 (dark", &[]), Err(OrderError::Bracket));
+    assert_eq!(ColourOrder::typed("9999 (9999 (dl))", &[]), Err(OrderError::TooLong));
     assert_eq!(ColourOrder::typed("4 drak", &[]), Err(OrderError::Colour("drak".into())));
     assert_eq!(ColourOrder::typed("4 dark, 3", &[]), Err(OrderError::Dangling("3".into())));
     assert_eq!(ColourOrder::typed("0 dark", &[]), Err(OrderError::Empty));
@@ -200,4 +210,14 @@ fn colours_are_named_by_hue_before_brightness() {
         (0x2060c0, "blue"),
     ];
     assert_eq!(named.map(|(colour, _)| Rgb::hex(colour).nearest_name()), named.map(|(_, name)| name));
+}
+
+#[test]
+fn inverting_keeps_an_own_threading() {
+    let grid = crate::weave::plain::pattern;
+    let draft =
+        Draft::from_plan(Plan::new(grid("001/100/010"), Some(grid("110/011")), grid("10/01")).unwrap(), Shed::Rising);
+    let inverted = draft.transformed(Transform::INVERT);
+    assert_eq!(*inverted.pattern(), draft.pattern().transformed(Transform::INVERT));
+    assert_eq!(inverted.own_plan().map(Plan::threading), Some(&grid("001/100/010")));
 }

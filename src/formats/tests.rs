@@ -199,3 +199,29 @@ fn a_spreadsheet_row_with_a_bad_cell_is_no_title() {
         );
     }
 }
+
+#[test]
+fn decimal_commas_are_no_separators() {
+    for text in ["1,00;0,00\n0,00;1,00", "1,0\t\n\t1,0", "1, 0\n0, 1"] {
+        assert_eq!(read("", text.as_bytes()).unwrap().draft.pattern().to_string(), "10/01", "{text}");
+    }
+}
+
+#[test]
+fn what_is_left_out_or_changed_is_warned_of() {
+    let towel = include_str!("../../tests/data/drafts/towel.wif");
+    let warnings = |text: &str| read("", text.as_bytes()).unwrap().warnings.concat();
+    assert_eq!(warnings(&towel.replace("1=1,2", "1=1,2 the first ; of 4")), "");
+    for slip in ["1=1,x,2", "1=1,2-3", "1=1 2"] {
+        assert!(warnings(&towel.replace("1=1,2", slip)).contains("taken as a comment"), "{slip}");
+    }
+    assert!(warnings(&towel.replace("0,200,400", "-5,200,1400")).contains("outside the file's own range"));
+    assert!(warnings("1,0\n,\n0,1").contains("line 2"));
+}
+
+#[test]
+fn a_damaged_heading_is_not_written_as_a_real_one() {
+    let text = format!("{}{}", include_str!("../../tests/data/drafts/towel.wif"), "[TIEUP\u{1e}\n1=4\n");
+    let draft = read("", text.as_bytes()).unwrap().draft;
+    assert_eq!(read("", &Format::Wif.write(&draft).unwrap()).unwrap().draft.pattern(), draft.pattern());
+}

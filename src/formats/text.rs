@@ -65,7 +65,7 @@ fn is_row_break(mark: char) -> bool {
 fn formatted(value: &str) -> Option<bool> {
     let is_zeros = |digits: &str| !digits.is_empty() && digits.bytes().all(|digit| digit == b'0');
     let number = value.split_once("E+").or(value.split_once("e+")).filter(|(_, power)| is_zeros(power));
-    match number.map_or(value, |(number, _)| number).split_once('.') {
+    match number.map_or(value, |(number, _)| number).split_once(['.', ',']) {
         Some((whole @ ("0" | "1"), fraction)) if is_zeros(fraction) => Some(whole == "1"),
         _ => [("false", false), ("true", true)]
             .iter()
@@ -79,7 +79,11 @@ impl<'a> Row<'a> {
         let is_separated = text.contains(SEPARATORS);
         let is_wrapping = |mark: char| is_blank(mark) || "\"'\u{fe0e}\u{fe0f}".contains(mark);
         let (mut cells, mut offset) = (Vec::new(), 0);
-        for field in text.split(SEPARATORS) {
+        // Where the comma is the decimal mark, spreadsheets write `1,00;0,00`.
+        let fields = || text.split([';', '\t']).map(|field| field.trim_matches(is_wrapping));
+        let has_decimal_commas =
+            fields().nth(1).is_some() && fields().all(|field| !field.contains(',') || formatted(field).is_some());
+        for field in text.split(&SEPARATORS[usize::from(has_decimal_commas)..]) {
             match field.trim_matches(is_wrapping) {
                 "" => cells.push(None),
                 value if is_separated && formatted(value).is_some() => cells.push(formatted(value)),
@@ -139,6 +143,10 @@ fn grid(mut rows: Vec<Row>, warnings: &mut Vec<String>) -> Result<Pattern, ReadE
     let has_written_zeros = rows.iter().any(|row| row.cells.contains(&Some(false)));
     if has_written_zeros {
         // Whoever writes their zeros means nothing by an empty row or an empty margin.
+        let mut before_the_last = rows.iter().rev().skip_while(|row| row.is_empty());
+        if let Some(row) = before_the_last.find(|row| row.is_empty()) {
+            warnings.push(format!("Empty rows, such as {}, were left out.", row.place));
+        }
         rows.retain(|row| !row.is_empty());
         drop_margins(&mut rows, warnings);
     }

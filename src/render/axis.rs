@@ -84,14 +84,21 @@ impl Axis {
         if 2 * self.harness <= capacity { self.harness } else { 0 }
     }
 
+    /// The largest cell at which the shafts or treadles stay in view while the threads scroll.
+    pub fn largest_cell_pinned(&self, metrics: Metrics, room: usize) -> usize {
+        room.saturating_sub(self.margin(metrics)) / (2 * self.harness).max(1)
+    }
+
     /// The furthest that a window of `room` pixels scrolls, in cells.
     pub fn last_offset(&self, metrics: Metrics, room: usize) -> usize {
         self.cells() - self.capacity(metrics, room)
     }
 
-    /// The offset that shows thread 1.
+    /// The offset that shows the first threads, however many shafts or treadles come before them.
     pub fn home_offset(&self, metrics: Metrics, room: usize) -> usize {
-        if self.reverses_threads { self.last_offset(metrics, room) } else { 0 }
+        let first = if self.reverses_threads { self.last_offset(metrics, room) } else { 0 };
+        let half_a_window = (self.capacity(metrics, room) / 2).clamp(1, self.threads);
+        self.reveal(Place::Thread(half_a_window - 1), metrics, room, first)
     }
 
     /// Every place, in the order of the picture.

@@ -130,6 +130,12 @@ impl Bench {
         (self.gesture, self.is_amending) = (None, false);
     }
 
+    pub(super) fn abandon(&mut self) {
+        if let Some(before) = self.past.pop_if(|_| self.is_amending) {
+            self.now = before;
+        }
+    }
+
     pub(super) fn travel(&mut self, is_backwards: bool) {
         let (from, to) =
             if is_backwards { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };

@@ -11,6 +11,8 @@ pub enum Edit {
     Press(Press),
     Drag(Cell),
     Release,
+    /// Takes back the gesture under way, as when the finger turns out to be one of a pinch.
+    Abandon,
     Undo,
     Redo,
     Resize {
@@ -57,6 +59,9 @@ pub(super) struct Hand {
 impl Bench {
     /// On an error nothing has changed.
     pub(super) fn edit(&mut self, edit: Edit, hand: Hand) -> Result<(), Box<dyn std::error::Error>> {
+        if edit == Edit::Abandon {
+            self.abandon();
+        }
         if !matches!((&edit, self.gesture), (Edit::Drag(_), _) | (Edit::Recolour { .. }, Some(Gesture::Recolouring))) {
             self.release();
         }
@@ -71,7 +76,7 @@ impl Bench {
         match edit {
             Edit::Press(press) => self.press(press, hand.brush),
             Edit::Drag(cell) => self.drag(cell),
-            Edit::Release => {}
+            Edit::Release | Edit::Abandon => {}
             Edit::Undo => self.travel(true),
             Edit::Redo => self.travel(false),
             Edit::Deselect => self.selection = None,

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Position, Query, Screen, Slot, collection::Shelf};
+use super::{Position, Query, Screen, Slot, View, collection::Shelf};
 use crate::{
     catalogue::{Face, Filter, Scope, Symmetry, parse_number},
     draft::{ColourOrder, Colouring, Draft, Yarn},
@@ -17,6 +17,7 @@ const MOST_CROSSINGS: usize = 512 * 512;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
     pub screen: Screen,
+    pub view: View,
     pub drafts: Vec<(Slot, Draft)>,
     pub sameness: Sameness,
     pub query: Query,
@@ -125,6 +126,7 @@ impl Link {
                     turn: parameters.flag("turn"),
                 };
             }
+            Screen::Draw => link.view = parameters.named("view", &View::NAMED)?.unwrap_or_default(),
             Screen::Catalogue => link.query = parameters.query()?,
             Screen::Counts => link.counted = parameters.get("size", str::parse::<Size>)?,
             Screen::Collection => link.shelf = parameters.named("view", &Shelf::NAMED)?.unwrap_or_default(),
@@ -178,6 +180,12 @@ pub fn to_drafts(screen: Screen, drafts: &[(Slot, &Draft)], sameness: Sameness) 
         parameters.extend([flag("mirror", sameness.mirror), flag("back", sameness.back), flag("turn", sameness.turn)]);
     }
     Some(address(screen, parameters)).filter(|address| address.len() <= MOST_CHARACTERS)
+}
+
+/// Adds Draw's view to an address that has parameters.
+pub fn with_view(address: String, screen: Screen, view: View) -> String {
+    let view = name(Some(view), &View::NAMED).filter(|_| screen == Screen::Draw && view != View::default());
+    address + &valued("&view", view).unwrap_or_default()
 }
 
 pub fn to_catalogue(Query { size, scope, filter, position }: Query) -> String {

@@ -21,4 +21,4 @@ pub use gesture::Press;
 pub use notice::{Notice, Remedy};
 pub use preferences::{Preferences, Theme};
 pub use query::{PAGE_LENGTH, Position, Query};
-pub use state::{Action, Screen, Studio};
+pub use state::{Action, Screen, Studio, View};

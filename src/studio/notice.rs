@@ -27,6 +27,11 @@ pub enum Remedy {
 }
 
 impl Notice {
+    /// Whether it may go by itself. Problems, and what can be undone only from here, wait for the user.
+    pub fn is_passing(&self) -> bool {
+        !self.is_problem && matches!(self.remedy, None | Some(Remedy::Undo(_)))
+    }
+
     pub fn news(text: impl Into<String>) -> Self {
         Self { text: text.into(), is_problem: false, remedy: None }
     }

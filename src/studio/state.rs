@@ -14,7 +14,7 @@ use crate::{
     weave::{Pattern, Sameness, Size},
 };
 
-const MOST_NOTICES: usize = 3;
+const MOST_NOTICES: usize = 4;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Screen {
@@ -48,6 +48,20 @@ impl Screen {
     }
 }
 
+/// What stands beside the grid in Draw.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Face,
+    Back,
+    Draft,
+}
+
+impl View {
+    /// Each with its name in links.
+    pub const NAMED: [(Self, &str); 3] = [(Self::Face, "face"), (Self::Back, "back"), (Self::Draft, "draft")];
+}
+
 /// Everything that changes the studio.
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -55,6 +69,7 @@ pub enum Action {
     Follow(String),
     Browse(Query),
     Count(Size),
+    View(View),
     Edit(Slot, Edit),
     /// Puts a draft on a bench and shows it.
     Open(Slot, Box<Opened>),
@@ -83,6 +98,7 @@ impl Action {
 #[derive(Clone, Debug)]
 pub struct Studio {
     pub screen: Screen,
+    pub view: View,
     benches: [Bench; 3],
     focus: Slot,
     pub brush: Rgb,
@@ -109,6 +125,7 @@ impl Studio {
         };
         Self {
             screen: Screen::Draw,
+            view: View::default(),
             benches: Slot::ALL.map(|slot| Bench::new(saved[slot as usize].clone().unwrap_or_else(|| first(slot)))),
             focus: Slot::A,
             brush: Rgb::MADDER,
@@ -143,6 +160,7 @@ impl Studio {
             screen => {
                 let drafts: Vec<_> = screen.slots().iter().map(|&slot| (slot, &**self.bench(slot).draft())).collect();
                 link::to_drafts(screen, &drafts, self.sameness)
+                    .map(|address| link::with_view(address, screen, self.view))
             }
         }
     }
@@ -161,7 +179,11 @@ impl Studio {
     pub fn apply(&mut self, action: Action) {
         match action {
             Action::Follow(address) => self.follow(&address),
-            Action::Browse(query) => (self.screen, self.query) = (Screen::Catalogue, query),
+            Action::Browse(query) => {
+                self.drop_refusals();
+                (self.screen, self.query) = (Screen::Catalogue, query);
+            }
+            Action::View(view) => self.view = view,
             Action::Count(size) => self.counted = Some(size),
             Action::Edit(slot, edit) => self.edit(slot, edit),
             Action::Open(slot, opened) => {
@@ -206,8 +228,9 @@ impl Studio {
 
     fn edit(&mut self, slot: Slot, edit: Edit) {
         self.focus_on(slot);
-        // After another edit, Undo would no longer bring back the drawing that the notice speaks of.
-        self.notices.retain(|notice| !matches!(&notice.remedy, Some(Remedy::Undo(slots)) if slots.contains(&slot)));
+        if edit != Edit::Release {
+            self.outdate_notices(slot);
+        }
         if let Edit::AddYarn(_, colour) | Edit::Recolour { new: colour, .. } = edit {
             self.brush = colour;
         }
@@ -217,8 +240,18 @@ impl Studio {
         }
     }
 
+    /// Once a weave changes, a refusal is old news, and Undo no longer brings back what a notice speaks of.
+    fn outdate_notices(&mut self, slot: Slot) {
+        self.notices.retain(|notice| !matches!(&notice.remedy, Some(Remedy::Undo(slots)) if slots.contains(&slot)));
+        self.drop_refusals();
+    }
+
+    fn drop_refusals(&mut self) {
+        self.notices.retain(|notice| !notice.is_problem || notice.remedy.is_some());
+    }
+
     fn notify(&mut self, notice: Notice) {
-        self.notices.retain(|shown| shown.is_problem && *shown != notice);
+        self.notices.retain(|shown| !shown.is_passing() && *shown != notice);
         self.notices.push(notice);
         self.notices.drain(..self.notices.len().saturating_sub(MOST_NOTICES));
     }
@@ -230,6 +263,7 @@ impl Studio {
             Err(error) => return self.notify(Notice::problem(error)),
         };
         match link.screen {
+            Screen::Draw if address.contains('?') => self.view = link.view,
             Screen::Compare if address.contains('?') => self.sameness = link.sameness,
             Screen::Catalogue => self.query = link.query,
             Screen::Counts => self.counted = link.counted,
@@ -254,7 +288,7 @@ impl Studio {
     fn begin(&mut self, drafts: Vec<(Slot, Draft)>) {
         let mut displaced = Vec::new();
         for (slot, draft) in drafts {
-            self.notices.retain(|notice| !matches!(&notice.remedy, Some(Remedy::Undo(slots)) if slots.contains(&slot)));
+            self.outdate_notices(slot);
             self.last_drawing += 1;
             self.focus_on(slot);
             displaced.extend(self.bench(slot).version().is_worked.then_some(slot));

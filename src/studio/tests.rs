@@ -110,7 +110,9 @@ fn bad_input_names_its_place_and_changes_nothing() {
         studio.apply(Action::Follow(address.to_owned()));
         assert!(studio.notices[0].text.contains(message), "{}", studio.notices[0].text);
         edit(&mut studio, Edit::Resize { ends: 0, picks: 2 });
-        assert_eq!((cells(&studio).as_str(), studio.notices.len() > 1), ("10/01", true));
+        assert!(cells(&studio) == "10/01" && studio.notices[0].text.contains("whole number"));
+        edit(&mut studio, Edit::Resize { ends: 3, picks: 2 });
+        assert_eq!(studio.notices, [], "a refusal goes once an edit succeeds");
     }
 }
 

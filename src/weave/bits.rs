@@ -2,6 +2,8 @@
 //!
 //! Position 0 is the top bit of the first word and unused bits are 0, so slices compare as the rows do.
 
+use sha2::{Digest, Sha256};
+
 pub const WORD: usize = u64::BITS as usize;
 const TOP: u64 = 1 << (WORD - 1);
 
@@ -70,4 +72,9 @@ pub fn transpose(block: &mut [u64; WORD]) {
         span /= 2;
         mask ^= mask << span;
     }
+}
+
+/// The first word of the SHA-256.
+pub fn short_digest(bytes: &[u8]) -> u64 {
+    Sha256::digest(bytes).iter().take(8).fold(0, |word, &byte| word << 8 | u64::from(byte))
 }

@@ -39,14 +39,15 @@ impl Pattern {
     }
 
     /// One repeat of the body, if that is a weave and smaller than the smallest repeat of the whole. The body is
-    /// the stretch through the middle that repeats at least twice and covers at least half of the threads.
+    /// the stretch through the middle that repeats at least twice and covers at least half of the threads. Small
+    /// patterns show that by chance, so up to 16 threads it must cover three quarters, and up to 8 there is none.
     ///
     /// ```
     /// use weave_atlas::weave::Pattern;
     ///
-    /// // ■ ■ · ■ · ■ · ■   plain weave with a doubled first end
-    /// // · · ■ · ■ · ■ ·
-    /// let pattern: Pattern = "11010101/00101010".parse()?;
+    /// // ■ ■ · ■ · ■ · ■ · ■   plain weave with a doubled first end
+    /// // · · ■ · ■ · ■ · ■ ·
+    /// let pattern: Pattern = "1101010101/0010101010".parse()?;
     /// assert_eq!(pattern.body_repeat().map(|area| pattern.cropped(area)), Some("10/01".parse()?));
     /// # Ok::<(), weave_atlas::weave::PatternError>(())
     /// ```
@@ -61,7 +62,12 @@ impl Pattern {
             let (ends, width) =
                 repeating_stretch(&self.cut(0, picks.start, Size::of(self.ends(), height)).transposed());
             let area = Area { end: ends.start, pick: picks.start, size: Size::of(width, height) };
-            (area.size.crossings() < whole.crossings() && self.cropped(area).is_weave()).then_some(area)
+            let is_evident = match self.size().longer_side() {
+                ..=8 => false,
+                9..=16 => 4 * ends.len() >= 3 * self.ends() && 4 * picks.len() >= 3 * self.picks(),
+                _ => true,
+            };
+            (is_evident && area.size.crossings() < whole.crossings() && self.cropped(area).is_weave()).then_some(area)
         })
     }
 }

@@ -35,6 +35,7 @@ mod tests;
 mod threads;
 mod transform;
 
+pub(crate) use bits::short_digest;
 pub use body::Area;
 pub use canonical::Canonical;
 pub(crate) use canonical::Class;

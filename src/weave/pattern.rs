@@ -1,7 +1,6 @@
 use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
 use super::{
     Size, SizeError,
@@ -180,10 +179,9 @@ impl Pattern {
         Ok(pattern)
     }
 
-    /// The first 64 bits of the SHA-256 of the size, as text, and the packed cells.
+    /// Of the size, as text, and the packed cells.
     pub(crate) fn short_digest(&self) -> u64 {
-        let digest = Sha256::new().chain_update(format!("{}:", self.size)).chain_update(self.to_bytes()).finalize();
-        digest.iter().take(8).fold(0, |key, &byte| key << 8 | u64::from(byte))
+        bits::short_digest(&[format!("{}:", self.size).into_bytes(), self.to_bytes()].concat())
     }
 
     /// Rows of 0 and 1 with `separator` between them.

@@ -23,7 +23,7 @@ pub struct Size {
 #[non_exhaustive]
 pub enum SizeError {
     /// A side of 0.
-    #[error("a size of 0 has no threads: a weave needs at least 1 end and 1 pick")]
+    #[error("a size of 0 has no threads: a weave needs a whole number of ends and picks, at least 1 of each")]
     Empty,
     /// A side past [`Size::MAX_SIDE`].
     #[error("{0} threads are too many: the limit is 20,000 a side")]

@@ -138,6 +138,7 @@ fn the_body_is_found_inside_borders_and_unfinished_repeats() {
         assert_eq!(draft.cropped(draft.body_repeat().unwrap()).canonical_repeat(), twill.canonical_repeat());
     }
     assert_eq!(twill.tiled(Size::of(32, 16)).body_repeat(), None, "the whole already repeats");
+    assert_eq!(pattern("11010101/00101010").body_repeat(), None, "a small weave is a repeat in its own right");
 }
 
 #[test]

@@ -123,9 +123,7 @@ pub fn keep(app: &App, draft: Draft, replaced: Option<Card>) {
 /// Keeps those that are not kept yet.
 pub fn keep_entries(app: &App, entries: Vec<Rc<Entry>>) {
     app.spawn(async move |app| {
-        let kept = shelves::collection().await.unwrap_or_default();
-        let mut ids: HashSet<&str> = kept.cards().iter().map(|card| card.id.as_str()).collect();
-        let new: Vec<&Entry> = entries.iter().map(Rc::as_ref).filter(|entry| ids.insert(&entry.card.id)).collect();
+        let new = shelves::lacking(&entries).await;
         let known = entries.len() - new.len();
         let others = if known > 0 {
             format!(" {} there already.", counted(known, "weave") + if known == 1 { " was" } else { " were" })
@@ -157,7 +155,7 @@ pub fn set_drawing(app: &App, key: String, text: Option<String>, done: Notice) {
     });
 }
 
-/// With `benches`, the backup also holds what is open in Draw and Compare.
+/// With `benches`, the backup also holds what is open in Draw and Compare, and the earlier drawings.
 pub fn back_up(app: &App, benches: &'static [Slot]) {
     app.attempt("Backing up".to_owned(), "The backup could not be made".to_owned(), async move |app| {
         let stored = shelves::everything(app.studio.collection.as_deref().map_or(&[], Collection::cards)).await;
@@ -170,6 +168,16 @@ pub fn back_up(app: &App, benches: &'static [Slot]) {
                 .filter(is_worth_it)
                 .map(|slot| Dated { saved_at: page::now(), weave: Record::of(app.bench(*slot).draft()) }),
         );
+        if !benches.is_empty() {
+            let drawings = shelves::earlier_drawings().await.unwrap_or_default();
+            let mut ids: HashSet<String> = weaves.iter().map(|dated| dated.weave.id()).collect();
+            weaves.extend(
+                drawings
+                    .into_iter()
+                    .filter_map(|(_, drawing)| drawing.ok())
+                    .filter(|dated| ids.insert(dated.weave.id())),
+            );
+        }
         let news = format!(
             "Downloaded a backup of {}. To bring it back, use Restore in the collection.",
             counted(weaves.len(), "weave")

@@ -83,6 +83,13 @@ test("filtered pages are counted and turn both ways", async ({ page }) => {
   await expect(page.getByRole("main")).toContainText("Nothing matches");
 });
 
+test("a short first page still leads on", async ({ page }) => {
+  await page.goto("#/catalogue?size=5&max-float=2&to=636661");
+  await expect(swatches(page)).toHaveCount(10);
+  await button(page, "Next page").click();
+  await expect(swatches(page)).toHaveCount(48);
+});
+
 test("a long count can be stopped, and a new filter replaces it", async ({ page }) => {
   await page.goto("#/catalogue?size=8&max-float=4");
   await button(page, "Keep counting").click();

@@ -129,3 +129,21 @@ test("two tabs keep weaves under one name without overwriting each other", async
     await expect(names(tab)).toHaveText(["Mine", "Mine"]);
   }
 });
+
+test("restoring mends a damaged record, and each of two deletions can be undone", async ({ page }) => {
+  await keepAll(page, { Tabby: "10/01", Denim: TWILL });
+  const { name, buffer } = await download(button(page, "Back up"));
+  const sound = await stored(page, "weaves");
+  await stored(page, "weaves", { [Object.keys(sound)[0]]: "{bad" });
+  await page.reload();
+  await expect(page.getByRole("main")).toContainText("cannot be read");
+  await choose(button(page, "Restore…"), file(name, buffer));
+  await expect(messages(page)).toContainText("Added 1 weave");
+
+  for (const name of ["Tabby", "Denim"]) await button(page, `Delete ${name}`).click();
+  for (const left of [2, 1]) {
+    await expect(button(messages(page), "Undo")).toHaveCount(left);
+    await button(messages(page), "Undo").first().click();
+  }
+  await expect.poll(() => stored(page, "weaves")).toEqual(sound);
+});

@@ -1,5 +1,6 @@
 import {
   button,
+  cellPoint,
   clickCell,
   dialog,
   dragCells,
@@ -143,4 +144,25 @@ test("variations open in Draw", async ({ page }) => {
   await grid(page).waitFor();
   const changed = [...(await parameter(page, "w"))].filter((cell, index) => cell !== TWILL[index]);
   expect(changed).toHaveLength(1);
+});
+
+test.describe("with fingers", () => {
+  test.use({ hasTouch: true });
+
+  test("a drag draws, and a pinch draws nothing", async ({ page, context }) => {
+    await page.goto("#/draw?w=000/000");
+    const [first, second] = [await cellPoint(grid(page), 1, 1), await cellPoint(grid(page), 3, 1)];
+    const screen = await context.newCDPSession(page);
+    const touch = (type, ...points) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+    await touch("touchStart", first);
+    await touch("touchMove", second);
+    await touch("touchEnd");
+    await expectCells(page, "111/000");
+    await touch("touchStart", first);
+    await touch("touchStart", first, second);
+    await touch("touchEnd");
+    await button(page, "Shift down").click();
+    await expectCells(page, "000/111");
+  });
 });

@@ -136,3 +136,15 @@ for (const paper of ["A4", "Letter"]) {
     expect([parts, parts + 1]).toContain(pdf.toString("latin1").match(/\/Type \/Page\b/g).length);
   });
 }
+
+test("a full-width draft prints as one repeat when asked, and Back returns to the draft", async ({ page }) => {
+  await open(page, "wide.txt", twill(200, 120).join("\n"));
+  await expect(region(page, "Facts")).toContainText("200 × 120");
+  await button(page, "Draft").click();
+  await link(page, "Print…").click();
+  await field(page, "One repeat only").check();
+  await expect(page.getByRole("article")).toContainText(/4 ends by 4 picks.*part 1 of 1/);
+  await page.goBack();
+  await page.reload();
+  await expect(grid(page, "Draft")).toBeVisible();
+});

@@ -88,6 +88,25 @@ for (const [state, fail] of Object.entries(FAILURES)) {
   });
 }
 
+test("a drawing that could not be saved is in the download, even after another is opened", async ({ page }) => {
+  await page.addInitScript(FAILURES.full);
+  await draw(page);
+  await choose(button(page, "Open"), file("a.txt", "10/01"));
+  await expectCells(page, "10/01");
+  const { buffer } = await download(button(page, "Download my work"));
+  expect(JSON.parse(buffer).data.weaves.map(({ weave }) => weave.cells)).toEqual(["10/01", EDITED]);
+});
+
+test("a second tab that draws on does not take the first tab's drawing", async ({ page, context }) => {
+  await draw(page);
+  const other = await context.newPage();
+  await other.goto("");
+  await clickCell(grid(other), 2, 1);
+  await page.close();
+  await other.goto("#/collection?view=earlier");
+  await expect(swatches(other)).toHaveCount(2);
+});
+
 test("keeping asks for persistent storage", async ({ page }) => {
   await page.addInitScript(() => (navigator.storage.persist = async () => (window.wasAsked = true)));
   await draw(page);

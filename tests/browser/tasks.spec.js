@@ -52,7 +52,7 @@ for (const [name, { device, hand }] of Object.entries(HANDS)) {
       expect(new Set(Object.values(saved["WARP COLORS"])).size).toBe(3);
       await hand.press(button(page, "Export"));
       await hand.press(link(page, "Print the draft…"));
-      await expect(page.getByRole("article")).toContainText(/Heddles per shaft.*Colour order.*Draft, part 1/);
+      await expect(page.getByRole("article")).toContainText(/Heddles per shaft.*Colour order.*draft, part 1/);
       await look();
       await page.evaluate(() => (window.print = () => (window.wasPrinted = true)));
       await hand.press(button(page, "Print"));

@@ -65,6 +65,10 @@ impl Palette {
             }
             (0.0, high)
         });
+        if table.values().flatten().any(|channel| !(low..=high).contains(channel)) {
+            warnings
+                .push("Some colours lie outside the file's own range, so the nearest inside it were used.".to_owned());
+        }
         Self { table, low, high }
     }
 

@@ -128,6 +128,11 @@ impl<'a> Reader<'a> {
         }
         self.warnings
             .extend(odd_line.map(|line| format!("Line {line}: a negative number in [{section}] was left out.")));
+        let is_plain = |value: &str| value.bytes().all(|byte| byte.is_ascii_digit() || byte == b',');
+        let mut unusual = entries.iter().flatten().filter(|entry| !is_plain(entry.value));
+        if let Some(Entry { line, value, .. }) = unusual.find(|entry| values::has_unread_numbers(entry.value)) {
+            self.warnings.push(format!("Line {line}: the end of “{}” was taken as a comment.", excerpt(value)));
+        }
         Ok(Lists { entries, highest })
     }
 

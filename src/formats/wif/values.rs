@@ -21,6 +21,13 @@ fn decimal(text: &str) -> Option<f64> {
     (whole.len() + fraction.len() > 0).then_some(if text.starts_with('-') { -size } else { size })
 }
 
+/// Whether what follows the list holds more numbers, and so may be a slip rather than a comment.
+pub fn has_unread_numbers(value: &str) -> bool {
+    let uncommented = value.split(';').next().unwrap_or("");
+    let written = uncommented.split(|mark: char| !mark.is_ascii_digit() && mark != '.');
+    written.filter(|word| word.contains(|mark: char| mark.is_ascii_digit())).count() > numbers(value).count()
+}
+
 /// The first number, if it is whole and not negative.
 pub fn count(value: &str) -> Option<usize> {
     numbers(value).next().filter(|number| *number >= 0.0 && number.fract() == 0.0).map(|number| number as usize)

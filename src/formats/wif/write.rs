@@ -43,8 +43,12 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
             (0..yarn.threads_in(draft.size())).map(|thread| index_of[&draft.colouring[yarn].get(thread)].to_string());
         add(&format!("{} COLORS", yarn.name().to_ascii_uppercase()), numbered(colours));
     }
-    for section in papers.sections.iter().filter(|section| !OWN_SECTIONS.contains(&normal(&section.name).as_str())) {
-        add(&one_line(&section.name).replace([']', '='], " "), section.text.clone());
+    for section in &papers.sections {
+        // Tested as it will be written, or a damaged heading could come out as one of ours.
+        let name = one_line(&section.name).replace([']', '='], " ");
+        if !OWN_SECTIONS.contains(&normal(&name).as_str()) {
+            add(&name, section.text.clone());
+        }
     }
 
     let fixed =

@@ -1,8 +1,8 @@
 //! Decides what to write so that no drawing is lost.
 //!
 //! Each bench's present state is saved, to be there after a reload. An edited one is also saved among the earlier
-//! drawings, under its drawing's number and its digest. A later version of the same drawing replaces that entry, and
-//! nothing else does: not another drawing, and not another tab that took the same drawing elsewhere.
+//! drawings, under its drawing's number and its digest. Only a later version of the same drawing, made in the same
+//! visit, replaces that entry: another tab may still be showing the one that was restored.
 
 use std::{collections::HashMap, rc::Rc};
 
@@ -39,8 +39,7 @@ pub struct Saver {
 
 impl Saver {
     pub fn new(restored: Version) -> Self {
-        let key = restored.is_worked.then(|| (restored.drawing, key(&restored, &Record::of(&restored.draft))));
-        Self { seen: restored, is_saved: true, key_of_drawing: key.into_iter().collect() }
+        Self { seen: restored, is_saved: true, key_of_drawing: HashMap::new() }
     }
 
     pub fn is_saved(&self) -> bool {
@@ -69,12 +68,8 @@ impl Saver {
     }
 
     fn drawing(&mut self, weave: Record, now: u64) -> Write {
-        let key = key(&self.seen, &weave);
+        let key = format!("{}-{}", self.seen.drawing, weave.id());
         let replaces = self.key_of_drawing.insert(self.seen.drawing, key.clone()).filter(|old| *old != key);
         Write::Drawing { key, text: encode(&Dated { saved_at: now, weave }), replaces }
     }
-}
-
-fn key(version: &Version, record: &Record) -> String {
-    format!("{}-{}", version.drawing, record.id())
 }

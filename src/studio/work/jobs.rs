@@ -177,8 +177,9 @@ job!(Export { pub draft: Rc<Draft>, pub product: Product } -> Fallible<ByteBuf>;
     Ok(ByteBuf::from(bytes))
 });
 
-job!(Print { pub draft: Rc<Draft>, pub layout: Layout, pub paper: Paper, pub is_coloured: bool } -> Fallible<Printout>; |job, _| {
-    told(Printout::of(&job.draft, job.layout, job.paper, job.is_coloured))
+job!(Print { pub draft: Rc<Draft>, pub layout: Layout, pub paper: Paper, pub is_coloured: bool, pub is_reduced: bool } -> Fallible<Printout>; |job, _| {
+    let draft = if job.is_reduced { &job.draft.one_repeat() } else { &*job.draft };
+    told(Printout::of(draft, job.layout, job.paper, job.is_coloured))
 });
 
 job!(Restore { pub bytes: ByteBuf } -> Fallible<Vec<Entry>>; |job, _| told(backup::read(&job.bytes)));

@@ -99,7 +99,7 @@ impl Report {
                 (is_full && !self.is_exhausted).then(|| Position::Shuffled { seed, page: page + 1 })
             }
             Position::From(_) if self.is_exhausted => None,
-            Position::To(to) if Some(to) == self.last_number => None,
+            Position::To(to) => (Some(to) < self.last_number).then(|| Position::From(to + 1)),
             _ => self
                 .swatches
                 .last()?

@@ -127,7 +127,7 @@ pub fn Editor(props: &EditorProps) -> Html {
                     <div style={format!("width:{full_width}px;height:{full_height}px")}>
                         <canvas ref={picture} {onpointerdown} onpointermove={pointing.handler(Pointing::pointer_move)}
                             onpointerup={pointing.handler(|pointing, _| pointing.release())}
-                            onpointercancel={pointing.handler(|pointing, _| pointing.release())} />
+                            onpointercancel={pointing.handler(|pointing, _| pointing.abandon())} />
                     </div>
                 </div>
             </div>
@@ -150,7 +150,10 @@ fn metrics(axes: [Axis; 2], frame: [i32; 2], zoom: Option<usize>, largest: f64) 
     let fitting = |side: usize| {
         canvas::pixels(f64::from(frame[side] - 1)).saturating_sub(axes[side].margin(unit)) / axes[side].cells()
     };
-    let fitted = fitting(0).min(fitting(1)).clamp(canvas::pixels(SMALLEST_FITTED), canvas::pixels(largest));
+    // Many shafts or treadles call for smaller cells, or they would be out of sight.
+    let pinning = |side: usize| axes[side].largest_cell_pinned(unit, canvas::pixels(f64::from(frame[side] - 12)));
+    let smallest = pinning(0).min(pinning(1)).clamp(canvas::pixels(2.0), canvas::pixels(SMALLEST_FITTED));
+    let fitted = fitting(0).min(fitting(1)).clamp(smallest, canvas::pixels(largest));
     Metrics { cell: zoom.map_or(fitted, |zoom| canvas::pixels(zoom as f64)), ..unit }
 }
 

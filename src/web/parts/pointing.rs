@@ -89,7 +89,11 @@ impl Pointing {
     }
 
     pub fn pointer_down(&self, event: &PointerEvent) -> Option<()> {
-        let picture = self.picture.cast::<Element>().filter(|_| event.is_primary())?;
+        if !event.is_primary() {
+            self.abandon();
+            return None;
+        }
+        let picture = self.picture.cast::<Element>()?;
         if event.button() == 1 || (self.tool == Tool::Pan && event.button() == 0) {
             // A finger scrolls by itself.
             if event.pointer_type() != "touch" {
@@ -129,6 +133,12 @@ impl Pointing {
     pub fn release(&self) {
         if matches!(self.grip(None), Some(Grip::Stroke(..) | Grip::Keys)) {
             self.on_edit.emit(Edit::Release);
+        }
+    }
+
+    pub fn abandon(&self) {
+        if matches!(self.grip(None), Some(Grip::Stroke(..))) {
+            self.on_edit.emit(Edit::Abandon);
         }
     }
 

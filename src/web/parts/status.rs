@@ -19,14 +19,16 @@ pub fn progress(doing: String, share: Option<f64>, on_stop: Callback<()>) -> Htm
     }
 }
 
-pub fn failure(cause: &str, remedy: Button) -> Html {
-    html! { <div class="row callout problem" role="alert">{ Icon::WARNING.view() }<p>{ sentence(cause) }</p>{ remedy.view() }</div> }
+pub fn failure(cause: &str, remedy: Option<Button>) -> Html {
+    html! { <div class="row callout problem" role="alert">{ Icon::WARNING.view() }<p>{ sentence(cause) }</p>{ for remedy.map(Button::view) }</div> }
 }
 
 /// Progress while an answer is awaited, the cause if it failed, and otherwise an empty place.
 pub fn waiting<T>(awaited: &Awaited<T>, doing: &str) -> Html {
     match awaited.failure() {
-        Some(cause) => failure(&cause, Button::new("Try again", awaited.retry.clone())),
+        Some(cause) => {
+            failure(&cause, workers::is_passing(&cause).then(|| Button::new("Try again", awaited.retry.clone())))
+        }
         None if awaited.is_pending() => progress(doing.to_owned(), None, Callback::from(|()| workers::stop())),
         None => Html::default(),
     }

@@ -74,6 +74,11 @@ pub async fn write(changes: Vec<Change>) -> Fallible<()> {
     outcome
 }
 
+/// Whether what a key holds is only in memory.
+pub fn is_unwritten(store: Store, key: &str) -> bool {
+    UNWRITTEN.with_borrow(|unwritten| unwritten[store as usize].contains_key(key))
+}
+
 async fn commit(changes: &[Change]) -> Fallible<()> {
     const FULL: &str = "this browser’s storage is full or refuses to save";
     let database = DATABASE.with_borrow(Clone::clone).ok_or(DENIED)?;

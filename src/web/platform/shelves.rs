@@ -1,6 +1,9 @@
 //! The collection and the earlier drawings, in the database. Nothing that cannot be read is ever changed.
 
-use std::collections::HashMap;
+use std::{
+    collections::{HashMap, HashSet},
+    rc::Rc,
+};
 
 use gloo::{events::EventListener, utils::window};
 use wasm_bindgen::JsValue;
@@ -53,6 +56,20 @@ pub async fn records(ids: Vec<String>) -> Fallible<Vec<Fallible<Record>>> {
 
 pub async fn record(id: &str) -> Fallible<Record> {
     records(vec![id.to_owned()]).await?.remove(0)
+}
+
+/// The entries, each once, whose records are missing, damaged or not yet written. A newer version's is left alone.
+pub async fn lacking(entries: &[Rc<Entry>]) -> Vec<&Entry> {
+    let ids = entries.iter().map(|entry| entry.card.id.clone()).collect();
+    let (mut texts, mut seen) =
+        (database::get(Store::Weaves, ids).await.unwrap_or_default().into_iter(), HashSet::new());
+    let is_sound = |id: &str, text: String| !matches!(Record::kept_as(id, &text), Err(StoredError::Damaged(_)));
+    let is_lacking = |entry: &&Entry| {
+        let id = &entry.card.id;
+        let is_stored = texts.next().flatten().is_some_and(|text| is_sound(id, text));
+        seen.insert(id.clone()) && (!is_stored || database::is_unwritten(Store::Weaves, id))
+    };
+    entries.iter().map(Rc::as_ref).filter(is_lacking).collect()
 }
 
 /// Every record for a backup: those that can be read, and the text of the rest.

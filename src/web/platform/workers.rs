@@ -15,6 +15,7 @@ use crate::studio::work::{Fallible, Job, Lane, Request};
 
 pub const STOPPED: &str = "the work was stopped";
 const DIED: &str = "the background worker stopped unexpectedly";
+const UNBORN: &str = "the background worker could not start";
 
 type Reply = oneshot::Sender<Fallible<Vec<u8>>>;
 
@@ -32,6 +33,11 @@ thread_local! {
 
 fn with_line<T>(lane: Lane, change: impl FnOnce(&mut Line) -> T) -> T {
     LINES.with(|lines| change(&mut lines[lane as usize].borrow_mut()))
+}
+
+/// Whether a failure was the worker's and not the job's, so that asking again may help.
+pub fn is_passing(cause: &str) -> bool {
+    [STOPPED, DIED, UNBORN].iter().any(|known| cause.starts_with(known))
 }
 
 pub async fn ask<J: Job>(job: J) -> Fallible<J::Answer> {
@@ -83,7 +89,7 @@ async fn start(lane: Lane) {
     let worker: Worker = match started {
         Ok(worker) => worker.unchecked_into(),
         Err(error) => {
-            let cause = format!("the background worker could not start ({})", page::cause_of(&error));
+            let cause = format!("{UNBORN} ({})", page::cause_of(&error));
             return with_line(lane, |line| {
                 line.waiting.drain(..).for_each(|(_, reply)| _ = reply.send(Err(cause.clone())))
             });

@@ -11,7 +11,7 @@ use crate::{
     studio::{Screen, Slot, link, work::Print},
     web::{
         app::AppProps,
-        hooks::use_answer,
+        hooks::{setting, use_answer},
         parts::{Button, checkbox, choice, layout_choice, waiting},
         platform::workers,
     },
@@ -20,7 +20,9 @@ use crate::{
 #[component]
 pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
     let (draft, preferences) = (app.bench(Slot::Draw).draft(), app.studio.preferences);
+    let is_reduced = use_state(|| false);
     let job = Print {
+        is_reduced: *is_reduced,
         draft: draft.clone(),
         layout: preferences.layout,
         paper: preferences.paper,
@@ -37,16 +39,21 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
                 { choice("Paper", [(Paper::A4, "A4"), (Paper::Letter, "Letter")], preferences.paper, app.prefers(|preferences, paper| preferences.paper = paper)) }
                 { layout_choice(app) }
                 { checkbox("In colour", preferences.colours_drawdown, app.prefers(|preferences, is_on| preferences.colours_drawdown = is_on)) }
+                { checkbox("One repeat only", *is_reduced, setting(&is_reduced)) }
                 <span class="grow" />
                 { Button::new("Print", Callback::from(|()| _ = gloo::utils::window().print())).primary().enabled(printout.is_some()).view() }
             </div>
             if let Some(printout) = printout {
-                <article class="paper">{ summary(draft, &printout) }{ pages(&printout) }</article>
+                <article class="paper">{ summary(draft, &printout) }{ pages(title(draft), &printout) }</article>
             } else {
                 <h1>{ "Print" }</h1>{ waiting(&awaited, "Laying out the pages") }
             }
         </div>
     }
+}
+
+fn title(draft: &Draft) -> &str {
+    if draft.papers.title.is_empty() { "Weaving draft" } else { &draft.papers.title }
 }
 
 fn summary(draft: &Draft, printout: &Printout) -> Html {
@@ -55,10 +62,10 @@ fn summary(draft: &Draft, printout: &Printout) -> Html {
     let heddles = |(shaft, heddles): (usize, &usize)| html! { <li><small>{ format!("Shaft {}", shaft + 1) }</small>{ heddles }</li> };
     html! {
         <section class="stack summary">
-            <h1>{ if draft.papers.title.is_empty() { "Weaving draft" } else { &draft.papers.title } }</h1>
-            <p>{ format!("One repeat is {} by {}; {}, {lifting}. {}", counted(ends, "end"), counted(picks, "pick"), counted(printout.heddles.len(), "shaft"), printout.legend) }</p>
+            <h1>{ title(draft) }</h1>
+            <p>{ format!("{} by {}; {}, {lifting}. {}", counted(ends, "end"), counted(picks, "pick"), counted(printout.heddles.len(), "shaft"), printout.legend) }</p>
             if !draft.papers.notes.trim().is_empty() { <p class="prose">{ &draft.papers.notes }</p> }
-            <h2 class="label">{ "Heddles per shaft, for one repeat" }</h2>
+            <h2 class="label">{ format!("Heddles per shaft, for {}", counted(ends, "end")) }</h2>
             <ul class="heddles">{ for printout.heddles.iter().enumerate().map(heddles) }</ul>
             <h2 class="label">{ "Colour order, from thread 1" }</h2>
             { for Yarn::BOTH.map(|yarn| colour_order(draft, yarn)) }
@@ -78,11 +85,11 @@ fn colour_order(draft: &Draft, yarn: Yarn) -> Html {
     html! { <p><strong>{ yarn.name() }{ ": " }</strong>{ for order.stripes().map(stripe) }</p> }
 }
 
-fn pages(printout: &Printout) -> Html {
+fn pages(title: &str, printout: &Printout) -> Html {
     let page = |(index, page): (usize, &Page)| {
         // The SVG is the renderer's own and holds only numbers.
         let picture = Html::from_html_unchecked(page.svg.clone().into());
-        html! { <figure><figcaption>{ format!("Draft, part {} of {}: {}", index + 1, printout.pages.len(), page.caption) }</figcaption><div>{ picture }</div></figure> }
+        html! { <figure><figcaption class="clipped">{ format!("{title}, part {} of {}: {}", index + 1, printout.pages.len(), page.caption) }</figcaption><div>{ picture }</div></figure> }
     };
     printout.pages.iter().enumerate().map(page).collect()
 }

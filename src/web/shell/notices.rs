@@ -32,9 +32,7 @@ fn Toast(ToastProps { app, notice }: &ToastProps) -> Html {
     let dismiss = app.sends(Action::Dismiss(notice.clone()));
     let fade = dismiss.clone();
     use_effect_with(notice.clone(), move |notice| {
-        // What can only be undone from here waits for the user.
-        let is_passing = !notice.is_problem && matches!(notice.remedy, None | Some(Remedy::Undo(_)));
-        let timer = is_passing.then(|| Timeout::new(7_000, move || fade.emit(())));
+        let timer = notice.is_passing().then(|| Timeout::new(7_000, move || fade.emit(())));
         move || drop(timer)
     });
     let remedy = notice.remedy.clone().map(|remedy| {

@@ -82,9 +82,9 @@ pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
     let is_resting = effort == Effort::Stopped || current.is_some_and(|answer| answer.is_resting);
     let is_found = report.is_some_and(|report| report.is_page_found);
     let work = match current.map(|answer| &answer.report) {
-        Some(Err(cause)) if cause.contains("worker") => failure(cause, Button::new("Try again", go_on)),
+        Some(Err(cause)) if workers::is_passing(cause) => failure(cause, Some(Button::new("Try again", go_on))),
         Some(Err(cause)) => {
-            failure(cause, Button::new("Go to the first page", app.sends(Action::Browse(nearest_valid(query)))))
+            failure(cause, Some(Button::new("Go to the first page", app.sends(Action::Browse(nearest_valid(query))))))
         }
         Some(Ok(report)) if report.is_finished => Html::default(),
         _ if is_resting => Button::new(if is_found { "Keep counting" } else { "Stopped. Search on" }, go_on).view(),

@@ -1,4 +1,4 @@
-use std::rc::Rc;
+use std::{collections::HashSet, rc::Rc};
 
 use yew::prelude::*;
 
@@ -62,9 +62,11 @@ pub fn Groups(GroupsProps { app, members, are_kept }: &GroupsProps) -> Html {
             counted(likely, "group")
         ),
     };
+    let grouped: HashSet<usize> = exact.iter().chain(likely).flatten().map(|(index, _)| *index).collect();
+    let alone = Some(members.len() - grouped.len()).filter(|alone| *alone > 0 && !grouped.is_empty());
     html! {
         <div class="stack">
-            <p role="status">{ summary }</p>
+            <p role="status">{ summary }{ for alone.map(|alone| format!(" Without a duplicate: {}.", counted(alone, "draft"))) }</p>
             <div class="groups when-filled">{ cards(exact, "The same weave") }</div>
             <div class="groups when-filled">{ cards(likely, "Likely duplicates: the same body, other edges") }</div>
             if exact.len().max(likely.len()) > *shown { <div>{ Button::new("Show more groups", sets(&shown, *shown + 2 * GROUPS_AT_A_TIME)).view() }</div> }

@@ -103,12 +103,13 @@ struct CardProps {
 
 #[component]
 fn KeptCard(CardProps { app, card }: &CardProps) -> Html {
-    let awaited = use_answer(card.clone(), async |card| {
+    // It is read again with each new collection, since a restore may have mended it.
+    let awaited = use_answer((card.clone(), app.studio.collection.as_ref().map(Rc::as_ptr)), async |(card, _)| {
         let record = shelves::record(&card.id).await?;
         Ok((Rc::new(record.cloth().map_err(|cause| cause.to_string())?), Rc::new(Entry { card, record })))
     });
     let is_renaming = use_state(|| false);
-    let Some((cloth, entry)) = awaited.current().as_deref().cloned() else {
+    let Some((cloth, entry)) = awaited.latest().as_deref().cloned() else {
         let cause = awaited
             .failure()
             .map(|cause| sentence(format!("this weave cannot be read and is left untouched: {cause}")));

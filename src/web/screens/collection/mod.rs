@@ -32,7 +32,7 @@ pub fn view(app: &App) -> Html {
         let count = counted(collection.unreadable.len(), "stored weave");
         failure(
             &format!("{count} cannot be read and will be left untouched: {cause}"),
-            Button::new("Back up everything", back_up.clone()),
+            Some(Button::new("Back up everything", back_up.clone())),
         )
     });
     let app = app.clone();

@@ -19,9 +19,6 @@ use crate::{
     },
 };
 
-/// Below this a drawing is a repeat in its own right, and likenesses inside it are chance.
-const FEWEST_THREADS_WITH_A_BODY: usize = 17;
-
 #[derive(Properties, PartialEq)]
 pub struct AnalysisProps {
     pub app: App,
@@ -101,7 +98,7 @@ fn reductions(app: &App, facts: &Facts) -> Html {
     let repeat = Area { end: 0, pick: 0, size: facts.repeat.size() };
     let whole = (repeat.size != facts.size && facts.loose.is_empty())
         .then(|| offer(format!("It repeats every {:#}.", repeat.size), "Reduce to the repeat", repeat));
-    let body = facts.body.filter(|_| facts.size.longer_side() >= FEWEST_THREADS_WITH_A_BODY).map(|area| {
+    let body = facts.body.map(|area| {
         offer(
             format!(
                 "Apart from its edges, it repeats every {:#}, from end {}, pick {}.",
@@ -118,7 +115,7 @@ fn reductions(app: &App, facts: &Facts) -> Html {
 
 fn figures(facts: &Facts, threaded_shafts: Option<usize>) -> Html {
     let threaded =
-        threaded_shafts.filter(|shafts| *shafts != facts.shafts).map(|shafts| format!(" (draft has {shafts})"));
+        threaded_shafts.filter(|shafts| *shafts > facts.shafts).map(|shafts| format!(" (draft has {shafts})"));
     let rows = [
         ("Shafts", grouped(facts.shafts) + &threaded.unwrap_or_default()),
         ("Treadles", grouped(facts.treadles)),

@@ -75,7 +75,7 @@ fn order(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
                 <Field label={format!("{name} colour order")} class="grow bare" value={order.to_typed(&colouring.yarns())} keeps_text=true
                     placeholder="4 dark, 4 light" on_change={app.on(move |text| edit(Edit::TypeOrder(yarn, text)))} />
             </div>
-            if order.length() <= LONGEST_STRIP { { strip(app, colouring, yarn) } }
+            if order.length() <= LONGEST_STRIP { { strip(app, colouring, yarn) } } else { <p class="hint">{ "Paint this long order on the strip beside the grid." }</p> }
         </div>
     }
 }
@@ -99,7 +99,7 @@ fn strip(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
     });
     let release = app.on(|_| edit(Edit::Release));
     html! {
-        <div class="strip" aria-hidden="true" {onpointerdown} {onpointermove} onpointerup={release.clone()} onpointercancel={release}>
+        <div class="strip" aria-hidden="true" {onpointerdown} {onpointermove} onpointerup={release} onpointercancel={app.on(|_| edit(Edit::Abandon))}>
             { for (0..length).map(|thread| html! { <span style={format!("background:{:#}", colouring[yarn].get(thread))} /> }) }
         </div>
     }
