@@ -191,11 +191,13 @@ async function walks() {
     instance.exports.main(0, 0);
     return performance.now() - start;
   };
-  for (const [name, folder] of Object.entries({ wasm: "target", "wasm with SIMD": "target/simd" })) {
-    const [page, bytes] = [
-      await browser.newPage(),
-      [...readFileSync(`${folder}/wasm32-unknown-unknown/web/examples/walk.wasm`)],
-    ];
+  const builds = {
+    "wasm, built for speed": "target/wasm32-unknown-unknown/release",
+    "wasm, built for speed, with SIMD": "target/simd/wasm32-unknown-unknown/release",
+    "wasm, built for size as the app is": "target/wasm32-unknown-unknown/web",
+  };
+  for (const [name, folder] of Object.entries(builds)) {
+    const [page, bytes] = [await browser.newPage(), [...readFileSync(`${folder}/examples/walk.wasm`)]];
     console.log(`| ${name} | ${median(await repeat(3, () => page.evaluate(timeWasm, bytes))).toFixed(0)} ms |`);
     await page.close();
   }
