@@ -49,8 +49,13 @@ impl ColourOrder {
         let (dark, light) = dark_and_light(yarns);
         let colour = |words: &str| colour_of(words, (dark, light));
         let (mut stripes, mut width, mut open_groups) = (Vec::new(), None, Vec::new());
-        let spaced = text.to_lowercase().replace([',', ';'], " , ").replace('(', " ( ").replace(')', " ) ");
-        let mut words = spaced.split([' ', '\t', '\u{a0}', '×', '*']).filter(|word| !word.is_empty()).peekable();
+        let spaced = text
+            .to_lowercase()
+            .replace(['×', '*'], " ")
+            .replace([',', ';'], " , ")
+            .replace('(', " ( ")
+            .replace(')', " ) ");
+        let mut words = spaced.split_whitespace().peekable();
         while let Some(word) = words.next() {
             let (digits, word) = word.split_at(word.find(|mark: char| !mark.is_ascii_digit()).unwrap_or(word.len()));
             if let Some(unused) = (!digits.is_empty()).then(|| width.replace(digits)).flatten() {

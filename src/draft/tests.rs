@@ -171,7 +171,7 @@ fn cropping_to_the_body_drops_the_selvedge_colours() {
 #[test]
 fn typed_orders_read_in_many_spellings_and_name_their_faults() {
     let houndstooth = "4x2c3e75,4xe9dfc6".parse::<ColourOrder>().unwrap();
-    for text in ["4 dark, 4 light", "4D 4L", "ddddllll", "4 x indigo; 4×#E9DFC6"] {
+    for text in ["4 dark, 4 light", "4D 4L", "4\u{202f}dark\n4\u{2009}light", "ddddllll", "4 x indigo; 4×#E9DFC6"] {
         assert_eq!(order(text), houndstooth, "{text}");
     }
     assert_eq!(houndstooth.to_typed(&houndstooth.yarns()), "4 dark, 4 light");
