@@ -121,7 +121,10 @@ impl Catalogue {
         // Counting is slowest near the start, where one count can show that the top bits are those of the first code.
         let (mut code, mut passed, mut open_bits) = (0, 0, self.packing.size.crossings());
         let likely_bits = number.ilog2() as usize + 4;
-        if let Some(first) = self.iter().next().filter(|_| number > WALKED_CLASSES && likely_bits + 8 < open_bits) {
+        if number > WALKED_CLASSES
+            && likely_bits + 8 < open_bits
+            && let Some(first) = self.iter().next()
+        {
             let top = self.packing.code(&first) >> likely_bits;
             if classes_below((top + 1) << likely_bits) >= number {
                 (code, open_bits) = (top << likely_bits, likely_bits);

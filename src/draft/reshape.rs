@@ -20,8 +20,9 @@ impl Draft {
         if transform == Transform::INVERT {
             // The other shed weaves the inverse on the same threading.
             let opposite = self.with_shed(if self.shed == Shed::Rising { Shed::Sinking } else { Shed::Rising });
-            let kept = opposite.own_plan.filter(|plan| plan.drawdown(self.shed) == self.pattern.transformed(transform));
-            return Self { pattern: self.pattern.transformed(transform), own_plan: kept, colouring, ..self.clone() };
+            let pattern = self.pattern.transformed(transform);
+            let own_plan = opposite.own_plan.filter(|plan| plan.drawdown(self.shed) == pattern);
+            return Self { pattern, own_plan, colouring, ..self.clone() };
         }
         if transform.transposes || transform.inverts {
             let mut draft =

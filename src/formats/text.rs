@@ -84,10 +84,11 @@ impl<'a> Row<'a> {
         let has_decimal_commas =
             fields().nth(1).is_some() && fields().all(|field| !field.contains(',') || formatted(field).is_some());
         for field in text.split(&SEPARATORS[usize::from(has_decimal_commas)..]) {
-            match field.trim_matches(is_wrapping) {
-                "" => cells.push(None),
-                value if is_separated && formatted(value).is_some() => cells.push(formatted(value)),
-                _ => {
+            let value = field.trim_matches(is_wrapping);
+            match is_separated.then(|| formatted(value)).flatten() {
+                Some(cell) => cells.push(Some(cell)),
+                None if value.is_empty() => cells.push(None),
+                None => {
                     for (index, mark) in field.char_indices() {
                         match mark {
                             '0' | '1' => cells.push(Some(mark == '1')),

@@ -155,28 +155,13 @@ pub fn set_drawing(app: &App, key: String, text: Option<String>, done: Notice) {
     });
 }
 
-/// With `benches`, the backup also holds what is open in Draw and Compare, and the earlier drawings.
-pub fn back_up(app: &App, benches: &'static [Slot]) {
+/// A rescue, offered when storage has failed, also holds the open work and the earlier drawings.
+pub fn back_up(app: &App, is_rescue: bool) {
     app.attempt("Backing up".to_owned(), "The backup could not be made".to_owned(), async move |app| {
         let stored = shelves::everything(app.studio.collection.as_deref().map_or(&[], Collection::cards)).await;
-        // When storage has failed, the open work is still worth saving.
-        let (mut weaves, unreadable) = if benches.is_empty() { stored? } else { stored.unwrap_or_default() };
-        let is_worth_it = |slot: &&Slot| **slot == app.studio.active_slot() || app.bench(**slot).version().is_worked;
-        weaves.extend(
-            benches
-                .iter()
-                .filter(is_worth_it)
-                .map(|slot| Dated { saved_at: page::now(), weave: Record::of(app.bench(*slot).draft()) }),
-        );
-        if !benches.is_empty() {
-            let drawings = shelves::earlier_drawings().await.unwrap_or_default();
-            let mut ids: HashSet<String> = weaves.iter().map(|dated| dated.weave.id()).collect();
-            weaves.extend(
-                drawings
-                    .into_iter()
-                    .filter_map(|(_, drawing)| drawing.ok())
-                    .filter(|dated| ids.insert(dated.weave.id())),
-            );
+        let (mut weaves, unreadable) = if is_rescue { stored.unwrap_or_default() } else { stored? };
+        if is_rescue {
+            add_unkept_work(app, &mut weaves).await;
         }
         let news = format!(
             "Downloaded a backup of {}. To bring it back, use Restore in the collection.",
@@ -186,6 +171,17 @@ pub fn back_up(app: &App, benches: &'static [Slot]) {
         app.notify(Notice::news(news));
         Ok(())
     });
+}
+
+async fn add_unkept_work(app: &App, weaves: &mut Vec<Dated>) {
+    let is_worth_it = |slot: &Slot| *slot == app.studio.active_slot() || app.bench(*slot).version().is_worked;
+    let open = |slot: Slot| Dated { saved_at: page::now(), weave: Record::of(app.bench(slot).draft()) };
+    weaves.extend(Slot::ALL.into_iter().filter(is_worth_it).map(open));
+    let drawings = shelves::earlier_drawings().await.unwrap_or_default();
+    let mut ids: HashSet<String> = weaves.iter().map(|dated| dated.weave.id()).collect();
+    weaves.extend(
+        drawings.into_iter().filter_map(|(_, drawing)| drawing.ok()).filter(|dated| ids.insert(dated.weave.id())),
+    );
 }
 
 pub fn restore(app: &App, file: Incoming) {

@@ -1,4 +1,4 @@
-//! The collection and the earlier drawings, in the database. Nothing that cannot be read is ever changed.
+//! The collection and the earlier drawings, in the database. A damaged record gives way only to its own sound copy.
 
 use std::{
     collections::{HashMap, HashSet},

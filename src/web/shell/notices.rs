@@ -2,7 +2,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::{
-    studio::{Action, Edit, Notice, Remedy, Slot},
+    studio::{Action, Edit, Notice, Remedy},
     web::{
         app::App,
         commands,
@@ -66,7 +66,7 @@ fn apply(app: &App, remedy: Remedy) {
         Remedy::Redraw { key, text } => {
             commands::set_drawing(app, key, Some(text), Notice::news("The drawing is back."))
         }
-        Remedy::Download => commands::back_up(app, &Slot::ALL),
+        Remedy::Download => commands::back_up(app, true),
         Remedy::Reload => _ = gloo::utils::window().location().reload(),
     }
 }

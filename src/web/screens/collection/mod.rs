@@ -27,7 +27,7 @@ pub fn view(app: &App) -> Html {
         (Shelf::Earlier, "Earlier drawings".to_owned()),
     ];
     let tab = |(shelf, name): (Shelf, String)| html! { <a class="button" href={link::to_shelf(shelf)} aria-current={(shelf == app.studio.shelf).then_some("true")}>{ name }</a> };
-    let back_up = app.with(|app, ()| commands::back_up(app, &[]));
+    let back_up = app.with(|app, ()| commands::back_up(app, false));
     let unreadable = collection.unreadable.first().map(|cause| {
         let count = counted(collection.unreadable.len(), "stored weave");
         failure(
