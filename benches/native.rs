@@ -20,7 +20,9 @@ const COMMAND: &str = env!("CARGO_BIN_EXE_weave-atlas");
 
 fn main() {
     println!("| Native work | Measured | Target | Met |\n|---|---|---|---|");
-    let paper = milliseconds(5, || paper::visit_representatives(square(5), Scope::Weaves, |rows| _ = black_box(rows)));
+    let paper = milliseconds(5, || {
+        paper::visit_representatives(square(5), Scope::Weaves, |rows| _ = black_box(rows))
+    });
     println!("| P: the paper's method at 5x5 | {paper:.0} ms | | |");
     walking(paper);
     numbering(paper);
@@ -59,22 +61,51 @@ fn report(work: &str, measured: f64, target: f64, unit: &str) {
 }
 
 fn run(arguments: &[&str]) {
-    assert!(Command::new(COMMAND).args(arguments).output().unwrap().status.success());
+    assert!(
+        Command::new(COMMAND)
+            .args(arguments)
+            .output()
+            .unwrap()
+            .status
+            .success()
+    );
 }
 
 /// The command's peak memory in its first ten seconds.
 fn megabytes(arguments: &[&str]) -> f64 {
     let mut command = Command::new("time");
-    let finished = command.args(["-f", "%M", "timeout", "10", COMMAND]).args(arguments).stdout(Stdio::null()).output();
+    let finished = command
+        .args(["-f", "%M", "timeout", "10", COMMAND])
+        .args(arguments)
+        .stdout(Stdio::null())
+        .output();
     let finished = finished.expect("GNU time is installed");
     assert!(matches!(finished.status.code(), Some(0 | 124)));
-    String::from_utf8_lossy(&finished.stderr).lines().last().unwrap().parse::<f64>().unwrap() * 1.024 / 1000.0
+    String::from_utf8_lossy(&finished.stderr)
+        .lines()
+        .last()
+        .unwrap()
+        .parse::<f64>()
+        .unwrap()
+        * 1.024
+        / 1000.0
 }
 
 fn walking(paper: f64) {
-    let walk = || Catalogue::new(square(5), Scope::Weaves).unwrap().tallies().for_each(|tally| _ = black_box(tally()));
-    report("visit every 5x5 weave (P / 300)", milliseconds(101, walk), paper / 300.0, "ms");
-    let [one, two] = ["1", "2"].map(|threads| milliseconds(5, || run(&["verify", "6", "--threads", threads])));
+    let walk = || {
+        Catalogue::new(square(5), Scope::Weaves)
+            .unwrap()
+            .tallies()
+            .for_each(|tally| _ = black_box(tally()))
+    };
+    report(
+        "visit every 5x5 weave (P / 300)",
+        milliseconds(101, walk),
+        paper / 300.0,
+        "ms",
+    );
+    let [one, two] =
+        ["1", "2"].map(|threads| milliseconds(5, || run(&["verify", "6", "--threads", threads])));
     report("`verify 6 --threads 1` (3 P)", one, 3.0 * paper, "ms");
     report("`verify 6 --threads 2` (1.5 P)", two, 1.5 * paper, "ms");
 }
@@ -85,16 +116,26 @@ fn numbering(paper: f64) {
         let catalogue = || Catalogue::new(square(side), Scope::Weaves).unwrap();
         let (mut unrank, mut rank) = (0.0_f64, 0.0_f64);
         let total = catalogue().total();
-        for number in (0..100)
-            .map(|_| random.rand_range(1..total))
-            .chain((0..total.ilog10()).flat_map(|digits| [10_u64.pow(digits), total + 1 - 10_u64.pow(digits)]))
-        {
+        for number in (0..100).map(|_| random.rand_range(1..total)).chain(
+            (0..total.ilog10())
+                .flat_map(|digits| [10_u64.pow(digits), total + 1 - 10_u64.pow(digits)]),
+        ) {
             let weave = catalogue().get(number).unwrap();
             unrank = unrank.max(milliseconds(3, || catalogue().get(number)));
             rank = rank.max(milliseconds(3, || catalogue().number_of(&weave)));
         }
-        report(&format!("go to a {side}x{side} number, slowest (P / {share})"), unrank, paper / share, "ms");
-        report(&format!("number a {side}x{side} weave, slowest (P / {share})"), rank, paper / share, "ms");
+        report(
+            &format!("go to a {side}x{side} number, slowest (P / {share})"),
+            unrank,
+            paper / share,
+            "ms",
+        );
+        report(
+            &format!("number a {side}x{side} weave, slowest (P / {share})"),
+            rank,
+            paper / share,
+            "ms",
+        );
     }
 }
 
@@ -106,44 +147,90 @@ fn wif(pattern: Pattern) -> Vec<u8> {
 fn irregular(side: usize, seed: u128, start: usize) -> Pattern {
     let mut random = Rand64::new(seed);
     let threads: Vec<u64> = (0..2 * side).map(|_| random.rand_range(0..16)).collect();
-    Pattern::from_fn(square(side), |end, pick| (threads[(end + start) % side] + threads[side + pick]) % 16 < 7)
+    Pattern::from_fn(square(side), |end, pick| {
+        (threads[(end + start) % side] + threads[side + pick]) % 16 < 7
+    })
 }
 
 fn flawed_twill(side: usize, period: usize) -> Pattern {
     let is_flaw = |end, pick| (end, pick) == (side / 3, side / 2);
-    Pattern::from_fn(square(side), |end, pick| ((end + pick) % period < period / 2) != is_flaw(end, pick))
+    Pattern::from_fn(square(side), |end, pick| {
+        ((end + pick) % period < period / 2) != is_flaw(end, pick)
+    })
 }
 
 fn large_drafts(folder: &Path) {
     let drafts = |side: usize| {
         [
             ("irregular", irregular(side, 1, 0)),
-            ("plain", Pattern::from_fn(square(side), |end, pick| (end + pick) % 2 == 0)),
+            (
+                "plain",
+                Pattern::from_fn(square(side), |end, pick| (end + pick) % 2 == 0),
+            ),
             ("flawed plain", flawed_twill(side, 2)),
             ("flawed twill", flawed_twill(side, 4)),
         ]
     };
-    let analyse = |bytes: &[u8]| milliseconds(5, || Facts::of(formats::read("", bytes).unwrap().draft.pattern()));
+    let analyse = |bytes: &[u8]| {
+        milliseconds(5, || {
+            Facts::of(formats::read("", bytes).unwrap().draft.pattern())
+        })
+    };
     for ((name, pattern), (_, tenfold)) in drafts(2000).into_iter().zip(drafts(6324)) {
         let (bytes, path) = (wif(pattern), folder.join(format!("{name}.wif")));
         fs::write(&path, &bytes).unwrap();
         let (time, info) = (analyse(&bytes), ["info", path.to_str().unwrap()]);
-        report(&format!("2,000 x 2,000 {name}: read and analyse"), time, 500.0, "ms");
-        report(&format!("2,000 x 2,000 {name}: memory of `info`"), megabytes(&info), 100.0, "MB");
-        report(&format!("2,000 x 2,000 {name}: ten times the crossings"), analyse(&wif(tenfold)) / time, 15.0, "times");
+        report(
+            &format!("2,000 x 2,000 {name}: read and analyse"),
+            time,
+            500.0,
+            "ms",
+        );
+        report(
+            &format!("2,000 x 2,000 {name}: memory of `info`"),
+            megabytes(&info),
+            100.0,
+            "MB",
+        );
+        report(
+            &format!("2,000 x 2,000 {name}: ten times the crossings"),
+            analyse(&wif(tenfold)) / time,
+            15.0,
+            "times",
+        );
     }
 }
 
 fn duplicates(folder: &Path) {
     for index in 0..1000 {
-        fs::write(folder.join(format!("{index}.wif")), wif(irregular(200, index as u128 / 2, index))).unwrap();
+        fs::write(
+            folder.join(format!("{index}.wif")),
+            wif(irregular(200, index as u128 / 2, index)),
+        )
+        .unwrap();
     }
     let time = milliseconds(3, || run(&["duplicates", folder.to_str().unwrap()]));
-    report("`duplicates`: 1,000 drafts of 200 x 200, in 500 pairs", time, 2000.0, "ms");
+    report(
+        "`duplicates`: 1,000 drafts of 200 x 200, in 500 pairs",
+        time,
+        2000.0,
+        "ms",
+    );
 }
 
 fn memory() {
-    for line in ["list 8", "list 8 --max-float 3 --max-shafts 4", "list 8 --shuffle", "list 16 --shuffle", "verify 8"] {
-        report(&format!("memory of `{line}`"), megabytes(&line.split(' ').collect::<Vec<_>>()), 20.0, "MB");
+    for line in [
+        "list 8",
+        "list 8 --max-float 3 --max-shafts 4",
+        "list 8 --shuffle",
+        "list 16 --shuffle",
+        "verify 8",
+    ] {
+        report(
+            &format!("memory of `{line}`"),
+            megabytes(&line.split(' ').collect::<Vec<_>>()),
+            20.0,
+            "MB",
+        );
     }
 }

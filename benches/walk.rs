@@ -6,5 +6,11 @@ use weave_atlas::catalogue::{Catalogue, Scope};
 
 fn main() {
     let catalogue = Catalogue::new(black_box("6x6").parse().unwrap(), Scope::Weaves).unwrap();
-    assert_eq!(catalogue.tallies().map(|tally| black_box(tally()).count).sum::<u64>(), catalogue.total());
+    assert_eq!(
+        catalogue
+            .tallies()
+            .map(|tally| black_box(tally()).count)
+            .sum::<u64>(),
+        catalogue.total()
+    );
 }

@@ -20,15 +20,31 @@ struct Run {
 
 fn start(arguments: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_weave-atlas"));
-    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+    command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
 }
 
 fn run_with_input(arguments: &[&str], input: &str) -> Run {
     let mut child = start(arguments);
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    child
+        .stdin
+        .take()
+        .unwrap()
+        .write_all(input.as_bytes())
+        .unwrap();
     let finished = child.wait_with_output().unwrap();
-    let [output, errors] = [finished.stdout, finished.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Run { status: finished.status.code().unwrap(), output, errors }
+    let [output, errors] =
+        [finished.stdout, finished.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run {
+        status: finished.status.code().unwrap(),
+        output,
+        errors,
+    }
 }
 
 fn run(line: &str) -> Run {
@@ -55,7 +71,10 @@ fn count_prints_plain_digits() {
 #[test]
 fn list_starts_at_a_number_and_filters() {
     assert_eq!(output_of("list 4").lines().count(), 1446);
-    assert_eq!(output_of("list 6 --from 1,000,000,000 --limit 1"), "000101/010001/101000/010010/110111/100100\n");
+    assert_eq!(
+        output_of("list 6 --from 1,000,000,000 --limit 1"),
+        "000101/010001/101000/010010/110111/100100\n"
+    );
     let counts = [
         ("5 --max-float 3 --max-shafts 4", 2576),
         ("4 --one-layer", 1436),
@@ -65,7 +84,11 @@ fn list_starts_at_a_number_and_filters() {
         ("3 --all", 64),
     ];
     for (arguments, count) in counts {
-        assert_eq!(output_of(&format!("list {arguments}")).lines().count(), count, "{arguments}");
+        assert_eq!(
+            output_of(&format!("list {arguments}")).lines().count(),
+            count,
+            "{arguments}"
+        );
     }
 }
 
@@ -74,7 +97,12 @@ fn a_shuffle_tells_its_seed_and_repeats_with_it() {
     let first = run("list 12 --shuffle --max-shafts 4 --limit 5");
     let seed = first.errors.trim().strip_prefix("seed: ").unwrap();
     assert_eq!(first.output.lines().count(), 5);
-    assert_eq!(output_of(&format!("list 12 --shuffle --max-shafts 4 --limit 5 --seed {seed}")), first.output);
+    assert_eq!(
+        output_of(&format!(
+            "list 12 --shuffle --max-shafts 4 --limit 5 --seed {seed}"
+        )),
+        first.output
+    );
 }
 
 /// Links hold seeds, so these pages must never change.
@@ -82,12 +110,23 @@ fn a_shuffle_tells_its_seed_and_repeats_with_it() {
 fn seeds_give_the_pages_that_they_always_gave() {
     let pages = [
         ("4", "3b85929337f0de302e95bbf7226ee90e"),
-        ("8 --max-shafts 4 --max-treadles 6 --max-float 3 --symmetry both-mirrors", "e70da51566ef257b82e4d55b351f5555"),
-        ("16 --max-shafts 8 --max-float 4 --symmetry both-mirrors", "3f2b00a9f0187dc87eaa5e0fbe8c68c6"),
+        (
+            "8 --max-shafts 4 --max-treadles 6 --max-float 3 --symmetry both-mirrors",
+            "e70da51566ef257b82e4d55b351f5555",
+        ),
+        (
+            "16 --max-shafts 8 --max-float 4 --symmetry both-mirrors",
+            "3f2b00a9f0187dc87eaa5e0fbe8c68c6",
+        ),
         ("12 --symmetry stepped", "c053f8fce7c0694ace6e46de5118eb40"),
     ];
     for (arguments, expected) in pages {
-        assert_eq!(digest(&output_of(&format!("list {arguments} --shuffle --seed 7 --limit 48"))), expected);
+        assert_eq!(
+            digest(&output_of(&format!(
+                "list {arguments} --shuffle --seed 7 --limit 48"
+            ))),
+            expected
+        );
     }
 }
 
@@ -95,7 +134,10 @@ fn seeds_give_the_pages_that_they_always_gave() {
 fn verify_prints_the_count_and_the_checksum_on_any_threads() {
     for threads in [1, 3] {
         let output = output_of(&format!("verify 5 --threads {threads}"));
-        assert_eq!(output, "705366 visited, as the formula gives\nchecksum 1884101908557\n");
+        assert_eq!(
+            output,
+            "705366 visited, as the formula gives\nchecksum 1884101908557\n"
+        );
     }
 }
 
@@ -121,16 +163,25 @@ fn same_answers_with_its_status() {
     let moved = run(&format!("same {TWILL} 1001/0011/0110/1100"));
     assert_eq!(
         (moved.status, moved.output.as_str()),
-        (0, "The same weave\nMove A 1 end to the right and you have B.\n")
+        (
+            0,
+            "The same weave\nMove A 1 end to the right and you have B.\n"
+        )
     );
     assert_eq!(run("same 10/01 0101/1010/0101/1010").status, 0);
     assert_eq!(run(&format!("same {TWILL} 1100/0110/0011/1001")).status, 1);
-    assert_eq!(run(&format!("same {TWILL} 1100/0110/0011/1001 --mirror")).status, 0);
+    assert_eq!(
+        run(&format!("same {TWILL} 1100/0110/0011/1001 --mirror")).status,
+        0
+    );
 }
 
 #[test]
 fn standard_input_is_read_and_warnings_stay_out_of_the_result() {
-    let run = run_with_input(&["convert", "-", "-"], "\u{feff}Plain weave\r\nX;\r\n;X\r\n");
+    let run = run_with_input(
+        &["convert", "-", "-"],
+        "\u{feff}Plain weave\r\nX;\r\n;X\r\n",
+    );
     assert_eq!(run.output, "10\n01\n");
     assert!(run.errors.starts_with("warning: Line 1"), "{run:?}");
 }
@@ -141,8 +192,14 @@ fn every_format_converts_and_reads_back() {
     for ending in ["wif", "txt", "png", "tif", "BMP"] {
         let file = folder.path().join(format!("a twill.{ending}"));
         let file = file.to_str().unwrap();
-        assert_eq!(run_with_input(&["convert", "110/011/101/100/001", file], "").status, 0);
-        assert_eq!(run_with_input(&["convert", file, "-"], "").output, "110\n011\n101\n100\n001\n");
+        assert_eq!(
+            run_with_input(&["convert", "110/011/101/100/001", file], "").status,
+            0
+        );
+        assert_eq!(
+            run_with_input(&["convert", file, "-"], "").output,
+            "110\n011\n101\n100\n001\n"
+        );
     }
 }
 
@@ -163,17 +220,27 @@ fn errors_exit_with_2_and_name_their_cause() {
     ];
     for (line, cause) in faults {
         let run = run(line);
-        assert!(run.status == 2 && run.output.is_empty() && run.errors.contains(cause), "{line}: {run:?}");
+        assert!(
+            run.status == 2 && run.output.is_empty() && run.errors.contains(cause),
+            "{line}: {run:?}"
+        );
     }
 }
 
 #[test]
 fn a_closed_pipe_is_no_error() {
     let mut child = start(&["list", "8"]);
-    let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    let first = BufReader::new(child.stdout.take().unwrap())
+        .lines()
+        .next()
+        .unwrap()
+        .unwrap();
     assert!(first.starts_with("00000001/"));
     let finished = child.wait_with_output().unwrap();
-    assert_eq!((finished.status.code(), finished.stderr), (Some(0), Vec::new()));
+    assert_eq!(
+        (finished.status.code(), finished.stderr),
+        (Some(0), Vec::new())
+    );
 }
 
 #[test]
@@ -187,13 +254,24 @@ fn duplicates_groups_a_folder_and_goes_past_what_it_cannot_read() {
         ("old/tiled.txt", "01100110/11001100/10011001/00110011"),
         ("plain.txt", "10/01"),
     ];
-    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
+    files
+        .iter()
+        .for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
     let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
     let found = |switch: &[&str]| -> Value {
         let run = run_with_input(&[&["duplicates", &path(""), "--json"], switch].concat(), "");
-        assert!(run.status == 0 && run.errors.contains("broken.wif"), "{run:?}");
+        assert!(
+            run.status == 0 && run.errors.contains("broken.wif"),
+            "{run:?}"
+        );
         serde_json::from_str(&run.output).unwrap()
     };
-    assert_eq!(found(&[])["groups"], json!([[path("a.txt"), path("old/tiled.txt")]]));
-    assert_eq!(found(&["--mirror"])["groups"], json!([[path("a.txt"), path("mirror.csv"), path("old/tiled.txt")]]));
+    assert_eq!(
+        found(&[])["groups"],
+        json!([[path("a.txt"), path("old/tiled.txt")]])
+    );
+    assert_eq!(
+        found(&["--mirror"])["groups"],
+        json!([[path("a.txt"), path("mirror.csv"), path("old/tiled.txt")]])
+    );
 }

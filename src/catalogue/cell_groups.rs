@@ -13,17 +13,35 @@ type Cell = (usize, usize);
 
 impl CellGroups {
     pub fn apart(size: Size) -> Self {
-        Self { size, leaders: (0..=u8::MAX).take(size.crossings()).collect() }
+        Self {
+            size,
+            leaders: (0..=u8::MAX).take(size.crossings()).collect(),
+        }
     }
 
     /// Makes the pattern equal to its image under `transform` and `shift`.
     pub fn join_image(&mut self, transform: Transform, shift: Shift) {
         let (ends, picks) = self.size.into();
         self.join(self.size.cells().map(|cell| {
-            let (end, pick) = if transform.transposes { (cell.1, cell.0) } else { cell };
-            let end = if transform.reverses_ends { ends - 1 - end } else { end };
-            let pick = if transform.reverses_picks { picks - 1 - pick } else { pick };
-            (cell, ((end + shift.ends) % ends, (pick + shift.picks) % picks))
+            let (end, pick) = if transform.transposes {
+                (cell.1, cell.0)
+            } else {
+                cell
+            };
+            let end = if transform.reverses_ends {
+                ends - 1 - end
+            } else {
+                end
+            };
+            let pick = if transform.reverses_picks {
+                picks - 1 - pick
+            } else {
+                pick
+            };
+            (
+                cell,
+                ((end + shift.ends) % ends, (pick + shift.picks) % picks),
+            )
         }));
     }
 

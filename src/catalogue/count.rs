@@ -33,8 +33,14 @@ pub fn count_classes(size: Size, scope: Scope) -> Result<BigUint, CatalogueError
 
 /// Each number of cycles that a shift can split `length` threads into, with how many shifts do so.
 fn shifts_by_cycles(length: usize) -> impl Iterator<Item = (usize, usize)> {
-    let shifts = move |cycles| (0..length).filter(|shift| shift.gcd(&length) == cycles).count();
-    (1..=length).filter(move |&cycles| length.is_multiple_of(cycles)).map(move |cycles| (cycles, shifts(cycles)))
+    let shifts = move |cycles| {
+        (0..length)
+            .filter(|shift| shift.gcd(&length) == cycles)
+            .count()
+    };
+    (1..=length)
+        .filter(move |&cycles| length.is_multiple_of(cycles))
+        .map(move |cycles| (cycles, shifts(cycles)))
 }
 
 /// The patterns fixed by a shift that splits the ends and the picks into so many `cycles`.

@@ -56,8 +56,11 @@ pub enum Symmetry {
 
 impl Face {
     /// Each with its name in links and flags.
-    pub(crate) const NAMED: [(Self, &str); 3] =
-        [(Self::Warp, "warp"), (Self::Weft, "weft"), (Self::Balanced, "balanced")];
+    pub(crate) const NAMED: [(Self, &str); 3] = [
+        (Self::Warp, "warp"),
+        (Self::Weft, "weft"),
+        (Self::Balanced, "balanced"),
+    ];
 
     /// How many crossings may have the warp on top.
     pub(super) fn warp_up(self, size: Size) -> RangeInclusive<usize> {
@@ -97,17 +100,27 @@ impl Symmetry {
             return (0..pattern.ends()).any(|step| pattern.has_step(step));
         }
         let canonical = pattern.canonical().pattern;
-        self.images().iter().all(|&image| pattern.transformed(image).canonical().pattern == canonical)
+        self.images()
+            .iter()
+            .all(|&image| pattern.transformed(image).canonical().pattern == canonical)
     }
 }
 
 impl Filter {
     /// Whether a pattern meets every condition.
     pub fn accepts(&self, pattern: &Pattern) -> bool {
-        self.face.is_none_or(|face| face.warp_up(pattern.size()).contains(&pattern.warp_up()))
-            && self.max_treadles.is_none_or(|most| pattern.treadles() <= most)
+        self.face
+            .is_none_or(|face| face.warp_up(pattern.size()).contains(&pattern.warp_up()))
+            && self
+                .max_treadles
+                .is_none_or(|most| pattern.treadles() <= most)
             && self.max_shafts.is_none_or(|most| pattern.shafts() <= most)
-            && self.max_float.is_none_or(|most| pattern.floats().longest().is_some_and(|longest| longest <= most))
+            && self.max_float.is_none_or(|most| {
+                pattern
+                    .floats()
+                    .longest()
+                    .is_some_and(|longest| longest <= most)
+            })
             && (!self.true_repeat || pattern.smallest_repeat().size() == pattern.size())
             && (!self.one_layer || pattern.layers().count == 1)
             && self.symmetry.is_none_or(|symmetry| symmetry.holds(pattern))
@@ -119,16 +132,31 @@ impl Filter {
 
     /// Finite floats and a single layer are both impossible with a loose thread.
     pub(super) fn narrowed(&self, scope: Scope) -> Scope {
-        if self.max_float.is_some() || self.one_layer { Scope::Weaves } else { scope }
+        if self.max_float.is_some() || self.one_layer {
+            Scope::Weaves
+        } else {
+            scope
+        }
     }
 
     /// Whether the size alone rules out every pattern.
     pub(super) fn is_hopeless(&self, size: Size, scope: Scope) -> bool {
-        let fewest = if self.narrowed(scope) == Scope::Weaves { 2 } else { 1 };
-        let limits = [self.max_shafts, self.max_treadles, Some(size.ends()), Some(size.picks())];
+        let fewest = if self.narrowed(scope) == Scope::Weaves {
+            2
+        } else {
+            1
+        };
+        let limits = [
+            self.max_shafts,
+            self.max_treadles,
+            Some(size.ends()),
+            Some(size.picks()),
+        ];
         let has_odd_side = size.ends() % 2 == 1 || size.picks() % 2 == 1;
         limits.into_iter().flatten().any(|most| most < fewest)
-            || self.max_float.is_some_and(|most| most == 0 || (most == 1 && has_odd_side))
+            || self
+                .max_float
+                .is_some_and(|most| most == 0 || (most == 1 && has_odd_side))
             || self.face.is_some_and(|face| face.warp_up(size).is_empty())
             || (self.symmetry == Some(Symmetry::QuarterTurn) && size.ends() != size.picks())
     }

@@ -98,5 +98,9 @@ pub enum CatalogueError {
 }
 
 fn check_side(size: Size, limit: usize, work: &'static str) -> Result<(), CatalogueError> {
-    if size.longer_side() > limit { Err(CatalogueError::TooLarge { size, work, limit }) } else { Ok(()) }
+    if size.longer_side() > limit {
+        Err(CatalogueError::TooLarge { size, work, limit })
+    } else {
+        Ok(())
+    }
 }

@@ -19,10 +19,19 @@ pub fn grouped(number: impl ToString) -> String {
 /// in every catalogue and so gets the same answer as any other number that is too large.
 pub fn parse_number(text: &str) -> Result<u64, CatalogueError> {
     let lower = text.trim().to_lowercase();
-    let bare = ["no.", "no", "#"].iter().find_map(|label| lower.strip_prefix(label)).unwrap_or(&lower).trim_start();
-    let groups: Vec<&str> = bare.split(|mark: char| mark.is_whitespace() || ",.'’_".contains(mark)).collect();
-    let are_digits = groups.iter().all(|group| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit()));
-    let are_thousands = groups.len() == 1 || (groups[0].len() <= 3 && groups[1..].iter().all(|group| group.len() == 3));
+    let bare = ["no.", "no", "#"]
+        .iter()
+        .find_map(|label| lower.strip_prefix(label))
+        .unwrap_or(&lower)
+        .trim_start();
+    let groups: Vec<&str> = bare
+        .split(|mark: char| mark.is_whitespace() || ",.'’_".contains(mark))
+        .collect();
+    let are_digits = groups
+        .iter()
+        .all(|group| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit()));
+    let are_thousands = groups.len() == 1
+        || (groups[0].len() <= 3 && groups[1..].iter().all(|group| group.len() == 3));
     if are_digits && are_thousands {
         Ok(groups.concat().parse().unwrap_or(u64::MAX))
     } else {

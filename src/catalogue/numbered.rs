@@ -4,8 +4,8 @@ use std::{
 };
 
 use super::{
-    CatalogueError, Direction, Filter, MAX_NUMBERED_SIDE, Scope, Search, check_side, count_classes, packing::Packing,
-    rank::Ranking, tree::Tree,
+    CatalogueError, Direction, Filter, MAX_NUMBERED_SIDE, Scope, Search, check_side, count_classes,
+    packing::Packing, rank::Ranking, tree::Tree,
 };
 use crate::weave::{Pattern, Size};
 
@@ -25,8 +25,17 @@ impl Catalogue {
     pub fn new(size: Size, scope: Scope) -> Result<Self, CatalogueError> {
         check_side(size, MAX_NUMBERED_SIDE, "the numbered catalogue")?;
         let packing = Arc::new(Packing::new(size));
-        let total = count_classes(size, scope)?.iter_u64_digits().next().unwrap_or(0);
-        Ok(Self { ranking: Ranking::new(&packing, scope), packing, scope, total, last_counts: Mutex::default() })
+        let total = count_classes(size, scope)?
+            .iter_u64_digits()
+            .next()
+            .unwrap_or(0);
+        Ok(Self {
+            ranking: Ranking::new(&packing, scope),
+            packing,
+            scope,
+            total,
+            last_counts: Mutex::default(),
+        })
     }
 
     /// The number of classes, which is also the last number.
@@ -36,7 +45,8 @@ impl Catalogue {
 
     /// The number of a pattern in any shift. `None` if it has another size, or is no weave and weaves were asked for.
     pub fn number_of(&self, pattern: &Pattern) -> Option<u64> {
-        let belongs = pattern.size() == self.packing.size && (self.scope == Scope::AllGrids || pattern.is_weave());
+        let belongs = pattern.size() == self.packing.size
+            && (self.scope == Scope::AllGrids || pattern.is_weave());
         belongs.then(|| self.classes_below(self.packing.code(&pattern.canonical().pattern)) + 1)
     }
 
@@ -60,7 +70,11 @@ impl Catalogue {
     /// assert_eq!(Catalogue::new("5x5".parse()?, Scope::Weaves)?.matching(filter, 1)?.count(), 102);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn matching(&self, filter: Filter, from: u64) -> Result<impl Iterator<Item = Pattern> + use<>, CatalogueError> {
+    pub fn matching(
+        &self,
+        filter: Filter,
+        from: u64,
+    ) -> Result<impl Iterator<Item = Pattern> + use<>, CatalogueError> {
         self.search(filter, Direction::Forward, Some(from))
     }
 
@@ -86,7 +100,9 @@ impl Catalogue {
 
     /// The whole catalogue as pieces of work, each of which produces its codes and tallies them.
     #[doc(hidden)]
-    pub fn tallies(&self) -> impl Iterator<Item = impl FnOnce() -> Tally + Send + use<>> + Send + use<> {
+    pub fn tallies(
+        &self,
+    ) -> impl Iterator<Item = impl FnOnce() -> Tally + Send + use<>> + Send + use<> {
         let mut tree = self.tree(0);
         let height = 22 / self.packing.size.ends().max(3) + 1;
         std::iter::from_fn(move || tree.next_branch(height)).map(|mut branch| {
@@ -99,23 +115,40 @@ impl Catalogue {
     }
 
     fn tree(&self, start: u64) -> Tree {
-        Tree::new(self.packing.clone(), self.scope, None, Direction::Forward, start)
+        Tree::new(
+            self.packing.clone(),
+            self.scope,
+            None,
+            Direction::Forward,
+            start,
+        )
     }
 
     fn classes_below(&self, code: u64) -> u64 {
-        if code == 0 { 0 } else { self.total - self.ranking.classes_from(&self.packing, code) }
+        if code == 0 {
+            0
+        } else {
+            self.total - self.ranking.classes_from(&self.packing, code)
+        }
     }
 
     /// A code a short walk before a number's, and the classes below it. It is settled bit by bit from the top.
     fn approach(&self, number: u64) -> (u64, u64) {
         const WALKED_BITS: usize = 20;
         const WALKED_CLASSES: u64 = 1 << 15;
-        let last_counts = || self.last_counts.lock().unwrap_or_else(PoisonError::into_inner);
+        let last_counts = || {
+            self.last_counts
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+        };
         let (known, mut counts) = (std::mem::take(&mut *last_counts()), HashMap::new());
         let mut classes_below = |bound: u64| {
-            *counts
-                .entry(bound)
-                .or_insert_with(|| known.get(&bound).copied().unwrap_or_else(|| self.classes_below(bound)))
+            *counts.entry(bound).or_insert_with(|| {
+                known
+                    .get(&bound)
+                    .copied()
+                    .unwrap_or_else(|| self.classes_below(bound))
+            })
         };
 
         // Counting is slowest near the start, where one count can show that the top bits are those of the first code.
@@ -145,8 +178,11 @@ impl Catalogue {
 
     fn code_of(&self, number: u64) -> Result<u64, CatalogueError> {
         let (size, total) = (self.packing.size, self.total);
-        let refusal =
-            if total == 0 { CatalogueError::NoWeaves(size) } else { CatalogueError::OutOfRange { size, total } };
+        let refusal = if total == 0 {
+            CatalogueError::NoWeaves(size)
+        } else {
+            CatalogueError::OutOfRange { size, total }
+        };
         if !(1..=total).contains(&number) {
             return Err(refusal);
         }
@@ -176,8 +212,14 @@ pub struct Tally {
 impl Tally {
     /// Of the codes `stem` plus each of `tails`, of which there are too few for their sum to pass 32 bits.
     fn of(stem: u64, tails: &[u16]) -> Self {
-        let (count, sum) = (tails.len() as u64, tails.iter().copied().map(u32::from).sum::<u32>());
-        Self { count, checksum: stem.wrapping_mul(count).wrapping_add(sum.into()) }
+        let (count, sum) = (
+            tails.len() as u64,
+            tails.iter().copied().map(u32::from).sum::<u32>(),
+        );
+        Self {
+            count,
+            checksum: stem.wrapping_mul(count).wrapping_add(sum.into()),
+        }
     }
 }
 
@@ -185,6 +227,9 @@ impl std::ops::Add for Tally {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self { count: self.count + other.count, checksum: self.checksum.wrapping_add(other.checksum) }
+        Self {
+            count: self.count + other.count,
+            checksum: self.checksum.wrapping_add(other.checksum),
+        }
     }
 }

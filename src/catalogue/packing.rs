@@ -48,7 +48,8 @@ impl Packing {
     pub fn new(size: Size) -> Self {
         let full = u8::MAX >> (SIDE - size.ends());
         let every_row: RowSet = (0..=full).collect();
-        let in_every_row = |bits: u64| (0..size.picks()).fold(0, |code, _| code << size.ends() | bits);
+        let in_every_row =
+            |bits: u64| (0..size.picks()).fold(0, |code, _| code << size.ends() | bits);
         let mut packing = Self {
             size,
             full,
@@ -62,7 +63,8 @@ impl Packing {
             code_mask: in_every_row(full.into()),
         };
         for turn in 0..size.ends() {
-            packing.no_less_rotated[turn] = every_row.filter(|row| packing.rotate(row, turn) >= row);
+            packing.no_less_rotated[turn] =
+                every_row.filter(|row| packing.rotate(row, turn) >= row);
             let mut at_least = RowSet::EMPTY;
             for rotated in (0..=full).rev() {
                 let row = packing.rotate_back(rotated, turn);
@@ -98,7 +100,9 @@ impl Packing {
 
     /// The rows with no rotation below `first`: all that can follow it in a canonical form.
     pub fn followers(&self, first: u8) -> RowSet {
-        (0..self.size.ends()).fold(self.every_row, |rows, turn| rows & self.at_least(turn, first))
+        (0..self.size.ends()).fold(self.every_row, |rows, turn| {
+            rows & self.at_least(turn, first)
+        })
     }
 
     pub fn rotations_between(&self, from: u8, to: u8) -> u8 {
@@ -114,7 +118,10 @@ impl Packing {
     #[inline]
     pub fn advance(&self, ties: Ties, row: u8, rows: &[u8; SIDE]) -> Ties {
         let mut next = u64::from(self.rotations_between(row, rows[0]));
-        for (matched, turn) in ties.iter().filter(|&(matched, _)| matched + 1 < self.size.picks()) {
+        for (matched, turn) in ties
+            .iter()
+            .filter(|&(matched, _)| matched + 1 < self.size.picks())
+        {
             next |= u64::from(self.rotate(row, turn) == rows[matched]) << (8 * matched + turn);
         }
         Ties(next)
@@ -134,9 +141,13 @@ impl Packing {
 
     pub fn rows(&self, code: u64) -> [u8; SIDE] {
         let (ends, picks) = self.size.into();
-        std::array::from_fn(
-            |pick| if pick < picks { (code >> ((picks - 1 - pick) * ends)) as u8 & self.full } else { 0 },
-        )
+        std::array::from_fn(|pick| {
+            if pick < picks {
+                (code >> ((picks - 1 - pick) * ends)) as u8 & self.full
+            } else {
+                0
+            }
+        })
     }
 
     pub fn pattern(&self, code: u64) -> Pattern {
@@ -148,6 +159,8 @@ impl Packing {
     }
 
     pub fn code(&self, pattern: &Pattern) -> u64 {
-        pattern.rows().fold(0, |code, row| code << self.size.ends() | row[0] >> (64 - self.size.ends()))
+        pattern.rows().fold(0, |code, row| {
+            code << self.size.ends() | row[0] >> (64 - self.size.ends())
+        })
     }
 }

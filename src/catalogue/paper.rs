@@ -14,7 +14,9 @@ pub fn visit_representatives(size: Size, scope: Scope, mut visit: impl FnMut(&[u
         if is_least(&rows, size.ends()) && (scope == Scope::AllGrids || is_weave(&rows, full)) {
             visit(&rows);
         }
-        let Some(last_open) = rows.iter().rposition(|&row| row != full) else { return };
+        let Some(last_open) = rows.iter().rposition(|&row| row != full) else {
+            return;
+        };
         rows[last_open] += 1;
         rows[last_open + 1..].fill(0);
     }

@@ -36,12 +36,23 @@ impl Ranking {
             // then the same block again and again, rotated by `twist` each time.
             let length = down.gcd(&picks);
             let row_period = (across * picks / length).gcd(&ends);
-            let steps = (0..picks).find(|steps| steps * down % picks == length % picks).unwrap_or(0);
-            *shifts.entry((length, row_period, steps * across % row_period, across.gcd(&ends))).or_default() += 1;
+            let steps = (0..picks)
+                .find(|steps| steps * down % picks == length % picks)
+                .unwrap_or(0);
+            *shifts
+                .entry((
+                    length,
+                    row_period,
+                    steps * across % row_period,
+                    across.gcd(&ends),
+                ))
+                .or_default() += 1;
         }
         let mut terms = Vec::new();
         for ((length, row_period, twist, end_cycles), count) in shifts {
-            let periodic = packing.every_row.filter(|row| packing.rotate(row, row_period) == row);
+            let periodic = packing
+                .every_row
+                .filter(|row| packing.rotate(row, row_period) == row);
             let alphabets = match scope {
                 Scope::AllGrids => vec![(1, packing.every_row)],
                 Scope::Weaves => signed_alphabets(packing, end_cycles),
@@ -52,7 +63,12 @@ impl Ranking {
                 length,
                 twist,
             };
-            terms.extend(alphabets.into_iter().map(term).filter(|term| !term.alphabet.is_empty()));
+            terms.extend(
+                alphabets
+                    .into_iter()
+                    .map(term)
+                    .filter(|term| !term.alphabet.is_empty()),
+            );
         }
         Self { terms }
     }
@@ -62,7 +78,8 @@ impl Ranking {
     pub fn classes_from(&self, packing: &Packing, bound: u64) -> u64 {
         let states = automaton(packing, bound);
         let mut walks = Walks::default();
-        let weighted = |term: &Term| i128::from(term.weight) * i128::from(walks.count(packing, &states, term));
+        let weighted =
+            |term: &Term| i128::from(term.weight) * i128::from(walks.count(packing, &states, term));
         (self.terms.iter().map(weighted).sum::<i128>() / packing.size.crossings() as i128) as u64
     }
 }
@@ -70,15 +87,26 @@ impl Ranking {
 /// Each way to hold some cycles of ends constant, as a sign and the rows that remain. Ways that are rotations of each
 /// other count alike, so one stands for them all.
 fn signed_alphabets(packing: &Packing, end_cycles: usize) -> Vec<(i64, RowSet)> {
-    let masks = packing.every_row.filter(|mask| packing.rotate(mask, end_cycles) == mask);
+    let masks = packing
+        .every_row
+        .filter(|mask| packing.rotate(mask, end_cycles) == mask);
     let mut alphabets = Vec::new();
     for ones in masks.iter() {
         for zeros in (masks & packing.holding(0, ones)).iter() {
-            let rotations = (0..end_cycles).map(|turn| (packing.rotate(ones, turn), packing.rotate(zeros, turn)));
+            let rotations = (0..end_cycles)
+                .map(|turn| (packing.rotate(ones, turn), packing.rotate(zeros, turn)));
             if rotations.clone().all(|rotated| rotated >= (ones, zeros)) {
-                let copies = (end_cycles / rotations.filter(|&rotated| rotated == (ones, zeros)).count()) as i64;
-                let constant_cycles = (ones | zeros).count_ones() as usize * end_cycles / packing.size.ends();
-                let weight = if constant_cycles.is_even() { copies } else { -copies };
+                let copies = (end_cycles
+                    / rotations
+                        .filter(|&rotated| rotated == (ones, zeros))
+                        .count()) as i64;
+                let constant_cycles =
+                    (ones | zeros).count_ones() as usize * end_cycles / packing.size.ends();
+                let weight = if constant_cycles.is_even() {
+                    copies
+                } else {
+                    -copies
+                };
                 alphabets.push((weight, packing.interlacing & packing.holding(ones, zeros)));
             }
         }
@@ -97,22 +125,33 @@ struct State {
 fn automaton(packing: &Packing, bound: u64) -> Vec<State> {
     let rows = packing.rows(bound);
     let rotations = |row: u8| (0..packing.size.ends()).map(move |turn| packing.rotate(row, turn));
-    let tying: RowSet = rows[..packing.size.picks() - 1].iter().flat_map(|&row| rotations(row)).collect();
+    let tying: RowSet = rows[..packing.size.picks() - 1]
+        .iter()
+        .flat_map(|&row| rotations(row))
+        .collect();
     let followers = packing.followers(rows[0]);
 
     let mut known = vec![Ties::default()];
     let mut states = Vec::new();
     while let Some(&ties) = known.get(states.len()) {
-        let allowed =
-            ties.iter().fold(followers, |allowed, (matched, turn)| allowed & packing.at_least(turn, rows[matched]));
-        let mut state = State { ties, to_root: allowed, onward: Vec::new() };
+        let allowed = ties.iter().fold(followers, |allowed, (matched, turn)| {
+            allowed & packing.at_least(turn, rows[matched])
+        });
+        let mut state = State {
+            ties,
+            to_root: allowed,
+            onward: Vec::new(),
+        };
         for row in (allowed & tying).iter() {
             let next = packing.advance(ties, row, &rows);
             if next != Ties::default() {
-                let index = known.iter().position(|&other| other == next).unwrap_or_else(|| {
-                    known.push(next);
-                    known.len() - 1
-                });
+                let index = known
+                    .iter()
+                    .position(|&other| other == next)
+                    .unwrap_or_else(|| {
+                        known.push(next);
+                        known.len() - 1
+                    });
                 state.to_root.remove(row);
                 state.onward.push((row, index));
             }
@@ -140,20 +179,34 @@ impl Walks {
         ways.clear();
         ways.resize(width * width, 0);
         next.resize(width * width, 0);
-        ways.iter_mut().step_by(width + 1).for_each(|stay| *stay = 1);
+        ways.iter_mut()
+            .step_by(width + 1)
+            .for_each(|stay| *stay = 1);
         for _ in 0..term.length {
             next.fill(0);
             for (from, &rows) in ways.chunks_exact(width).zip(&self.rows_to_root) {
-                next.iter_mut().zip(from).for_each(|(sum, ways)| *sum += ways * rows);
+                next.iter_mut()
+                    .zip(from)
+                    .for_each(|(sum, ways)| *sum += ways * rows);
             }
             for &(from, to) in &self.arcs {
-                next[to * width..].iter_mut().zip(&ways[from * width..][..width]).for_each(|(sum, ways)| *sum += ways);
+                next[to * width..]
+                    .iter_mut()
+                    .zip(&ways[from * width..][..width])
+                    .for_each(|(sum, ways)| *sum += ways);
             }
             std::mem::swap(ways, next);
         }
         let closed = |(start, &state): (usize, &usize)| {
-            let twisted = states[state].ties.0.to_le_bytes().map(|turns| packing.rotate(turns, term.twist));
-            let goal = self.reached.iter().position(|&state| states[state].ties.0 == u64::from_le_bytes(twisted))?;
+            let twisted = states[state]
+                .ties
+                .0
+                .to_le_bytes()
+                .map(|turns| packing.rotate(turns, term.twist));
+            let goal = self
+                .reached
+                .iter()
+                .position(|&state| states[state].ties.0 == u64::from_le_bytes(twisted))?;
             Some(ways[goal * width + start])
         };
         self.reached.iter().enumerate().filter_map(closed).sum()
@@ -166,12 +219,21 @@ impl Walks {
         self.reached.push(0);
         while let Some(&state) = self.reached.get(self.rows_to_root.len()) {
             let from = self.rows_to_root.len();
-            self.rows_to_root.push((states[state].to_root & alphabet).len());
-            for &(_, target) in states[state].onward.iter().filter(|(row, _)| alphabet.contains(*row)) {
-                let to = self.reached.iter().position(|&other| other == target).unwrap_or_else(|| {
-                    self.reached.push(target);
-                    self.reached.len() - 1
-                });
+            self.rows_to_root
+                .push((states[state].to_root & alphabet).len());
+            for &(_, target) in states[state]
+                .onward
+                .iter()
+                .filter(|(row, _)| alphabet.contains(*row))
+            {
+                let to = self
+                    .reached
+                    .iter()
+                    .position(|&other| other == target)
+                    .unwrap_or_else(|| {
+                        self.reached.push(target);
+                        self.reached.len() - 1
+                    });
                 self.arcs.push((from, to));
             }
         }

@@ -42,14 +42,22 @@ impl RowSet {
     }
 
     pub fn pop_least(&mut self) -> Option<u8> {
-        let (word, base) = self.0.iter_mut().zip([0, 64, 128, 192]).find(|(word, _)| **word != 0)?;
+        let (word, base) = self
+            .0
+            .iter_mut()
+            .zip([0, 64, 128, 192])
+            .find(|(word, _)| **word != 0)?;
         let row = base + word.trailing_zeros() as u8;
         *word &= *word - 1;
         Some(row)
     }
 
     pub fn pop_greatest(&mut self) -> Option<u8> {
-        let (word, base) = self.0.iter().zip([0, 64, 128, 192]).rfind(|(word, _)| **word != 0)?;
+        let (word, base) = self
+            .0
+            .iter()
+            .zip([0, 64, 128, 192])
+            .rfind(|(word, _)| **word != 0)?;
         let row = base + word.ilog2() as u8;
         self.remove(row);
         Some(row)
@@ -76,11 +84,21 @@ impl RowSet {
     pub fn spell_out(self, ends: usize, base: u16, out: &mut [u16; 256 + 8]) -> usize {
         let (mut written, mut bases) = (0, [base; 8]);
         for word in &self.0[..(1_usize << ends).div_ceil(64)] {
-            for half in word.to_le_bytes().as_chunks::<4>().0.iter().take((1_usize << ends).div_ceil(32)) {
+            for half in word
+                .to_le_bytes()
+                .as_chunks::<4>()
+                .0
+                .iter()
+                .take((1_usize << ends).div_ceil(32))
+            {
                 for byte in half.map(usize::from) {
-                    let rows: [u16; 8] = std::array::from_fn(|lane| bases[lane] + ONES.0[byte][lane]);
+                    let rows: [u16; 8] =
+                        std::array::from_fn(|lane| bases[lane] + ONES.0[byte][lane]);
                     out[written % 256..][..8].copy_from_slice(&rows);
-                    (written, bases) = (written + usize::from(ONES.1[byte]), bases.map(|base| base.wrapping_add(8)));
+                    (written, bases) = (
+                        written + usize::from(ONES.1[byte]),
+                        bases.map(|base| base.wrapping_add(8)),
+                    );
                 }
             }
         }
@@ -92,7 +110,9 @@ impl RowSet {
     }
 
     fn combine(self, other: Self, operation: impl Fn(u64, u64) -> u64) -> Self {
-        Self(std::array::from_fn(|index| operation(self.0[index], other.0[index])))
+        Self(std::array::from_fn(|index| {
+            operation(self.0[index], other.0[index])
+        }))
     }
 }
 

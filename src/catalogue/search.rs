@@ -44,13 +44,30 @@ pub struct Search {
 }
 
 impl Search {
-    pub(super) fn new(catalogue: &Catalogue, filter: Filter, direction: Direction, start: u64) -> Self {
+    pub(super) fn new(
+        catalogue: &Catalogue,
+        filter: Filter,
+        direction: Direction,
+        start: u64,
+    ) -> Self {
         let packing = catalogue.packing.clone();
         let tree = (!filter.is_hopeless(packing.size, catalogue.scope)).then(|| {
             let sieve = (!filter.is_empty()).then(|| Sieve::new(packing.clone(), filter));
-            Tree::new(packing.clone(), filter.narrowed(catalogue.scope), sieve, direction, start)
+            Tree::new(
+                packing.clone(),
+                filter.narrowed(catalogue.scope),
+                sieve,
+                direction,
+                start,
+            )
         });
-        Self { packing, filter, direction, tree, family: Family::default() }
+        Self {
+            packing,
+            filter,
+            direction,
+            tree,
+            family: Family::default(),
+        }
     }
 
     pub fn step(&mut self) -> Step<Pattern> {
@@ -68,7 +85,9 @@ impl Search {
 
     /// Passes over some matches without making patterns of them, and counts them. `None` at the end.
     pub fn count_some(&mut self) -> Option<u64> {
-        let mut families = std::iter::from_fn(|| self.next_family()).take(NODES_A_STEP).peekable();
+        let mut families = std::iter::from_fn(|| self.next_family())
+            .take(NODES_A_STEP)
+            .peekable();
         families.peek()?;
         Some(families.map(|family| family.last_rows.len()).sum())
     }
@@ -77,7 +96,11 @@ impl Search {
     pub(super) fn gather_some(&mut self, codes: &mut Vec<u64>) -> bool {
         (0..NODES_A_STEP).all(|_| {
             self.next_family()
-                .inspect(|family| family.last_rows.for_each(|row| codes.push(family.stem | row)))
+                .inspect(|family| {
+                    family
+                        .last_rows
+                        .for_each(|row| codes.push(family.stem | row))
+                })
                 .is_some()
         })
     }
@@ -89,7 +112,8 @@ impl Search {
     fn next_family(&mut self) -> Option<Family> {
         let mut family = self.tree.as_mut()?.step()?;
         if Sieve::tests_leaves(&self.filter) {
-            let passes = |row: u8| Sieve::passes(&self.packing, &self.filter, family.stem | u64::from(row));
+            let passes =
+                |row: u8| Sieve::passes(&self.packing, &self.filter, family.stem | u64::from(row));
             family.last_rows = family.last_rows.filter(passes);
         }
         Some(family)

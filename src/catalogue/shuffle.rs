@@ -7,8 +7,8 @@
 use std::{collections::HashSet, sync::Arc};
 
 use super::{
-    Catalogue, CatalogueError, Direction, Filter, MAX_SHUFFLED_SIDE, Scope, Search, Step, check_side, packing::Packing,
-    sample::Sampler,
+    Catalogue, CatalogueError, Direction, Filter, MAX_SHUFFLED_SIDE, Scope, Search, Step,
+    check_side, packing::Packing, sample::Sampler,
 };
 use crate::weave::{Pattern, Size};
 
@@ -35,7 +35,12 @@ struct Reserve {
 }
 
 impl Shuffle {
-    pub fn new(size: Size, scope: Scope, filter: Filter, seed: u64) -> Result<Self, CatalogueError> {
+    pub fn new(
+        size: Size,
+        scope: Scope,
+        filter: Filter,
+        seed: u64,
+    ) -> Result<Self, CatalogueError> {
         check_side(size, MAX_SHUFFLED_SIDE, "shuffling")?;
         let reserve = Catalogue::new(size, scope).ok().map(|catalogue| Reserve {
             search: Search::new(&catalogue, filter, Direction::Forward, 0),
@@ -63,14 +68,23 @@ impl Shuffle {
             return Step::Finished;
         }
         if !self.is_complete {
-            let sample = self.sampler.sample().filter(|pattern| self.filter.accepts(pattern));
-            if let Some(pattern) = sample.and_then(|pattern| self.if_new(pattern.canonical().pattern)) {
+            let sample = self
+                .sampler
+                .sample()
+                .filter(|pattern| self.filter.accepts(pattern));
+            if let Some(pattern) =
+                sample.and_then(|pattern| self.if_new(pattern.canonical().pattern))
+            {
                 return Step::Found(pattern);
             }
             self.failures += 1;
         }
         let Some(reserve) = &mut self.reserve else {
-            return if self.is_complete || self.failures > LAST_PATIENCE { Step::Finished } else { Step::Working };
+            return if self.is_complete || self.failures > LAST_PATIENCE {
+                Step::Finished
+            } else {
+                Step::Working
+            };
         };
         if !self.is_complete && reserve.codes.len() < MOST_RESULTS {
             self.is_complete = !reserve.search.gather_some(&mut reserve.codes);
@@ -81,7 +95,9 @@ impl Shuffle {
         if reserve.codes.is_empty() || (!self.is_complete && self.failures < PATIENCE) {
             return Step::Working;
         }
-        let code = reserve.codes.swap_remove(self.sampler.below(reserve.codes.len()));
+        let code = reserve
+            .codes
+            .swap_remove(self.sampler.below(reserve.codes.len()));
         let pattern = reserve.packing.pattern(code);
         self.if_new(pattern).map_or(Step::Working, Step::Found)
     }

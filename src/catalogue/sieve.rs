@@ -4,7 +4,10 @@
 
 use std::{collections::BTreeSet, sync::Arc};
 
-use super::{Filter, MAX_NUMBERED_SIDE as SIDE, Symmetry, cell_groups::CellGroups, packing::Packing, row_set::RowSet};
+use super::{
+    Filter, MAX_NUMBERED_SIDE as SIDE, Symmetry, cell_groups::CellGroups, packing::Packing,
+    row_set::RowSet,
+};
 use crate::weave::Shift;
 
 #[derive(Clone)]
@@ -36,17 +39,28 @@ impl Sieve {
     pub fn new(packing: Arc<Packing>, filter: Filter) -> Self {
         let ends = packing.size.ends();
         let has_long_float = |row: u8, most: usize| {
-            let run = |row: u8| (0..=most.min(ends)).fold(row, |run, turn| run & packing.rotate(row, turn));
+            let run = |row: u8| {
+                (0..=most.min(ends)).fold(row, |run, turn| run & packing.rotate(row, turn))
+            };
             run(row) | run(row ^ packing.full) != 0
         };
         Self {
             filter,
-            short_floats: packing
-                .every_row
-                .filter(|row| filter.max_float.is_none_or(|most| !has_long_float(row, most))),
-            by_warp_up: std::array::from_fn(|count| packing.every_row.filter(|row| row.count_ones() as usize == count)),
+            short_floats: packing.every_row.filter(|row| {
+                filter
+                    .max_float
+                    .is_none_or(|most| !has_long_float(row, most))
+            }),
+            by_warp_up: std::array::from_fn(|count| {
+                packing
+                    .every_row
+                    .filter(|row| row.count_ones() as usize == count)
+            }),
             warp_up_a_row: (0, ends),
-            placements: filter.symmetry.map(|symmetry| placements(&packing, symmetry)).unwrap_or_default(),
+            placements: filter
+                .symmetry
+                .map(|symmetry| placements(&packing, symmetry))
+                .unwrap_or_default(),
             live: Default::default(),
             packing,
         }
@@ -55,10 +69,20 @@ impl Sieve {
     /// Notes a new first row, and narrows the rows that may follow it anywhere.
     pub fn begin(&mut self, first: u8, followers: RowSet) -> RowSet {
         let mut rows = followers & self.short_floats;
-        if self.filter.symmetry.is_some_and(|symmetry| symmetry != Symmetry::Stepped) {
+        if self
+            .filter
+            .symmetry
+            .is_some_and(|symmetry| symmetry != Symmetry::Stepped)
+        {
             // Every row also occurs reversed, so its reverse must be allowed too.
-            let is_reversible = |row: u8| followers.contains(row.reverse_bits() >> (SIDE - self.packing.size.ends()));
-            rows = if is_reversible(first) { rows.filter(is_reversible) } else { RowSet::EMPTY };
+            let is_reversible = |row: u8| {
+                followers.contains(row.reverse_bits() >> (SIDE - self.packing.size.ends()))
+            };
+            rows = if is_reversible(first) {
+                rows.filter(is_reversible)
+            } else {
+                RowSet::EMPTY
+            };
         }
         let mut counts = (0..=SIDE).filter(|&count| !(rows & self.by_warp_up[count]).is_empty());
         let fewest = counts.next().unwrap_or(0);
@@ -85,11 +109,18 @@ impl Sieve {
             let wanted = face.warp_up(self.packing.size);
             let so_far: usize = above.iter().map(|row| row.count_ones() as usize).sum();
             let later = self.packing.size.picks() - above.len() - 1;
-            let (fewest, most) = if above.is_empty() { (0, SIDE) } else { self.warp_up_a_row };
-            let can_reach = |&count: &usize| {
-                so_far + count + later * fewest <= *wanted.end() && so_far + count + later * most >= *wanted.start()
+            let (fewest, most) = if above.is_empty() {
+                (0, SIDE)
+            } else {
+                self.warp_up_a_row
             };
-            rows &= (0..=SIDE).filter(can_reach).fold(RowSet::EMPTY, |rows, count| rows | self.by_warp_up[count]);
+            let can_reach = |&count: &usize| {
+                so_far + count + later * fewest <= *wanted.end()
+                    && so_far + count + later * most >= *wanted.start()
+            };
+            rows &= (0..=SIDE)
+                .filter(can_reach)
+                .fold(RowSet::EMPTY, |rows, count| rows | self.by_warp_up[count]);
         }
         if self.filter.symmetry.is_some() && !rows.is_empty() {
             rows = self.within_symmetry(above, rows);
@@ -102,15 +133,20 @@ impl Sieve {
         // The ends on which one more `value` would make `most + 1` in a run: some before it and, if it is the last
         // row, the others at the top of the next repeat.
         let at_limit = |value: u8| {
-            let same = |rows: &[u8]| rows.iter().fold(self.packing.full, |same, row| same & !(row ^ value));
-            let run = |after: usize| same(&above[above.len() - (most - after)..]) & same(&above[..after]);
+            let same = |rows: &[u8]| {
+                rows.iter()
+                    .fold(self.packing.full, |same, row| same & !(row ^ value))
+            };
+            let run =
+                |after: usize| same(&above[above.len() - (most - after)..]) & same(&above[..after]);
             if most > above.len() {
                 0
             } else {
                 (0..=if is_last { most } else { 0 }).fold(0, |ends, after| ends | run(after))
             }
         };
-        self.packing.holding(at_limit(0), at_limit(self.packing.full))
+        self.packing
+            .holding(at_limit(0), at_limit(self.packing.full))
     }
 
     fn within_shafts(&self, above: &[u8], most: usize) -> RowSet {
@@ -121,7 +157,9 @@ impl Sieve {
         let (mut shafts, mut unsorted) = (0, packing.full);
         while unsorted != 0 {
             let end = unsorted & unsorted.wrapping_neg();
-            let shaft = above.iter().fold(unsorted, |alike, &row| alike & if row & end == 0 { !row } else { row });
+            let shaft = above.iter().fold(unsorted, |alike, &row| {
+                alike & if row & end == 0 { !row } else { row }
+            });
             let splits = packing.every_row - packing.holding(shaft, 0) - packing.holding(0, shaft);
             shafts += 1;
             unsorted ^= shaft;
@@ -129,7 +167,11 @@ impl Sieve {
                 splitting[count] |= splitting[count - 1] & splits;
             }
         }
-        packing.every_row - splitting.get(most.saturating_sub(shafts).saturating_add(1)).copied().unwrap_or_default()
+        packing.every_row
+            - splitting
+                .get(most.saturating_sub(shafts).saturating_add(1))
+                .copied()
+                .unwrap_or_default()
     }
 
     fn within_symmetry(&mut self, above: &[u8], rows: RowSet) -> RowSet {
@@ -140,7 +182,11 @@ impl Sieve {
             let rule = &self.placements[placement][depth];
             let (mut ones, mut zeros) = (0, 0);
             for &(bit, source_row, source_bit) in &rule.copies {
-                *if above[usize::from(source_row)] & source_bit == 0 { &mut zeros } else { &mut ones } |= bit;
+                *if above[usize::from(source_row)] & source_bit == 0 {
+                    &mut zeros
+                } else {
+                    &mut ones
+                } |= bit;
             }
             let allowed = rows & rule.consistent & self.packing.holding(ones, zeros);
             if !allowed.is_empty() {
@@ -149,12 +195,15 @@ impl Sieve {
         };
         match above.last() {
             None => (0..self.placements.len()).for_each(consider),
-            Some(&row) => {
-                self.live[depth - 1].iter().filter(|(_, rows)| rows.contains(row)).for_each(|entry| consider(entry.0))
-            }
+            Some(&row) => self.live[depth - 1]
+                .iter()
+                .filter(|(_, rows)| rows.contains(row))
+                .for_each(|entry| consider(entry.0)),
         }
         self.live[depth] = live;
-        self.live[depth].iter().fold(RowSet::EMPTY, |union, (_, allowed)| union | *allowed)
+        self.live[depth]
+            .iter()
+            .fold(RowSet::EMPTY, |union, (_, allowed)| union | *allowed)
     }
 
     /// Whether finished patterns need [`Self::passes`].
@@ -168,7 +217,8 @@ impl Sieve {
             (1..=ends / 2).any(|turn| packing.shift(code, 0, turn) == code)
                 || (1..=picks / 2).any(|first| packing.shift(code, first, 0) == code)
         };
-        !(filter.true_repeat && repeats_sooner()) && (!filter.one_layer || hangs_together(packing, code))
+        !(filter.true_repeat && repeats_sooner())
+            && (!filter.one_layer || hangs_together(packing, code))
     }
 }
 
@@ -178,8 +228,10 @@ fn hangs_together(packing: &Packing, code: u64) -> bool {
         let rows = &packing.rows(side)[..packing.size.picks()];
         let mut reached = 1;
         loop {
-            let further =
-                rows.iter().filter(|&row| row & reached != 0).fold(reached, |ends, row| ends | (row ^ packing.full));
+            let further = rows
+                .iter()
+                .filter(|&row| row & reached != 0)
+                .fold(reached, |ends, row| ends | (row ^ packing.full));
             if further == reached || further == packing.full {
                 return further == packing.full;
             }
@@ -191,8 +243,13 @@ fn hangs_together(packing: &Packing, code: u64) -> bool {
 fn placements(packing: &Packing, symmetry: Symmetry) -> Vec<Vec<RowRule>> {
     let size = packing.size;
     let shifts: Vec<Shift> = match symmetry {
-        Symmetry::Stepped => (0..size.ends()).map(|ends| Shift { ends, picks: 1 }).collect(),
-        _ => size.cells().map(|(ends, picks)| Shift { ends, picks }).collect(),
+        Symmetry::Stepped => (0..size.ends())
+            .map(|ends| Shift { ends, picks: 1 })
+            .collect(),
+        _ => size
+            .cells()
+            .map(|(ends, picks)| Shift { ends, picks })
+            .collect(),
     };
     let mut placements = BTreeSet::from([CellGroups::apart(size)]);
     for &image in symmetry.images() {
@@ -201,19 +258,33 @@ fn placements(packing: &Packing, symmetry: Symmetry) -> Vec<Vec<RowRule>> {
             groups.join_image(image, shift);
             groups
         };
-        placements = placements.iter().flat_map(|groups| shifts.iter().map(|&shift| place(groups, shift))).collect();
+        placements = placements
+            .iter()
+            .flat_map(|groups| shifts.iter().map(|&shift| place(groups, shift)))
+            .collect();
     }
-    placements.iter().map(|groups| (0..size.picks()).map(|pick| row_rule(packing, groups, pick)).collect()).collect()
+    placements
+        .iter()
+        .map(|groups| {
+            (0..size.picks())
+                .map(|pick| row_rule(packing, groups, pick))
+                .collect()
+        })
+        .collect()
 }
 
 fn row_rule(packing: &Packing, groups: &CellGroups, pick: usize) -> RowRule {
     let ends = packing.size.ends();
     let bit = |end: usize| 1u8 << (ends - 1 - end);
-    let mut rule = RowRule { consistent: packing.every_row, copies: Vec::new() };
+    let mut rule = RowRule {
+        consistent: packing.every_row,
+        copies: Vec::new(),
+    };
     for end in 0..ends {
         let leader = usize::from(groups.leader((end, pick)));
         if leader / ends < pick {
-            rule.copies.push((bit(end), (leader / ends) as u8, bit(leader % ends)));
+            rule.copies
+                .push((bit(end), (leader / ends) as u8, bit(leader % ends)));
         } else {
             let pair = bit(end) | bit(leader % ends);
             rule.consistent &= packing.holding(pair, 0) | packing.holding(0, pair);

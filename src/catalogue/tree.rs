@@ -68,7 +68,13 @@ pub struct Tree {
 
 impl Tree {
     /// Stands before the first canonical form from the code `start` on, in the given direction.
-    pub fn new(packing: Arc<Packing>, scope: Scope, sieve: Option<Sieve>, direction: Direction, start: u64) -> Self {
+    pub fn new(
+        packing: Arc<Packing>,
+        scope: Scope,
+        sieve: Option<Sieve>,
+        direction: Direction,
+        start: u64,
+    ) -> Self {
         let mut tree = Self {
             packing,
             scope,
@@ -85,8 +91,13 @@ impl Tree {
         for row in tree.packing.rows(start) {
             let is_last = tree.depth == tree.last_depth();
             let untried = &mut tree.path[tree.depth].untried;
-            *untried =
-                untried.filter(|other| if direction == Direction::Forward { other >= row } else { other <= row });
+            *untried = untried.filter(|other| {
+                if direction == Direction::Forward {
+                    other >= row
+                } else {
+                    other <= row
+                }
+            });
             if is_last || !untried.contains(row) {
                 break;
             }
@@ -104,7 +115,10 @@ impl Tree {
     pub fn step(&mut self) -> Option<Family> {
         if self.depth == self.last_depth() && !self.path[self.depth].untried.is_empty() {
             let node = &mut self.path[self.depth];
-            return Some(Family { stem: node.stem, last_rows: std::mem::take(&mut node.untried) });
+            return Some(Family {
+                stem: node.stem,
+                last_rows: std::mem::take(&mut node.untried),
+            });
         }
         self.next_node().then(Family::default)
     }
@@ -115,7 +129,9 @@ impl Tree {
                 self.descend(row);
                 return true;
             }
-            let Some(parent) = self.depth.checked_sub(1) else { return false };
+            let Some(parent) = self.depth.checked_sub(1) else {
+                return false;
+            };
             self.depth = parent;
         }
     }
@@ -151,7 +167,10 @@ impl Tree {
                 self.rows[depth] = row as u8;
                 let last_rows = match tying.contains(row as u8) {
                     true => self.child(&node, depth).untried,
-                    false => self.closers & self.completing(node.raised | row as u8, node.lowered | !row as u8),
+                    false => {
+                        self.closers
+                            & self.completing(node.raised | row as u8, node.lowered | !row as u8)
+                    }
                 };
                 // A batch is passed on when half full, so there is always room.
                 if let Some(room) = tails[length..].first_chunk_mut() {
@@ -173,7 +192,9 @@ impl Tree {
 
     /// The next rows after which a shift may be level. The others need none of the tests in [`Self::child`].
     fn tying_rows(&self, node: &Node) -> RowSet {
-        if self.undecided_closers != Ties::default() || node.ties.iter().any(|(matched, _)| matched == self.depth) {
+        if self.undecided_closers != Ties::default()
+            || node.ties.iter().any(|(matched, _)| matched == self.depth)
+        {
             return self.packing.every_row;
         }
         let beginning = (0..self.packing.size.ends()).map(|turn| (0, turn));
@@ -186,12 +207,20 @@ impl Tree {
     /// The last rows that leave no end loose, if that is asked.
     #[inline(always)]
     fn completing(&self, raised: u8, lowered: u8) -> RowSet {
-        let loose = if self.scope == Scope::Weaves { self.packing.full } else { 0 };
+        let loose = if self.scope == Scope::Weaves {
+            self.packing.full
+        } else {
+            0
+        };
         self.packing.holding(loose & !raised, loose & !lowered)
     }
 
     fn usable_rows(&self) -> RowSet {
-        if self.scope == Scope::Weaves { self.packing.interlacing } else { self.packing.every_row }
+        if self.scope == Scope::Weaves {
+            self.packing.interlacing
+        } else {
+            self.packing.every_row
+        }
     }
 
     fn first_rows(&mut self) -> RowSet {
@@ -199,8 +228,12 @@ impl Tree {
             return RowSet::EMPTY;
         }
         let rotations = &self.packing.no_less_rotated[..self.packing.size.ends()];
-        let rows = rotations.iter().fold(self.usable_rows(), |rows, &no_less| rows & no_less);
-        self.sieve.as_mut().map_or(rows, |sieve| sieve.narrow(&[], rows))
+        let rows = rotations
+            .iter()
+            .fold(self.usable_rows(), |rows, &no_less| rows & no_less);
+        self.sieve
+            .as_mut()
+            .map_or(rows, |sieve| sieve.narrow(&[], rows))
     }
 
     fn descend(&mut self, row: u8) {
@@ -208,13 +241,20 @@ impl Tree {
         self.rows[depth] = row;
         if depth == 0 {
             let followers = self.usable_rows() & self.packing.followers(row);
-            self.followers = self.sieve.as_mut().map_or(followers, |sieve| sieve.begin(row, followers));
-            (self.closers, self.undecided_closers) = (self.followers, Ties((1 << self.packing.size.ends()) - 1));
+            self.followers = self
+                .sieve
+                .as_mut()
+                .map_or(followers, |sieve| sieve.begin(row, followers));
+            (self.closers, self.undecided_closers) =
+                (self.followers, Ties((1 << self.packing.size.ends()) - 1));
         } else if depth == 1 {
             // A last row that rotates to the first is followed, round the repeat, by the first under that rotation.
             let (packing, first) = (&self.packing, self.rows[0]);
             let losing = (0..packing.size.ends()).filter(|&turn| packing.rotate(first, turn) < row);
-            self.closers = self.followers - losing.map(|turn| packing.rotate_back(first, turn)).collect();
+            self.closers = self.followers
+                - losing
+                    .map(|turn| packing.rotate_back(first, turn))
+                    .collect();
             self.undecided_closers = Ties(packing.rotations_between(first, row).into());
         }
         let mut child = self.child(&self.path[depth], depth);
@@ -231,7 +271,11 @@ impl Tree {
         let (packing, row, known) = (&*self.packing, self.rows[depth], depth + 1);
         let is_last = known == self.last_depth();
         let mut node = Node {
-            untried: if is_last { self.closers } else { self.followers },
+            untried: if is_last {
+                self.closers
+            } else {
+                self.followers
+            },
             // The pattern is always level with itself, which tells nothing.
             ties: Ties(packing.advance(parent.ties, row, &self.rows).0 & !u64::from(depth == 0)),
             stem: (parent.stem | u64::from(row)) << packing.size.ends(),
@@ -252,7 +296,9 @@ impl Tree {
             }
         }
         if is_last {
-            self.undecided_closers.iter().for_each(|(_, turn)| self.settle_tie(&mut node, 0, turn));
+            self.undecided_closers
+                .iter()
+                .for_each(|(_, turn)| self.settle_tie(&mut node, 0, turn));
         }
         node
     }

@@ -137,22 +137,50 @@ pub struct Switches {
     turn: bool,
 }
 
-fn one_of<T: Copy + Send + Sync>(named: &'static [(T, &'static str)]) -> impl TypedValueParser<Value = T> {
-    let value =
-        |name: String| named.iter().find(|(_, known)| *known == name).map(|(value, _)| *value).ok_or("not a choice");
+fn one_of<T: Copy + Send + Sync>(
+    named: &'static [(T, &'static str)],
+) -> impl TypedValueParser<Value = T> {
+    let value = |name: String| {
+        named
+            .iter()
+            .find(|(_, known)| *known == name)
+            .map(|(value, _)| *value)
+            .ok_or("not a choice")
+    };
     PossibleValuesParser::new(named.iter().map(|(_, name)| name)).try_map(value)
 }
 
 impl Choice {
     pub fn scope(&self) -> Scope {
-        if self.all { Scope::AllGrids } else { Scope::Weaves }
+        if self.all {
+            Scope::AllGrids
+        } else {
+            Scope::Weaves
+        }
     }
 }
 
 impl Listing {
     pub fn filter(&self) -> Filter {
-        let Self { max_float, max_shafts, max_treadles, one_layer, true_repeat, face, symmetry, .. } = *self;
-        Filter { max_float, max_shafts, max_treadles, one_layer, true_repeat, face, symmetry }
+        let Self {
+            max_float,
+            max_shafts,
+            max_treadles,
+            one_layer,
+            true_repeat,
+            face,
+            symmetry,
+            ..
+        } = *self;
+        Filter {
+            max_float,
+            max_shafts,
+            max_treadles,
+            one_layer,
+            true_repeat,
+            face,
+            symmetry,
+        }
     }
 }
 

@@ -23,25 +23,42 @@ use crate::{
 const MOST_THREADS: usize = 256;
 
 pub fn count(choice: &Choice, output: &mut impl Write) -> Outcome {
-    Ok(writeln!(output, "{}", count_classes(choice.size, choice.scope())?)?)
+    Ok(writeln!(
+        output,
+        "{}",
+        count_classes(choice.size, choice.scope())?
+    )?)
 }
 
 pub fn list(listing: &Listing, output: &mut impl Write) -> Outcome {
-    let (size, scope, filter) = (listing.catalogue.size, listing.catalogue.scope(), listing.filter());
+    let (size, scope, filter) = (
+        listing.catalogue.size,
+        listing.catalogue.scope(),
+        listing.filter(),
+    );
     let limit = listing.limit.unwrap_or(usize::MAX);
     let (printed, is_complete) = if listing.shuffle {
-        let seed = listing.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
+        let seed = listing
+            .seed
+            .unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
         let mut shuffle = Shuffle::new(size, scope, filter, seed)?;
         if listing.seed.is_none() {
             tell("seed", seed);
         }
-        (print_matches(|| shuffle.step(), limit, output)?, shuffle.is_complete())
+        (
+            print_matches(|| shuffle.step(), limit, output)?,
+            shuffle.is_complete(),
+        )
     } else {
-        let mut search = Catalogue::new(size, scope)?.search(filter, Direction::Forward, listing.from)?;
+        let mut search =
+            Catalogue::new(size, scope)?.search(filter, Direction::Forward, listing.from)?;
         (print_matches(|| search.step(), limit, output)?, true)
     };
     if printed < limit && !is_complete {
-        tell("note", format!("the shuffle stopped after {printed}; there may be more matches"));
+        tell(
+            "note",
+            format!("the shuffle stopped after {printed}; there may be more matches"),
+        );
     } else if printed == 0 && limit > 0 && filter.is_empty() {
         tell("note", CatalogueError::NoWeaves(size));
     } else if printed == 0 && limit > 0 {
@@ -81,11 +98,22 @@ pub fn verify(choice: &Choice, threads: Option<NonZeroUsize>, output: &mut impl 
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(threads.map_or(0, |threads| threads.get().min(MOST_THREADS)))
         .build()?;
-    let tallies = catalogue.tallies().par_bridge().map(|tally| tally()).inspect(|tally| progress.inc(tally.count));
+    let tallies = catalogue
+        .tallies()
+        .par_bridge()
+        .map(|tally| tally())
+        .inspect(|tally| progress.inc(tally.count));
     let Tally { count, checksum } = pool.install(|| tallies.reduce(Tally::default, |a, b| a + b));
     progress.finish_and_clear();
     if count != catalogue.total() {
-        return Err(format!("the walk visited {count}, but the formula gives {}", catalogue.total()).into());
+        return Err(format!(
+            "the walk visited {count}, but the formula gives {}",
+            catalogue.total()
+        )
+        .into());
     }
-    Ok(writeln!(output, "{count} visited, as the formula gives\nchecksum {checksum}")?)
+    Ok(writeln!(
+        output,
+        "{count} visited, as the formula gives\nchecksum {checksum}"
+    )?)
 }

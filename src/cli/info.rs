@@ -12,14 +12,19 @@ pub fn print(input: &Input, as_json: bool, output: &mut impl Write) -> Outcome {
     let draft = input.draft()?;
     let (pattern, unused) = (draft.pattern(), draft.unused_threads());
     let facts = Facts::of(pattern);
-    let number = Catalogue::new(facts.size, Scope::Weaves).ok().and_then(|catalogue| catalogue.number_of(pattern));
+    let number = Catalogue::new(facts.size, Scope::Weaves)
+        .ok()
+        .and_then(|catalogue| catalogue.number_of(pattern));
     let from_one = |threads: &[usize]| threads.iter().map(|thread| thread + 1).collect::<Vec<_>>();
     let floats = |lengths: Option<FloatLengths>| {
         lengths.map(|FloatLengths { face, back }| json!({ "face": face, "back": back }))
     };
     let body = |area: crate::weave::Area| json!({ "end": area.end + 1, "pick": area.pick + 1, "ends": area.size.ends(), "picks": area.size.picks() });
     let entries = [
-        ("title", json!(Some(&draft.papers.title).filter(|title| !title.is_empty()))),
+        (
+            "title",
+            json!(Some(&draft.papers.title).filter(|title| !title.is_empty())),
+        ),
         ("name", json!(facts.name.as_ref().map(ToString::to_string))),
         ("ends", json!(facts.size.ends())),
         ("picks", json!(facts.size.picks())),
@@ -37,7 +42,10 @@ pub fn print(input: &Input, as_json: bool, output: &mut impl Write) -> Outcome {
         ("weft_floats", json!(floats(facts.floats.weft))),
         ("warp_up", json!(facts.warp_up)),
         ("orbit", json!(facts.canonical.orbit)),
-        ("shift", json!({ "ends": facts.canonical.shift.ends, "picks": facts.canonical.shift.picks })),
+        (
+            "shift",
+            json!({ "ends": facts.canonical.shift.ends, "picks": facts.canonical.shift.picks }),
+        ),
         ("body_repeat", json!(facts.body.map(body))),
         ("repeat", json!(facts.repeat.to_string())),
         ("canonical", json!(facts.canonical.pattern.to_string())),
@@ -45,7 +53,9 @@ pub fn print(input: &Input, as_json: bool, output: &mut impl Write) -> Outcome {
     if as_json {
         return Ok(writeln!(output, "{}", Value::from_iter(entries))?);
     }
-    Ok(entries.iter().try_for_each(|(key, value)| writeln!(output, "{key}: {}", plain(value)))?)
+    Ok(entries
+        .iter()
+        .try_for_each(|(key, value)| writeln!(output, "{key}: {}", plain(value)))?)
 }
 
 fn plain(value: &Value) -> String {
@@ -54,9 +64,11 @@ fn plain(value: &Value) -> String {
         Value::String(text) => text.replace(char::is_control, " "),
         Value::Array(items) if items.is_empty() => "none".to_owned(),
         Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(", "),
-        Value::Object(fields) => {
-            fields.iter().map(|(key, value)| format!("{key} {value}")).collect::<Vec<_>>().join(", ")
-        }
+        Value::Object(fields) => fields
+            .iter()
+            .map(|(key, value)| format!("{key} {value}"))
+            .collect::<Vec<_>>()
+            .join(", "),
         _ => value.to_string(),
     }
 }

@@ -36,13 +36,19 @@ impl Input {
         } else if self.0.is_file() || (self.0.exists() && as_pattern().is_err()) {
             read_file(&self.0).map_err(|cause| format!("{text}: {cause}"))
         } else {
-            as_pattern().map_err(|cause| match formats::is_draft_name(text.trim_start_matches(['.', '/'])) {
-                true => format!("{text}: there is no such file"),
-                false => format!("{cause} (the input is no file, so it was read as a pattern)"),
+            as_pattern().map_err(|cause| {
+                match formats::is_draft_name(text.trim_start_matches(['.', '/'])) {
+                    true => format!("{text}: there is no such file"),
+                    false => format!("{cause} (the input is no file, so it was read as a pattern)"),
+                }
             })
         }?;
         let unused = words::unused(&opened.draft.unused_threads());
-        opened.warnings.iter().chain(&unused).for_each(|warning| tell("warning", warning));
+        opened
+            .warnings
+            .iter()
+            .chain(&unused)
+            .for_each(|warning| tell("warning", warning));
         Ok(opened.draft)
     }
 }
@@ -59,6 +65,9 @@ pub fn read_file(path: &Path) -> Result<Opened, String> {
 
 fn read_from(name: &str, source: impl Read) -> Result<Opened, String> {
     let mut bytes = Vec::new();
-    source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(|error| error.to_string())?;
+    source
+        .take(MAX_FILE_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| error.to_string())?;
     formats::read(name, &bytes).map_err(|error| error.to_string())
 }

@@ -41,7 +41,10 @@ impl Rgb {
     pub fn parse(text: &str) -> Option<Self> {
         let digits = text.strip_prefix('#').unwrap_or(text);
         let is_hex = digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
-        u32::from_str_radix(digits, 16).ok().filter(|_| is_hex).map(Self::hex)
+        u32::from_str_radix(digits, 16)
+            .ok()
+            .filter(|_| is_hex)
+            .map(Self::hex)
     }
 
     /// Brightness as the eye weighs it, from 0 to 255,000.
@@ -56,11 +59,21 @@ impl Rgb {
         let look = |colour: Self| {
             let [red, green, blue] = colour.0.map(i32::from);
             let spread = red.max(green).max(blue) - red.min(green).min(blue);
-            let [a, b, c] = [red - green, green - blue, blue - red].map(|lean| lean * 255 / (spread + 40));
+            let [a, b, c] =
+                [red - green, green - blue, blue - red].map(|lean| lean * 255 / (spread + 40));
             [a, b, c, (red + green + blue) / 2]
         };
-        let distance = |other: Self| look(self).iter().zip(look(other)).map(|(a, b)| (a - b).pow(2)).sum::<i32>();
-        Self::NAMED.iter().min_by_key(|(_, colour)| distance(*colour)).map_or("", |(name, _)| name)
+        let distance = |other: Self| {
+            look(self)
+                .iter()
+                .zip(look(other))
+                .map(|(a, b)| (a - b).pow(2))
+                .sum::<i32>()
+        };
+        Self::NAMED
+            .iter()
+            .min_by_key(|(_, colour)| distance(*colour))
+            .map_or("", |(name, _)| name)
     }
 }
 
@@ -68,6 +81,10 @@ impl Rgb {
 impl fmt::Display for Rgb {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [red, green, blue] = self.0;
-        write!(f, "{}{red:02x}{green:02x}{blue:02x}", if f.alternate() { "#" } else { "" })
+        write!(
+            f,
+            "{}{red:02x}{green:02x}{blue:02x}",
+            if f.alternate() { "#" } else { "" }
+        )
     }
 }

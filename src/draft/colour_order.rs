@@ -39,23 +39,40 @@ impl ColourOrder {
 
     /// Each stripe's width and colour.
     pub fn stripes(&self) -> impl Iterator<Item = (usize, Rgb)> {
-        self.0.chunk_by(Rgb::eq).map(|stripe| (stripe.len(), stripe[0]))
+        self.0
+            .chunk_by(Rgb::eq)
+            .map(|stripe| (stripe.len(), stripe[0]))
     }
 
     /// The distinct colours, in order of first use.
     pub fn yarns(&self) -> Vec<Rgb> {
         let mut seen = HashSet::new();
-        self.0.iter().copied().filter(|colour| seen.insert(*colour)).collect()
+        self.0
+            .iter()
+            .copied()
+            .filter(|colour| seen.insert(*colour))
+            .collect()
     }
 
     pub fn recoloured(&self, old: Rgb, new: Rgb) -> Self {
-        Self(self.0.iter().map(|&colour| if colour == old { new } else { colour }).collect())
+        Self(
+            self.0
+                .iter()
+                .map(|&colour| if colour == old { new } else { colour })
+                .collect(),
+        )
     }
 
     /// With a stripe of four threads more. A solid colour first becomes a stripe as wide.
     pub fn with_stripe(&self, colour: Rgb) -> Self {
         let kept = self.length().clamp(4, Size::MAX_SIDE - 4);
-        Self::from_fn(kept + 4, |thread| if thread < kept { self.get(thread) } else { colour })
+        Self::from_fn(kept + 4, |thread| {
+            if thread < kept {
+                self.get(thread)
+            } else {
+                colour
+            }
+        })
     }
 
     /// Colours one of `shown` threads and no other among them, lengthening the order if it must.
@@ -78,14 +95,21 @@ impl ColourOrder {
 
     /// As seen when a weave of `threads` is flipped.
     pub(super) fn reversed(&self, threads: usize) -> Self {
-        Self::from_fn(self.length(), |thread| self.get(self.length() + threads - 1 - thread))
+        Self::from_fn(self.length(), |thread| {
+            self.get(self.length() + threads - 1 - thread)
+        })
     }
 
     /// The order from `start` on. Stripes that repeat between two margins of that width lose the margins.
     pub(super) fn body_from(&self, start: usize) -> Self {
-        let body = self.0.get(start..self.length().saturating_sub(start)).unwrap_or_default();
+        let body = self
+            .0
+            .get(start..self.length().saturating_sub(start))
+            .unwrap_or_default();
         match (1..=body.len() / 2).find(|&block| body[block..] == body[..body.len() - block]) {
-            Some(block) if period(&self.0) == self.length() && body.len() * 4 >= self.length() * 3 => {
+            Some(block)
+                if period(&self.0) == self.length() && body.len() * 4 >= self.length() * 3 =>
+            {
                 Self(body[..block].to_vec())
             }
             _ => self.moved(-(start as isize)),
@@ -96,7 +120,11 @@ impl ColourOrder {
     pub(super) fn move_onto(&self, other: &Self) -> Option<(usize, usize)> {
         let (from, to) = (self.shortest().0, other.shortest().0);
         let length = from.len();
-        let lands = |&by: &usize| from[..length - by] == to[by..] && from[length - by..] == to[..by];
-        (length == to.len()).then(|| (0..length).find(lands)).flatten().map(|by| (by, length))
+        let lands =
+            |&by: &usize| from[..length - by] == to[by..] && from[length - by..] == to[..by];
+        (length == to.len())
+            .then(|| (0..length).find(lands))
+            .flatten()
+            .map(|by| (by, length))
     }
 }

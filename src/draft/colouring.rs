@@ -25,7 +25,11 @@ impl Yarn {
     }
 
     pub fn threads_in(self, size: Size) -> usize {
-        if self == Self::Warp { size.ends() } else { size.picks() }
+        if self == Self::Warp {
+            size.ends()
+        } else {
+            size.picks()
+        }
     }
 }
 
@@ -43,13 +47,22 @@ impl Default for Colouring {
 
 impl Colouring {
     pub fn solid(warp: Rgb, weft: Rgb) -> Self {
-        Self { warp: ColourOrder::solid(warp), weft: ColourOrder::solid(weft) }
+        Self {
+            warp: ColourOrder::solid(warp),
+            weft: ColourOrder::solid(weft),
+        }
     }
 
     /// The distinct colours, the warp's first.
     pub fn yarns(&self) -> Vec<Rgb> {
         let warp = self.warp.length();
-        let thread = |index: usize| if index < warp { self.warp.get(index) } else { self.weft.get(index - warp) };
+        let thread = |index: usize| {
+            if index < warp {
+                self.warp.get(index)
+            } else {
+                self.weft.get(index - warp)
+            }
+        };
         ColourOrder::from_fn(warp + self.weft.length(), thread).yarns()
     }
 
@@ -60,8 +73,16 @@ impl Colouring {
             false => (&self.warp, &self.weft, size),
         };
         Self {
-            warp: if transform.reverses_ends { warp.reversed(size.ends()) } else { warp.clone() },
-            weft: if transform.reverses_picks { weft.reversed(size.picks()) } else { weft.clone() },
+            warp: if transform.reverses_ends {
+                warp.reversed(size.ends())
+            } else {
+                warp.clone()
+            },
+            weft: if transform.reverses_picks {
+                weft.reversed(size.picks())
+            } else {
+                weft.clone()
+            },
         }
     }
 }
@@ -70,12 +91,20 @@ impl Index<Yarn> for Colouring {
     type Output = ColourOrder;
 
     fn index(&self, yarn: Yarn) -> &ColourOrder {
-        if yarn == Yarn::Warp { &self.warp } else { &self.weft }
+        if yarn == Yarn::Warp {
+            &self.warp
+        } else {
+            &self.weft
+        }
     }
 }
 
 impl IndexMut<Yarn> for Colouring {
     fn index_mut(&mut self, yarn: Yarn) -> &mut ColourOrder {
-        if yarn == Yarn::Warp { &mut self.warp } else { &mut self.weft }
+        if yarn == Yarn::Warp {
+            &mut self.warp
+        } else {
+            &mut self.weft
+        }
     }
 }

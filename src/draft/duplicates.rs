@@ -28,14 +28,19 @@ pub struct Duplicates {
 impl Draft {
     /// One repeat of the body, where selvedges or borders hide it.
     pub(super) fn body(&self) -> Option<Pattern> {
-        self.pattern().body_repeat().map(|area| self.pattern().cropped(area))
+        self.pattern()
+            .body_repeat()
+            .map(|area| self.pattern().cropped(area))
     }
 }
 
 impl Specimen {
     pub fn of(draft: &Draft) -> Self {
         let woven = draft.woven();
-        Self { whole: Class::of(woven.pattern()), body: woven.body().as_ref().map(Class::of) }
+        Self {
+            whole: Class::of(woven.pattern()),
+            body: woven.body().as_ref().map(Class::of),
+        }
     }
 
     /// The smallest repeat, in standard form.
@@ -55,11 +60,28 @@ impl Specimen {
 
 impl Duplicates {
     pub fn among(specimens: &[Specimen], sameness: Sameness) -> Self {
-        let exact = groups(&specimens.iter().map(|specimen| &specimen.whole).collect::<Vec<_>>(), sameness);
+        let exact = groups(
+            &specimens
+                .iter()
+                .map(|specimen| &specimen.whole)
+                .collect::<Vec<_>>(),
+            sameness,
+        );
         let mut leader: Vec<usize> = (0..specimens.len()).collect();
-        exact.iter().for_each(|group| group.iter().for_each(|(member, _)| leader[*member] = group[0].0));
-        let mut likely = groups(&specimens.iter().map(Specimen::core).collect::<Vec<_>>(), sameness);
-        likely.retain(|group| group.iter().any(|(member, _)| leader[*member] != leader[group[0].0]));
+        exact.iter().for_each(|group| {
+            group
+                .iter()
+                .for_each(|(member, _)| leader[*member] = group[0].0)
+        });
+        let mut likely = groups(
+            &specimens.iter().map(Specimen::core).collect::<Vec<_>>(),
+            sameness,
+        );
+        likely.retain(|group| {
+            group
+                .iter()
+                .any(|(member, _)| leader[*member] != leader[group[0].0])
+        });
         Self { exact, likely }
     }
 }
@@ -72,17 +94,33 @@ fn groups(classes: &[&Class], sameness: Sameness) -> Vec<Group> {
     for (index, class) in classes.iter().enumerate() {
         // Transforming costs a canonical form each, so it is tried only when a relative has been seen.
         let has_relative = transforms.len() > 1 && !families.insert(family(&class.repeat));
-        let joined = transforms.iter().take(if has_relative { transforms.len() } else { 1 }).find_map(|&transform| {
-            let image = (transform != Transform::NONE).then(|| Class::of(&class.original().transformed(transform)));
-            let image = image.as_ref().unwrap_or(class);
-            let group = *group_of.get(&image.repeat)?;
-            Some((group, Likeness { transform, shift: image.moves_onto(classes[groups[group][0].0]).min()? }))
-        });
+        let joined = transforms
+            .iter()
+            .take(if has_relative { transforms.len() } else { 1 })
+            .find_map(|&transform| {
+                let image = (transform != Transform::NONE)
+                    .then(|| Class::of(&class.original().transformed(transform)));
+                let image = image.as_ref().unwrap_or(class);
+                let group = *group_of.get(&image.repeat)?;
+                Some((
+                    group,
+                    Likeness {
+                        transform,
+                        shift: image.moves_onto(classes[groups[group][0].0]).min()?,
+                    },
+                ))
+            });
         match joined {
             Some((group, likeness)) => groups[group].push((index, likeness)),
             None => {
                 group_of.insert(&class.repeat, groups.len());
-                groups.push(vec![(index, Likeness { transform: Transform::NONE, shift: Default::default() })]);
+                groups.push(vec![(
+                    index,
+                    Likeness {
+                        transform: Transform::NONE,
+                        shift: Default::default(),
+                    },
+                )]);
             }
         }
     }
@@ -93,14 +131,19 @@ fn groups(classes: &[&Class], sameness: Sameness) -> Vec<Group> {
 /// A digest of how unevenly the threads lie, which no shift, flip, turn or inversion changes.
 fn family(repeat: &Pattern) -> u64 {
     let imbalances = |grid: &Pattern| {
-        let imbalance =
-            |row: &[u64]| (2 * row.iter().map(|word| word.count_ones()).sum::<u32>()).abs_diff(grid.ends() as u32);
+        let imbalance = |row: &[u64]| {
+            (2 * row.iter().map(|word| word.count_ones()).sum::<u32>()).abs_diff(grid.ends() as u32)
+        };
         let mut all: Vec<u32> = grid.rows().map(imbalance).collect();
         all.sort_unstable();
         all
     };
     let mut sides = [imbalances(repeat), imbalances(&repeat.transposed())];
     sides.sort_unstable();
-    let bytes: Vec<u8> = sides.join(&u32::MAX).into_iter().flat_map(u32::to_be_bytes).collect();
+    let bytes: Vec<u8> = sides
+        .join(&u32::MAX)
+        .into_iter()
+        .flat_map(u32::to_be_bytes)
+        .collect();
     short_digest(&bytes)
 }

@@ -52,7 +52,12 @@ impl Draft {
 
     pub fn from_plan(plan: Plan, shed: Shed) -> Self {
         let pattern = plan.drawdown(shed);
-        Self { shed, has_liftplan: plan.tie_up().is_none(), own_plan: Some(plan), ..Self::new(pattern) }
+        Self {
+            shed,
+            has_liftplan: plan.tie_up().is_none(),
+            own_plan: Some(plan),
+            ..Self::new(pattern)
+        }
     }
 
     pub fn coloured(self, colouring: Colouring) -> Self {
@@ -90,7 +95,10 @@ impl Draft {
 
     /// Ends on no shaft and picks on no treadle.
     pub fn unused_threads(&self) -> Threads {
-        self.own_plan.as_ref().map(Plan::unused_threads).unwrap_or_default()
+        self.own_plan
+            .as_ref()
+            .map(Plan::unused_threads)
+            .unwrap_or_default()
     }
 
     /// Edits the drawdown directly. Any change gives up the draft's own plan.

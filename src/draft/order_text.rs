@@ -9,7 +9,9 @@ use crate::weave::Size;
 pub enum OrderError {
     #[error("a colour order needs at least one thread, such as “4 dark, 4 light”")]
     Empty,
-    #[error("“{0}” is not a colour: use dark, light, a name such as red, or a code such as #2c3e75")]
+    #[error(
+        "“{0}” is not a colour: use dark, light, a name such as red, or a code such as #2c3e75"
+    )]
     Colour(String),
     #[error("{0} has no colour after it: write it like “{0} dark”")]
     Dangling(String),
@@ -21,8 +23,16 @@ pub enum OrderError {
 
 /// The darkest and the lightest of the yarns in use, with the default yarns standing in for any that is missing.
 fn dark_and_light(yarns: &[Rgb]) -> (Rgb, Rgb) {
-    let dark = yarns.iter().copied().min_by_key(|yarn| yarn.luma()).unwrap_or(Rgb::INDIGO);
-    let light = yarns.iter().copied().max_by_key(|yarn| yarn.luma()).unwrap_or(Rgb::ECRU);
+    let dark = yarns
+        .iter()
+        .copied()
+        .min_by_key(|yarn| yarn.luma())
+        .unwrap_or(Rgb::INDIGO);
+    let light = yarns
+        .iter()
+        .copied()
+        .max_by_key(|yarn| yarn.luma())
+        .unwrap_or(Rgb::ECRU);
     match (dark == light, dark.luma() < 128_000) {
         (false, _) => (dark, light),
         (true, true) => (dark, Rgb::ECRU),
@@ -32,10 +42,19 @@ fn dark_and_light(yarns: &[Rgb]) -> (Rgb, Rgb) {
 
 /// A colour's name or code. Dark and light are yarns by themselves, and make a shade of a name that follows.
 fn colour_of(words: &str, (dark, light): (Rgb, Rgb)) -> Option<Rgb> {
-    let named = |word: &str| Rgb::NAMED.iter().find(|(name, _)| *name == word).map(|(_, colour)| *colour);
+    let named = |word: &str| {
+        Rgb::NAMED
+            .iter()
+            .find(|(name, _)| *name == word)
+            .map(|(_, colour)| *colour)
+    };
     match words.split_once(' ') {
-        Some(("dark", name)) => named(name).map(|Rgb(channels)| Rgb(channels.map(|channel| channel - channel / 3))),
-        Some(("light", name)) => named(name).map(|Rgb(channels)| Rgb(channels.map(|channel| 128 + channel / 2))),
+        Some(("dark", name)) => {
+            named(name).map(|Rgb(channels)| Rgb(channels.map(|channel| channel - channel / 3)))
+        }
+        Some(("light", name)) => {
+            named(name).map(|Rgb(channels)| Rgb(channels.map(|channel| 128 + channel / 2)))
+        }
         _ if ["dark", "d"].contains(&words) => Some(dark),
         _ if ["light", "l"].contains(&words) => Some(light),
         _ if words.starts_with('#') => Rgb::parse(words),
@@ -57,21 +76,39 @@ impl ColourOrder {
             .replace(')', " ) ");
         let mut words = spaced.split_whitespace().peekable();
         while let Some(word) = words.next() {
-            let (digits, word) = word.split_at(word.find(|mark: char| !mark.is_ascii_digit()).unwrap_or(word.len()));
-            if let Some(unused) = (!digits.is_empty()).then(|| width.replace(digits)).flatten() {
+            let (digits, word) = word.split_at(
+                word.find(|mark: char| !mark.is_ascii_digit())
+                    .unwrap_or(word.len()),
+            );
+            if let Some(unused) = (!digits.is_empty())
+                .then(|| width.replace(digits))
+                .flatten()
+            {
                 return Err(OrderError::Dangling(unused.to_owned()));
             }
-            let word = word.strip_prefix('x').filter(|rest| rest.is_empty() || colour(rest).is_some()).unwrap_or(word);
+            let word = word
+                .strip_prefix('x')
+                .filter(|rest| rest.is_empty() || colour(rest).is_some())
+                .unwrap_or(word);
             if word.is_empty() || word == "," {
                 continue;
             }
-            let count = width.take().map_or(Ok(1), str::parse).map_err(|_| OrderError::TooLong)?;
-            let shade = words.peek().and_then(|next| colour(&format!("{word} {next}"))).inspect(|_| _ = words.next());
+            let count = width
+                .take()
+                .map_or(Ok(1), str::parse)
+                .map_err(|_| OrderError::TooLong)?;
+            let shade = words
+                .peek()
+                .and_then(|next| colour(&format!("{word} {next}")))
+                .inspect(|_| _ = words.next());
             match shade.or(colour(word)) {
                 Some(colour) => stripes.push((count, colour)),
                 None if word == "(" => open_groups.push((stripes.len(), count)),
                 None if word == ")" => {
-                    let (start, times) = open_groups.pop().filter(|_| count == 1).ok_or(OrderError::Bracket)?;
+                    let (start, times) = open_groups
+                        .pop()
+                        .filter(|_| count == 1)
+                        .ok_or(OrderError::Bracket)?;
                     let group = stripes.split_off(start);
                     if group.len().saturating_mul(times).saturating_add(start) > Size::MAX_SIDE {
                         return Err(OrderError::TooLong);
@@ -79,7 +116,10 @@ impl ColourOrder {
                     stripes.extend(group.repeat(times));
                 }
                 None if count == 1 && word.chars().all(|letter| "dl".contains(letter)) => {
-                    stripes.extend(word.chars().map(|letter| (1, if letter == 'd' { dark } else { light })));
+                    stripes.extend(
+                        word.chars()
+                            .map(|letter| (1, if letter == 'd' { dark } else { light })),
+                    );
                 }
                 None => return Err(OrderError::Colour(word.to_owned())),
             }
@@ -96,10 +136,19 @@ impl ColourOrder {
         let (dark, light) = dark_and_light(yarns);
         let stripe = |(width, colour): (usize, Rgb)| {
             let is_default = [Rgb::INDIGO, Rgb::ECRU].contains(&colour);
-            let name = Rgb::NAMED.iter().find(|(_, named)| *named == colour).map(|(name, _)| *name);
-            let role =
-                [("dark", dark), ("light", light)].into_iter().find(|(_, yarn)| *yarn == colour).map(|(role, _)| role);
-            match if is_default { role.or(name) } else { name.or(role) } {
+            let name = Rgb::NAMED
+                .iter()
+                .find(|(_, named)| *named == colour)
+                .map(|(name, _)| *name);
+            let role = [("dark", dark), ("light", light)]
+                .into_iter()
+                .find(|(_, yarn)| *yarn == colour)
+                .map(|(role, _)| role);
+            match if is_default {
+                role.or(name)
+            } else {
+                name.or(role)
+            } {
                 Some(name) => format!("{width} {name}"),
                 None => format!("{width} {colour:#}"),
             }
@@ -108,12 +157,17 @@ impl ColourOrder {
     }
 
     fn from_stripes(stripes: &[(usize, Rgb)]) -> Result<Self, OrderError> {
-        match stripes.iter().fold(0, |total: usize, (width, _)| total.saturating_add(*width)) {
+        match stripes
+            .iter()
+            .fold(0, |total: usize, (width, _)| total.saturating_add(*width))
+        {
             0 => Err(OrderError::Empty),
             total if total > Size::MAX_SIDE => Err(OrderError::TooLong),
             total => {
-                let threads: Vec<Rgb> =
-                    stripes.iter().flat_map(|&(width, colour)| std::iter::repeat_n(colour, width)).collect();
+                let threads: Vec<Rgb> = stripes
+                    .iter()
+                    .flat_map(|&(width, colour)| std::iter::repeat_n(colour, width))
+                    .collect();
                 Ok(Self::from_fn(total, |thread| threads[thread]))
             }
         }
@@ -126,7 +180,11 @@ impl FromStr for ColourOrder {
     fn from_str(text: &str) -> Result<Self, OrderError> {
         let stripe = |item: &str| {
             let (width, colour) = item.split_once('x').unwrap_or(("1", item));
-            width.parse().ok().zip(Rgb::parse(colour)).ok_or_else(|| OrderError::Colour(item.to_owned()))
+            width
+                .parse()
+                .ok()
+                .zip(Rgb::parse(colour))
+                .ok_or_else(|| OrderError::Colour(item.to_owned()))
         };
         Self::from_stripes(&text.split(',').map(stripe).collect::<Result<Vec<_>, _>>()?)
     }
@@ -134,7 +192,13 @@ impl FromStr for ColourOrder {
 
 impl fmt::Display for ColourOrder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let stripe = |(width, colour)| if width == 1 { format!("{colour}") } else { format!("{width}x{colour}") };
+        let stripe = |(width, colour)| {
+            if width == 1 {
+                format!("{colour}")
+            } else {
+                format!("{width}x{colour}")
+            }
+        };
         f.write_str(&self.stripes().map(stripe).collect::<Vec<_>>().join(","))
     }
 }

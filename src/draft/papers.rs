@@ -23,7 +23,10 @@ impl Papers {
             let upper = name.to_ascii_uppercase();
             matches!(
                 upper.split_once(' '),
-                Some(("WARP" | "WEFT", "SPACING" | "THICKNESS" | "SYMBOLS" | "SPACING ZOOM" | "THICKNESS ZOOM"))
+                Some((
+                    "WARP" | "WEFT",
+                    "SPACING" | "THICKNESS" | "SYMBOLS" | "SPACING ZOOM" | "THICKNESS ZOOM"
+                ))
             )
         };
         self.sections.retain(|section| !is_by_thread(&section.name));

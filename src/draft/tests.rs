@@ -13,22 +13,42 @@ fn order(text: &str) -> ColourOrder {
 }
 
 fn striped(cells: &str, warp: &str, weft: &str) -> Draft {
-    Draft::new(pattern(cells)).coloured(Colouring { warp: order(warp), weft: order(weft) })
+    Draft::new(pattern(cells)).coloured(Colouring {
+        warp: order(warp),
+        weft: order(weft),
+    })
 }
 
 /// The colour that shows at a crossing of the endless cloth.
 fn seen(draft: &Draft, end: usize, pick: usize) -> Rgb {
-    if draft.pattern().get(end, pick) { draft.colouring.warp.get(end) } else { draft.colouring.weft.get(pick) }
+    if draft.pattern().get(end, pick) {
+        draft.colouring.warp.get(end)
+    } else {
+        draft.colouring.weft.get(pick)
+    }
 }
 
 fn any_plan() -> impl Strategy<Value = Plan> {
-    (random_pattern(70, 6), random_pattern(6, 6), random_pattern(6, 9), any::<bool>()).prop_map(
-        |(threading, ties, treadling, lifts)| {
-            let treadles = if lifts { threading.picks() } else { treadling.ends() };
-            let tie_up = (!lifts).then(|| ties.tiled(Size::of(threading.picks(), treadles)));
-            Plan::new(threading, tie_up, treadling.tiled(Size::of(treadles, treadling.picks()))).unwrap()
-        },
+    (
+        random_pattern(70, 6),
+        random_pattern(6, 6),
+        random_pattern(6, 9),
+        any::<bool>(),
     )
+        .prop_map(|(threading, ties, treadling, lifts)| {
+            let treadles = if lifts {
+                threading.picks()
+            } else {
+                treadling.ends()
+            };
+            let tie_up = (!lifts).then(|| ties.tiled(Size::of(threading.picks(), treadles)));
+            Plan::new(
+                threading,
+                tie_up,
+                treadling.tiled(Size::of(treadles, treadling.picks())),
+            )
+            .unwrap()
+        })
 }
 
 fn any_striped() -> impl Strategy<Value = Draft> {
@@ -120,14 +140,22 @@ fn a_twill_gets_a_straight_draw() {
 fn a_turned_cloth_shows_the_same_colours_turned() {
     let draft = striped("110/100", "red, gold, green", "black, white");
     let turned = draft.transformed(Transform::TURN);
-    assert!(draft.size().cells().all(|(end, pick)| seen(&turned, 1 - pick, end) == seen(&draft, end, pick)));
+    assert!(
+        draft
+            .size()
+            .cells()
+            .all(|(end, pick)| seen(&turned, 1 - pick, end) == seen(&draft, end, pick))
+    );
 }
 
 #[test]
 fn an_own_plan_lasts_until_the_drawdown_is_edited() {
     let plan = Plan::new(pattern("0001/0010/0100/1000"), None, pattern(TWILL)).unwrap();
     let mut draft = Draft::from_plan(plan, Shed::Rising).moved(1, 0);
-    assert_eq!(draft.own_plan().unwrap().threading(), &pattern("1000/0001/0010/0100"));
+    assert_eq!(
+        draft.own_plan().unwrap().threading(),
+        &pattern("1000/0001/0010/0100")
+    );
     draft.set_pattern(pattern(TWILL));
     assert_eq!(draft.own_plan(), None);
 }
@@ -136,9 +164,17 @@ fn an_own_plan_lasts_until_the_drawdown_is_edited() {
 fn unused_threads_are_left_out_of_a_comparison() {
     let plan = Plan::new(pattern("100/001"), None, pattern("10/00/01")).unwrap();
     let draft = Draft::from_plan(plan, Shed::Rising);
-    assert_eq!(draft.unused_threads(), Threads { ends: vec![1], picks: vec![1] });
+    assert_eq!(
+        draft.unused_threads(),
+        Threads {
+            ends: vec![1],
+            picks: vec![1]
+        }
+    );
     let comparison = Comparison::of(&draft, &Draft::new(pattern("01/10")), Sameness::default());
-    assert!(matches!(comparison.verdict, Verdict::Same(likeness) if likeness.shift == Shift { ends: 1, picks: 0 }));
+    assert!(
+        matches!(comparison.verdict, Verdict::Same(likeness) if likeness.shift == Shift { ends: 1, picks: 0 })
+    );
     assert_eq!(comparison.left_out, [2, 0]);
 }
 
@@ -146,56 +182,107 @@ fn unused_threads_are_left_out_of_a_comparison() {
 fn other_selvedges_make_a_likely_duplicate() {
     let cloth = pattern(TWILL).tiled(Size::of(24, 24));
     let edged = Pattern::from_fn(cloth.size(), |end, pick| {
-        if (2..22).contains(&end) { cloth.get(end, pick) } else { (end + pick) % 2 == 0 }
+        if (2..22).contains(&end) {
+            cloth.get(end, pick)
+        } else {
+            (end + pick) % 2 == 0
+        }
     });
     let drafts = [pattern(TWILL), cloth, edged, pattern("10/01")].map(Draft::new);
     let found = Duplicates::among(&drafts.each_ref().map(Specimen::of), Sameness::default());
     let members = |groups: &[Group]| {
-        groups.iter().map(|group| group.iter().map(|member| member.0).collect()).collect::<Vec<Vec<_>>>()
+        groups
+            .iter()
+            .map(|group| group.iter().map(|member| member.0).collect())
+            .collect::<Vec<Vec<_>>>()
     };
-    assert_eq!((members(&found.exact), members(&found.likely)), (vec![vec![0, 1]], vec![vec![0, 1, 2]]));
+    assert_eq!(
+        (members(&found.exact), members(&found.likely)),
+        (vec![vec![0, 1]], vec![vec![0, 1, 2]])
+    );
     assert!(Comparison::of(&drafts[0], &drafts[2], Sameness::default()).bodies_match);
 }
 
 #[test]
 fn a_complete_draft_holds_whole_colour_orders() {
-    assert_eq!(striped(TWILL, "4 dark, 4 light", "dll").complete().size(), Size::of(8, 12));
+    assert_eq!(
+        striped(TWILL, "4 dark, 4 light", "dll").complete().size(),
+        Size::of(8, 12)
+    );
 }
 
 #[test]
 fn cropping_to_the_body_drops_the_selvedge_colours() {
     let draft = striped(TWILL, "2 red, dddlll dddlll dddlll dd, 2 red", "d").tiled(Size::of(24, 4));
-    assert_eq!(draft.cropped(Area { end: 2, pick: 0, size: Size::of(4, 4) }).colouring.warp, order("3 dark, 3 light"));
+    assert_eq!(
+        draft
+            .cropped(Area {
+                end: 2,
+                pick: 0,
+                size: Size::of(4, 4)
+            })
+            .colouring
+            .warp,
+        order("3 dark, 3 light")
+    );
 }
 
 #[test]
 fn typed_orders_read_in_many_spellings_and_name_their_faults() {
     let houndstooth = "4x2c3e75,4xe9dfc6".parse::<ColourOrder>().unwrap();
-    for text in ["4 dark, 4 light", "4D 4L", "4\u{202f}dark\n4\u{2009}light", "ddddllll", "4 x indigo; 4×#E9DFC6"] {
+    for text in [
+        "4 dark, 4 light",
+        "4D 4L",
+        "4\u{202f}dark\n4\u{2009}light",
+        "ddddllll",
+        "4 x indigo; 4×#E9DFC6",
+    ] {
         assert_eq!(order(text), houndstooth, "{text}");
     }
-    assert_eq!(houndstooth.to_typed(&houndstooth.yarns()), "4 dark, 4 light");
+    assert_eq!(
+        houndstooth.to_typed(&houndstooth.yarns()),
+        "4 dark, 4 light"
+    );
     assert_eq!(
         order("2x(1 red, 2 (d l)) 1 white").to_typed(&[]),
         "1 red, 1 dark, 1 light, 1 dark, 1 light, ".repeat(2) + "1 white"
     );
-    assert_eq!(order("2 light blue, 2 dark blue").to_string(), "2x9fb6d9,2x2a4978");
+    assert_eq!(
+        order("2 light blue, 2 dark blue").to_string(),
+        "2x9fb6d9,2x2a4978"
+    );
     assert_eq!(order("dark, red").length(), 2);
     let named = order("4 red, 4 white");
     assert_eq!(named.to_typed(&named.yarns()), "4 red, 4 white");
     assert_eq!(ColourOrder::typed("2 (dark", &[]), Err(OrderError::Bracket));
-    assert_eq!(ColourOrder::typed("9999 (9999 (dl))", &[]), Err(OrderError::TooLong));
-    assert_eq!(ColourOrder::typed("4 drak", &[]), Err(OrderError::Colour("drak".into())));
-    assert_eq!(ColourOrder::typed("4 dark, 3", &[]), Err(OrderError::Dangling("3".into())));
+    assert_eq!(
+        ColourOrder::typed("9999 (9999 (dl))", &[]),
+        Err(OrderError::TooLong)
+    );
+    assert_eq!(
+        ColourOrder::typed("4 drak", &[]),
+        Err(OrderError::Colour("drak".into()))
+    );
+    assert_eq!(
+        ColourOrder::typed("4 dark, 3", &[]),
+        Err(OrderError::Dangling("3".into()))
+    );
     assert_eq!(ColourOrder::typed("0 dark", &[]), Err(OrderError::Empty));
-    assert_eq!(ColourOrder::typed("99999999999999999999999 dark", &[]), Err(OrderError::TooLong));
+    assert_eq!(
+        ColourOrder::typed("99999999999999999999999 dark", &[]),
+        Err(OrderError::TooLong)
+    );
 }
 
 #[test]
 fn the_stages_of_a_move_end_at_the_other_weave() {
-    let a = Draft::new(Pattern::from_fn(Size::of(20, 3), |end, pick| end % 7 == pick));
+    let a = Draft::new(Pattern::from_fn(Size::of(20, 3), |end, pick| {
+        end % 7 == pick
+    }));
     let b = a.transformed(Transform::MIRROR).moved(13, 2);
-    let Verdict::Same(likeness) = Comparison::of(&a, &b, Sameness::ANY).verdict else { panic!("not the same") };
+    let Verdict::Same(likeness) = Comparison::of(&a, &b, Sameness::ANY).verdict else {
+        panic!("not the same")
+    };
     assert_eq!(a.stages(likeness).last(), Some(b));
 }
 
@@ -209,15 +296,26 @@ fn colours_are_named_by_hue_before_brightness() {
         (0xffffff, "white"),
         (0x2060c0, "blue"),
     ];
-    assert_eq!(named.map(|(colour, _)| Rgb::hex(colour).nearest_name()), named.map(|(_, name)| name));
+    assert_eq!(
+        named.map(|(colour, _)| Rgb::hex(colour).nearest_name()),
+        named.map(|(_, name)| name)
+    );
 }
 
 #[test]
 fn inverting_keeps_an_own_threading() {
     let grid = crate::weave::plain::pattern;
-    let draft =
-        Draft::from_plan(Plan::new(grid("001/100/010"), Some(grid("110/011")), grid("10/01")).unwrap(), Shed::Rising);
+    let draft = Draft::from_plan(
+        Plan::new(grid("001/100/010"), Some(grid("110/011")), grid("10/01")).unwrap(),
+        Shed::Rising,
+    );
     let inverted = draft.transformed(Transform::INVERT);
-    assert_eq!(*inverted.pattern(), draft.pattern().transformed(Transform::INVERT));
-    assert_eq!(inverted.own_plan().map(Plan::threading), Some(&grid("001/100/010")));
+    assert_eq!(
+        *inverted.pattern(),
+        draft.pattern().transformed(Transform::INVERT)
+    );
+    assert_eq!(
+        inverted.own_plan().map(Plan::threading),
+        Some(&grid("001/100/010"))
+    );
 }

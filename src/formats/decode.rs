@@ -19,18 +19,26 @@ pub fn text(bytes: &[u8]) -> (Cow<'_, str>, Option<String>) {
         _ => {}
     }
     // Old programs pad a file with zeros, or end it with Ctrl-Z.
-    let bytes = &bytes[..bytes.iter().rposition(|byte| !matches!(byte, 0 | 0x1a)).map_or(0, |last| last + 1)];
+    let bytes = &bytes[..bytes
+        .iter()
+        .rposition(|byte| !matches!(byte, 0 | 0x1a))
+        .map_or(0, |last| last + 1)];
     match std::str::from_utf8(bytes) {
         Ok(text) => (Cow::Borrowed(text), None),
         Err(_) => {
             let warning = "The text is not UTF-8, so it was read as Windows-1252: check any accented letters.";
-            (bytes.iter().copied().map(windows_1252).collect(), Some(warning.to_owned()))
+            (
+                bytes.iter().copied().map(windows_1252).collect(),
+                Some(warning.to_owned()),
+            )
         }
     }
 }
 
 fn windows_1252(byte: u8) -> char {
-    let special = (0x80..0xa0).contains(&byte).then(|| WINDOWS_1252.chars().nth(usize::from(byte - 0x80)));
+    let special = (0x80..0xa0)
+        .contains(&byte)
+        .then(|| WINDOWS_1252.chars().nth(usize::from(byte - 0x80)));
     special.flatten().unwrap_or(byte.into())
 }
 
@@ -42,16 +50,29 @@ fn utf16(bytes: &[u8], order: ByteOrder) -> Cow<'static, str> {
 /// Every format here is mostly ASCII, which in UTF-16 makes every other byte 0.
 fn unmarked_utf16(bytes: &[u8]) -> Option<ByteOrder> {
     let pairs = || bytes.chunks_exact(2).take(200);
-    let is_mostly_zero =
-        |side: usize| 2 * pairs().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count() > pairs().count();
+    let is_mostly_zero = |side: usize| {
+        2 * pairs()
+            .filter(|pair| pair[side] == 0 && pair[1 - side] != 0)
+            .count()
+            > pairs().count()
+    };
     let orders: [ByteOrder; 2] = [u16::from_be_bytes, u16::from_le_bytes];
-    (0..2).find(|side| is_mostly_zero(*side)).map(|side| orders[side])
+    (0..2)
+        .find(|side| is_mostly_zero(*side))
+        .map(|side| orders[side])
 }
 
 /// Splits off the first line. It may end in LF, CR, CRLF, or the CR CR LF of a file converted twice.
 pub fn split_line(text: &str) -> (&str, &str) {
-    let (line, rest) = text.split_at(text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(text.len()));
-    let ending = ["\r\r\n", "\r\n"].iter().find(|ending| rest.starts_with(**ending)).map_or(1, |ending| ending.len());
+    let (line, rest) = text.split_at(
+        text.bytes()
+            .position(|byte| matches!(byte, b'\n' | b'\r'))
+            .unwrap_or(text.len()),
+    );
+    let ending = ["\r\r\n", "\r\n"]
+        .iter()
+        .find(|ending| rest.starts_with(**ending))
+        .map_or(1, |ending| ending.len());
     (line, rest.get(ending..).unwrap_or(""))
 }
 

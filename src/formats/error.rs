@@ -21,7 +21,9 @@ pub enum ReadError {
     Foreign(&'static str),
     #[error("this is a zip archive or a spreadsheet: unpack the archive, or save the sheet as CSV")]
     Archive,
-    #[error("this is not a draft: WIF, text and CSV grids, and two-colour PNG, BMP and TIFF can be read")]
+    #[error(
+        "this is not a draft: WIF, text and CSV grids, and two-colour PNG, BMP and TIFF can be read"
+    )]
     Unknown,
     #[error(
         "this is a photograph or a picture of many colours ({0}): a weave needs a two-colour PNG, BMP or TIFF at one pixel a crossing"
@@ -33,7 +35,10 @@ pub enum ReadError {
 
 impl ReadError {
     pub(super) fn on_line(line: usize, cause: impl ToString) -> Self {
-        Self::At { place: format!("line {line}"), cause: cause.to_string() }
+        Self::At {
+            place: format!("line {line}"),
+            cause: cause.to_string(),
+        }
     }
 }
 
@@ -49,7 +54,11 @@ pub enum WriteError {
 
 /// The start of someone's text, safe to quote in a one-line message.
 pub(super) fn excerpt(text: &str) -> String {
-    let mut start: String = text.chars().take(40).map(|mark| if mark.is_control() { ' ' } else { mark }).collect();
+    let mut start: String = text
+        .chars()
+        .take(40)
+        .map(|mark| if mark.is_control() { ' ' } else { mark })
+        .collect();
     start.extend(text.chars().nth(40).map(|_| '…'));
     start
 }

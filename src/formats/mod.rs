@@ -46,12 +46,19 @@ impl Format {
     ];
 
     pub fn of_file(name: &str) -> Result<Self, WriteError> {
-        let known = Self::ENDINGS.into_iter().find(|(_, known)| *known == ending(name));
-        known.map(|(format, _)| format).ok_or_else(|| WriteError::Ending(name.to_owned()))
+        let known = Self::ENDINGS
+            .into_iter()
+            .find(|(_, known)| *known == ending(name));
+        known
+            .map(|(format, _)| format)
+            .ok_or_else(|| WriteError::Ending(name.to_owned()))
     }
 
     pub fn ending(self) -> &'static str {
-        Self::ENDINGS.into_iter().find(|(format, _)| *format == self).map_or("", |(_, ending)| ending)
+        Self::ENDINGS
+            .into_iter()
+            .find(|(format, _)| *format == self)
+            .map_or("", |(_, ending)| ending)
     }
 
     pub fn write(self, draft: &Draft) -> Result<Vec<u8>, WriteError> {
@@ -67,7 +74,11 @@ impl Format {
 
 /// Call this before a file is loaded.
 pub fn check_length(bytes: u64) -> Result<(), ReadError> {
-    if bytes > MAX_FILE_BYTES { Err(ReadError::TooManyBytes) } else { Ok(()) }
+    if bytes > MAX_FILE_BYTES {
+        Err(ReadError::TooManyBytes)
+    } else {
+        Ok(())
+    }
 }
 
 /// Reads a file of any known kind. The name only improves the message when it cannot be read.
@@ -85,7 +96,9 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
         "wpo" => return Err(ReadError::Foreign("WeavePoint .wpo")),
         _ if bytes.starts_with(b"PK\x03\x04") => return Err(ReadError::Archive),
         _ if bytes.starts_with(b"%PDF") || text.contains('\0') => return Err(ReadError::Unknown),
-        "wif" | "wifw" | "plm" if !text.trim().is_empty() => text::read(&text).map_err(|_| ReadError::NotWif)?,
+        "wif" | "wifw" | "plm" if !text.trim().is_empty() => {
+            text::read(&text).map_err(|_| ReadError::NotWif)?
+        }
         _ => text::read(&text)?,
     };
     opened.warnings.extend(guess);
@@ -95,9 +108,12 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
 /// Whether a file found in a folder is worth trying, or worth listing as unreadable.
 pub fn is_draft_name(name: &str) -> bool {
     let others = ["wifw", "plm", "csv", "tsv", "dtx", "wpo"];
-    !name.starts_with('.') && (Format::of_file(name).is_ok() || others.contains(&ending(name).as_str()))
+    !name.starts_with('.')
+        && (Format::of_file(name).is_ok() || others.contains(&ending(name).as_str()))
 }
 
 fn ending(name: &str) -> String {
-    name.rsplit_once('.').map(|(_, ending)| ending.to_lowercase()).unwrap_or_default()
+    name.rsplit_once('.')
+        .map(|(_, ending)| ending.to_lowercase())
+        .unwrap_or_default()
 }

@@ -13,21 +13,32 @@ pub fn pack(pattern: &Pattern) -> String {
     if pattern.size().crossings() <= MOST_PLAIN_CROSSINGS {
         return pattern.to_string();
     }
-    let effort = if pattern.size().crossings() > 1 << 20 { 1 } else { 6 };
+    let effort = if pattern.size().crossings() > 1 << 20 {
+        1
+    } else {
+        6
+    };
     let deflated = compress_to_vec_zlib(&pattern.to_bytes(), effort);
     format!("z{}.{}", pattern.size(), URL_SAFE_NO_PAD.encode(deflated))
 }
 
 pub fn unpack(packed: &str) -> Result<Pattern, ReadError> {
-    let Some((size, cells)) = packed.strip_prefix('z').and_then(|rest| rest.split_once('.')) else {
+    let Some((size, cells)) = packed
+        .strip_prefix('z')
+        .and_then(|rest| rest.split_once('.'))
+    else {
         return text::read(packed).map(|opened| opened.draft.pattern().clone());
     };
     let size: Size = size.parse()?;
     let length = size.ends().div_ceil(8) * size.picks();
-    let bytes =
-        URL_SAFE_NO_PAD.decode(cells).ok().and_then(|bytes| decompress_to_vec_zlib_with_limit(&bytes, length).ok());
-    bytes.and_then(|bytes| Pattern::from_bytes(size, &bytes).ok()).ok_or_else(|| ReadError::At {
-        place: format!("the packed cells of {size}"),
-        cause: "they are cut short or changed".to_owned(),
-    })
+    let bytes = URL_SAFE_NO_PAD
+        .decode(cells)
+        .ok()
+        .and_then(|bytes| decompress_to_vec_zlib_with_limit(&bytes, length).ok());
+    bytes
+        .and_then(|bytes| Pattern::from_bytes(size, &bytes).ok())
+        .ok_or_else(|| ReadError::At {
+            place: format!("the packed cells of {size}"),
+            cause: "they are cut short or changed".to_owned(),
+        })
 }

@@ -64,8 +64,16 @@ const HARNESS_GAP: usize = 10;
 impl Axis {
     /// The pixels that hold no cell of a grid.
     pub fn margin(&self, metrics: Metrics) -> usize {
-        let gap = if self.harness > 0 { metrics.scaled(HARNESS_GAP) } else { 0 };
-        [self.gutter, STRIP, STRIP_GAP, 2].map(|length| metrics.scaled(length)).iter().sum::<usize>() + gap
+        let gap = if self.harness > 0 {
+            metrics.scaled(HARNESS_GAP)
+        } else {
+            0
+        };
+        [self.gutter, STRIP, STRIP_GAP, 2]
+            .map(|length| metrics.scaled(length))
+            .iter()
+            .sum::<usize>()
+            + gap
     }
 
     pub fn cells(&self) -> usize {
@@ -81,7 +89,11 @@ impl Axis {
     }
 
     fn pinned(&self, capacity: usize) -> usize {
-        if 2 * self.harness <= capacity { self.harness } else { 0 }
+        if 2 * self.harness <= capacity {
+            self.harness
+        } else {
+            0
+        }
     }
 
     /// The largest cell at which the shafts or treadles stay in view while the threads scroll.
@@ -96,32 +108,52 @@ impl Axis {
 
     /// The offset that shows the first threads, however many shafts or treadles come before them.
     pub fn home_offset(&self, metrics: Metrics, room: usize) -> usize {
-        let first = if self.reverses_threads { self.last_offset(metrics, room) } else { 0 };
+        let first = if self.reverses_threads {
+            self.last_offset(metrics, room)
+        } else {
+            0
+        };
         let half_a_window = (self.capacity(metrics, room) / 2).clamp(1, self.threads);
         self.reveal(Place::Thread(half_a_window - 1), metrics, room, first)
     }
 
     /// Every place, in the order of the picture.
     pub fn places(&self) -> impl Iterator<Item = Place> {
-        std::iter::once(Place::Colour).chain((0..self.cells()).map(|position| self.place_at(position)))
+        std::iter::once(Place::Colour)
+            .chain((0..self.cells()).map(|position| self.place_at(position)))
     }
 
     fn place_at(&self, position: usize) -> Place {
-        let turned =
-            |index: usize, count: usize, is_reversed: bool| if is_reversed { count - 1 - index } else { index };
-        let thread = |index: usize| Place::Thread(turned(index, self.threads, self.reverses_threads));
-        let harness = |index: usize| Place::Harness(turned(index, self.harness, self.reverses_harness));
+        let turned = |index: usize, count: usize, is_reversed: bool| {
+            if is_reversed {
+                count - 1 - index
+            } else {
+                index
+            }
+        };
+        let thread =
+            |index: usize| Place::Thread(turned(index, self.threads, self.reverses_threads));
+        let harness =
+            |index: usize| Place::Harness(turned(index, self.harness, self.reverses_harness));
         match self.has_harness_first {
-            true => position.checked_sub(self.harness).map_or_else(|| harness(position), thread),
-            false => position.checked_sub(self.threads).map_or_else(|| thread(position), harness),
+            true => position
+                .checked_sub(self.harness)
+                .map_or_else(|| harness(position), thread),
+            false => position
+                .checked_sub(self.threads)
+                .map_or_else(|| thread(position), harness),
         }
     }
 
     /// The place so many steps along the picture, stopping at its edges. One that is gone counts as thread 1.
     pub fn step(&self, from: Place, by: isize) -> Place {
         let position_of = |wanted: Place| self.places().position(|place| place == wanted);
-        let position = position_of(from).or_else(|| position_of(Place::Thread(0))).unwrap_or(0);
-        self.places().nth(position.saturating_add_signed(by).min(self.cells())).unwrap_or(from)
+        let position = position_of(from)
+            .or_else(|| position_of(Place::Thread(0)))
+            .unwrap_or(0);
+        self.places()
+            .nth(position.saturating_add_signed(by).min(self.cells()))
+            .unwrap_or(from)
     }
 
     /// The nearest offset to `offset` at which a place is in view.
@@ -129,10 +161,15 @@ impl Axis {
         let capacity = self.capacity(metrics, room);
         let pinned = self.pinned(capacity);
         let position = (0..self.cells()).position(|position| self.place_at(position) == place);
-        let Some(position) = position.filter(|_| pinned == 0 || matches!(place, Place::Thread(_))) else {
+        let Some(position) = position.filter(|_| pinned == 0 || matches!(place, Place::Thread(_)))
+        else {
             return offset;
         };
-        let position = if self.has_harness_first { position - pinned } else { position };
+        let position = if self.has_harness_first {
+            position - pinned
+        } else {
+            position
+        };
         offset.clamp((position + 1).saturating_sub(capacity - pinned), position)
     }
 
@@ -147,28 +184,57 @@ impl Axis {
         let capacity = self.capacity(metrics, room);
         let pinned = self.pinned(capacity);
         let (moving, fitting) = (self.cells() - pinned, capacity - pinned);
-        let stride = if fitting < moving && fitting > 10 { fitting / 10 * 10 } else { fitting };
+        let stride = if fitting < moving && fitting > 10 {
+            fitting / 10 * 10
+        } else {
+            fitting
+        };
         let page = |start: usize| {
             let stop = (start + stride).min(moving);
-            self.ruler(metrics, pinned, if self.reverses_threads { moving - stop..moving - start } else { start..stop })
+            self.ruler(
+                metrics,
+                pinned,
+                if self.reverses_threads {
+                    moving - stop..moving - start
+                } else {
+                    start..stop
+                },
+            )
         };
         (0..moving).step_by(stride).map(page).collect()
     }
 
     fn ruler(&self, metrics: Metrics, pinned: usize, moving: Range<usize>) -> Ruler {
         let positions: Vec<usize> = match self.has_harness_first {
-            true => (0..pinned).chain(moving.map(|position| position + pinned)).collect(),
+            true => (0..pinned)
+                .chain(moving.map(|position| position + pinned))
+                .collect(),
             false => moving.chain(self.threads..self.threads + pinned).collect(),
         };
-        let places: Vec<Place> = positions.into_iter().map(|position| self.place_at(position)).collect();
+        let places: Vec<Place> = positions
+            .into_iter()
+            .map(|position| self.place_at(position))
+            .collect();
         let gutter = metrics.scaled(self.gutter);
-        let mut bands = vec![Band { start: gutter, pitch: metrics.scaled(STRIP), places: vec![Place::Colour] }];
+        let mut bands = vec![Band {
+            start: gutter,
+            pitch: metrics.scaled(STRIP),
+            places: vec![Place::Colour],
+        }];
         let mut start = gutter + metrics.scaled(STRIP) + metrics.scaled(STRIP_GAP);
         for run in places.chunk_by(|a, b| std::mem::discriminant(a) == std::mem::discriminant(b)) {
-            bands.push(Band { start, pitch: metrics.cell, places: run.to_vec() });
+            bands.push(Band {
+                start,
+                pitch: metrics.cell,
+                places: run.to_vec(),
+            });
             start += run.len() * metrics.cell + metrics.scaled(HARNESS_GAP);
         }
-        Ruler { bands, gutter, length: start - metrics.scaled(HARNESS_GAP) + metrics.scaled(2) }
+        Ruler {
+            bands,
+            gutter,
+            length: start - metrics.scaled(HARNESS_GAP) + metrics.scaled(2),
+        }
     }
 }
 
@@ -179,27 +245,37 @@ impl Band {
 
     /// Each place with its first pixel.
     pub fn slots(&self) -> impl Iterator<Item = (usize, Place)> {
-        (self.start..).step_by(self.pitch).zip(self.places.iter().copied())
+        (self.start..)
+            .step_by(self.pitch)
+            .zip(self.places.iter().copied())
     }
 }
 
 impl Ruler {
     pub fn place_at(&self, pixel: usize) -> Option<Place> {
-        self.bands.iter().find_map(|band| band.places.get(pixel.checked_sub(band.start)? / band.pitch).copied())
+        self.bands.iter().find_map(|band| {
+            band.places
+                .get(pixel.checked_sub(band.start)? / band.pitch)
+                .copied()
+        })
     }
 
     /// The pixels of a place, if it is in view.
     pub fn span_of(&self, place: Place) -> Option<Range<usize>> {
-        self.bands
-            .iter()
-            .find_map(|band| band.slots().find(|slot| slot.1 == place).map(|(start, _)| start..start + band.pitch))
+        self.bands.iter().find_map(|band| {
+            band.slots()
+                .find(|slot| slot.1 == place)
+                .map(|(start, _)| start..start + band.pitch)
+        })
     }
 
     /// The first and last thread in view.
     pub fn threads(&self) -> Option<(usize, usize)> {
-        self.bands.iter().find_map(|band| match (band.places.first()?, band.places.last()?) {
-            (Place::Thread(a), Place::Thread(b)) => Some((*a.min(b), *a.max(b))),
-            _ => None,
-        })
+        self.bands
+            .iter()
+            .find_map(|band| match (band.places.first()?, band.places.last()?) {
+                (Place::Thread(a), Place::Thread(b)) => Some((*a.min(b), *a.max(b))),
+                _ => None,
+            })
     }
 }

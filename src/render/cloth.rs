@@ -44,12 +44,25 @@ impl ClothPainter {
     pub fn paint(&mut self, draft: &Draft, view: ClothView, width: usize, height: usize) -> Raster {
         let (pattern, pitch) = (draft.pattern(), view.pitch.max(1));
         let is_mirrored = view.layout.reverses_ends() != view.shows_back;
-        let ends = strands(width.div_ceil(pitch), pattern.ends(), &draft.colouring.warp, is_mirrored);
-        let picks =
-            strands(height.div_ceil(pitch), pattern.picks(), &draft.colouring.weft, view.layout.reverses_picks());
+        let ends = strands(
+            width.div_ceil(pitch),
+            pattern.ends(),
+            &draft.colouring.warp,
+            is_mirrored,
+        );
+        let picks = strands(
+            height.div_ceil(pitch),
+            pattern.picks(),
+            &draft.colouring.weft,
+            view.layout.reverses_picks(),
+        );
         let shown: Vec<Vec<bool>> = picks
             .iter()
-            .map(|pick| ends.iter().map(|end| pattern.get(end.index, pick.index) != view.shows_back).collect())
+            .map(|pick| {
+                ends.iter()
+                    .map(|end| pattern.get(end.index, pick.index) != view.shows_back)
+                    .collect()
+            })
             .collect();
 
         let mut raster = Raster::new(width, height);
@@ -66,10 +79,22 @@ impl ClothPainter {
                 };
                 let set = match last_set {
                     Some((colour, set)) if colour == end.colour => set,
-                    _ => last_set.insert((end.colour, self.set(pitch, end.colour, pick.colour))).1,
+                    _ => {
+                        last_set
+                            .insert((end.colour, self.set(pitch, end.colour, pick.colour)))
+                            .1
+                    }
                 };
-                let shape = Shape { is_warp_up, dives: neighbours.map(|neighbour| neighbour != is_warp_up) };
-                let sprite = self.sprite(set, pitch, shape, if is_warp_up { [end, pick] } else { [pick, end] });
+                let shape = Shape {
+                    is_warp_up,
+                    dives: neighbours.map(|neighbour| neighbour != is_warp_up),
+                };
+                let sprite = self.sprite(
+                    set,
+                    pitch,
+                    shape,
+                    if is_warp_up { [end, pick] } else { [pick, end] },
+                );
                 let visible = pitch.min(width - left);
                 for (line, source) in band.chunks_exact_mut(width).zip(sprite.chunks_exact(pitch)) {
                     line[left..left + visible].copy_from_slice(&source[..visible]);
@@ -87,10 +112,19 @@ impl ClothPainter {
         })
     }
 
-    fn sprite(&mut self, set: usize, pitch: usize, shape: Shape, [upper, lower]: [Strand; 2]) -> &[[u8; 4]] {
+    fn sprite(
+        &mut self,
+        set: usize,
+        pitch: usize,
+        shape: Shape,
+        [upper, lower]: [Strand; 2],
+    ) -> &[[u8; 4]] {
         let sprite = &mut self.sets[set][upper.tone][shape.index()];
         if sprite.is_empty() {
-            let shading = self.shadings.entry((pitch, shape)).or_insert_with(|| sprite::shading(shape, pitch));
+            let shading = self
+                .shadings
+                .entry((pitch, shape))
+                .or_insert_with(|| sprite::shading(shape, pitch));
             *sprite = sprite::coloured(shading, upper.colour, lower.colour, TONES[upper.tone]);
             self.cached_pixels += sprite.len();
         }
@@ -101,8 +135,15 @@ impl ClothPainter {
 /// The threads at `count` places and one more on each side, whose floats decide how the outer ones look.
 fn strands(count: usize, repeat: usize, colours: &ColourOrder, is_reversed: bool) -> Vec<Strand> {
     let strand = |place: isize| {
-        let thread = if is_reversed { repeat as isize - 1 - place } else { place };
-        let scrambled = (place as u32).wrapping_mul(0x9e37_79b9).rotate_left(13).wrapping_mul(0x85eb_ca6b);
+        let thread = if is_reversed {
+            repeat as isize - 1 - place
+        } else {
+            place
+        };
+        let scrambled = (place as u32)
+            .wrapping_mul(0x9e37_79b9)
+            .rotate_left(13)
+            .wrapping_mul(0x85eb_ca6b);
         Strand {
             index: thread.rem_euclid(repeat as isize) as usize,
             colour: colours.get(thread.rem_euclid(colours.length() as isize) as usize),

@@ -38,22 +38,40 @@ impl Layout {
 
     /// A twill's direction as this picture shows it.
     pub fn name(self, name: Name) -> Name {
-        if self.reverses_ends() == self.reverses_picks() { name } else { name.mirrored() }
+        if self.reverses_ends() == self.reverses_picks() {
+            name
+        } else {
+            name.mirrored()
+        }
     }
 
     /// A step across and down the picture as a step in ends and picks, and the other way about.
     pub fn step(self, across: isize, down: isize) -> (isize, isize) {
-        (if self.reverses_ends() { -across } else { across }, if self.reverses_picks() { -down } else { down })
+        (
+            if self.reverses_ends() {
+                -across
+            } else {
+                across
+            },
+            if self.reverses_picks() { -down } else { down },
+        )
     }
 
     /// A transform of the picture as one of the data, and the other way about: a mirror reverses a turn.
     pub fn transform(self, transform: Transform) -> Transform {
-        let flip =
-            Transform { reverses_ends: self.reverses_ends(), reverses_picks: self.reverses_picks(), ..Transform::NONE };
+        let flip = Transform {
+            reverses_ends: self.reverses_ends(),
+            reverses_picks: self.reverses_picks(),
+            ..Transform::NONE
+        };
         flip.then(transform).then(flip)
     }
 
     pub fn legend(self) -> &'static str {
-        if self.fills_weft() { "A filled square is weft on top." } else { "A filled square is warp on top." }
+        if self.fills_weft() {
+            "A filled square is weft on top."
+        } else {
+            "A filled square is warp on top."
+        }
     }
 }

@@ -38,7 +38,9 @@ impl Marks<'_> {
 
     /// The special inks, if any, of each crossing.
     pub(super) fn inks(&self, pattern: &Pattern) -> impl Fn(usize, usize) -> Option<Inks> {
-        let facts = self.facts.filter(|facts| facts.size == pattern.size() && facts.layers.count > 1);
+        let facts = self
+            .facts
+            .filter(|facts| facts.size == pattern.size() && facts.layers.count > 1);
         let cloths = facts.map(|facts| facts.layers.cloths()).unwrap_or_default();
         move |end, pick| {
             let Facts { loose, layers, .. } = facts?;
@@ -46,7 +48,8 @@ impl Marks<'_> {
                 return Some(LOOSE);
             }
             let layer = cloths.binary_search(&layers.of_end[end]).ok()?;
-            (cloths.len() > 1 && layers.of_end[end] == layers.of_pick[pick]).then_some(LAYERS[layer % LAYERS.len()])
+            (cloths.len() > 1 && layers.of_end[end] == layers.of_pick[pick])
+                .then_some(LAYERS[layer % LAYERS.len()])
         }
     }
 
@@ -57,35 +60,82 @@ impl Marks<'_> {
         metrics: Metrics,
         surface: &mut impl Surface,
     ) {
-        if let Some(limit) = self.floats_over.filter(|_| metrics.cell >= metrics.scaled(4)) {
+        if let Some(limit) = self
+            .floats_over
+            .filter(|_| metrics.cell >= metrics.scaled(4))
+        {
             let (cell, bar) = (metrics.cell, (metrics.cell / 6).max(1));
             for (y, pick) in thread_slots(down) {
                 for (x, end) in thread_slots(across) {
                     let (warp_floats, weft_floats) = pattern.floats_past(end, pick, limit);
                     if warp_floats {
-                        surface.fill(Rect { x: x + (cell - bar).div_ceil(2), y, width: bar, height: cell }, LONG_FLOAT);
+                        surface.fill(
+                            Rect {
+                                x: x + (cell - bar).div_ceil(2),
+                                y,
+                                width: bar,
+                                height: cell,
+                            },
+                            LONG_FLOAT,
+                        );
                     }
                     if weft_floats {
-                        surface.fill(Rect { x, y: y + (cell - bar).div_ceil(2), width: cell, height: bar }, LONG_FLOAT);
+                        surface.fill(
+                            Rect {
+                                x,
+                                y: y + (cell - bar).div_ceil(2),
+                                width: cell,
+                                height: bar,
+                            },
+                            LONG_FLOAT,
+                        );
                     }
                 }
             }
         }
         surface.next_layer();
         let extent = |ruler: &Ruler, threads: Range<usize>| {
-            let starts = || thread_slots(ruler).filter(|(_, thread)| threads.contains(thread)).map(|(start, _)| start);
+            let starts = || {
+                thread_slots(ruler)
+                    .filter(|(_, thread)| threads.contains(thread))
+                    .map(|(start, _)| start)
+            };
             Some(starts().min()?..starts().max()? + metrics.cell)
         };
-        let selection = self.selection.and_then(|area| extent(across, area.ends()).zip(extent(down, area.picks())));
-        let cursor = self.cursor.and_then(|(x, y)| across.span_of(x).zip(down.span_of(y)));
+        let selection = self
+            .selection
+            .and_then(|area| extent(across, area.ends()).zip(extent(down, area.picks())));
+        let cursor = self
+            .cursor
+            .and_then(|(x, y)| across.span_of(x).zip(down.span_of(y)));
         for (x, y) in selection.into_iter().chain(cursor) {
-            let line = metrics.scaled(3).min(metrics.cell.div_ceil(4)).min(x.len()).min(y.len());
+            let line = metrics
+                .scaled(3)
+                .min(metrics.cell.div_ceil(4))
+                .min(x.len())
+                .min(y.len());
             let (width, height) = (x.len() + 1, y.len() + 1);
             for top in [y.start, y.end + 1 - line] {
-                surface.fill(Rect { x: x.start, y: top, width, height: line }, OUTLINE);
+                surface.fill(
+                    Rect {
+                        x: x.start,
+                        y: top,
+                        width,
+                        height: line,
+                    },
+                    OUTLINE,
+                );
             }
             for left in [x.start, x.end + 1 - line] {
-                surface.fill(Rect { x: left, y: y.start, width: line, height }, OUTLINE);
+                surface.fill(
+                    Rect {
+                        x: left,
+                        y: y.start,
+                        width: line,
+                        height,
+                    },
+                    OUTLINE,
+                );
             }
         }
     }
@@ -93,5 +143,11 @@ impl Marks<'_> {
 
 fn thread_slots(ruler: &Ruler) -> impl Iterator<Item = (usize, usize)> {
     let slots = ruler.bands.iter().flat_map(|band| band.slots());
-    slots.filter_map(|(start, place)| if let Place::Thread(thread) = place { Some((start, thread)) } else { None })
+    slots.filter_map(|(start, place)| {
+        if let Place::Thread(thread) = place {
+            Some((start, thread))
+        } else {
+            None
+        }
+    })
 }

@@ -24,7 +24,11 @@ pub enum Paper {
 impl Paper {
     /// What margins and a heading leave of a page, at 96 pixels an inch.
     fn room(self) -> (usize, usize) {
-        if self == Self::A4 { (700, 960) } else { (720, 895) }
+        if self == Self::A4 {
+            (700, 960)
+        } else {
+            (720, 895)
+        }
     }
 }
 
@@ -56,40 +60,70 @@ pub struct Page {
 }
 
 impl Printout {
-    pub fn of(draft: &Draft, layout: Layout, paper: Paper, is_coloured: bool) -> Result<Self, PrintError> {
+    pub fn of(
+        draft: &Draft,
+        layout: Layout,
+        paper: Paper,
+        is_coloured: bool,
+    ) -> Result<Self, PrintError> {
         let repeat = draft.complete();
         let (ends, picks) = repeat.size().into();
-        let [shown_ends, shown_picks] = [ends, picks].map(|threads| threads * (THREADS_TO_SHOW / threads).max(1));
+        let [shown_ends, shown_picks] =
+            [ends, picks].map(|threads| threads * (THREADS_TO_SHOW / threads).max(1));
         let shown = repeat.tiled(crate::weave::Size::of(shown_ends, shown_picks));
         let plan = shown.plan()?;
-        let sheet = Sheet { draft: &shown, plan: Some(&plan), layout, is_coloured };
+        let sheet = Sheet {
+            draft: &shown,
+            plan: Some(&plan),
+            layout,
+            is_coloured,
+        };
 
         let (width, height) = paper.room();
         let metrics_of = |cell: usize| Metrics { cell, scale: 1.0 };
         let fits = |metrics: &Metrics| {
-            sheet.across().full_length(*metrics) <= width && sheet.down().full_length(*metrics) <= height * 2 / 3
+            sheet.across().full_length(*metrics) <= width
+                && sheet.down().full_length(*metrics) <= height * 2 / 3
         };
-        let metrics =
-            (SMALLEST_CELL..=LARGEST_CELL).rev().map(metrics_of).find(fits).unwrap_or(metrics_of(SMALLEST_CELL));
-        let (columns, rows) = (sheet.across().pages(metrics, width), sheet.down().pages(metrics, height));
+        let metrics = (SMALLEST_CELL..=LARGEST_CELL)
+            .rev()
+            .map(metrics_of)
+            .find(fits)
+            .unwrap_or(metrics_of(SMALLEST_CELL));
+        let (columns, rows) = (
+            sheet.across().pages(metrics, width),
+            sheet.down().pages(metrics, height),
+        );
         if columns.len() * rows.len() > MOST_PAGES {
             return Err(PrintError::TooManyPages(columns.len() * rows.len()));
         }
         let page = |across: &Ruler, down: &Ruler| {
             let range = |ruler: &Ruler, noun: &str| {
-                ruler.threads().map(|(first, last)| format!("{noun} {}–{}", first + 1, last + 1))
+                ruler
+                    .threads()
+                    .map(|(first, last)| format!("{noun} {}–{}", first + 1, last + 1))
             };
             let caption = [
                 range(across, "ends").unwrap_or("treadles".to_owned()),
                 range(down, "picks").unwrap_or("shafts".to_owned()),
             ]
             .join(", ");
-            Page { svg: svg_of(sheet, [across, down], metrics, &format!("Draft, {caption}")), caption }
+            Page {
+                svg: svg_of(sheet, [across, down], metrics, &format!("Draft, {caption}")),
+                caption,
+            }
         };
         Ok(Self {
-            pages: rows.iter().flat_map(|down| columns.iter().map(|across| page(across, down))).collect(),
+            pages: rows
+                .iter()
+                .flat_map(|down| columns.iter().map(|across| page(across, down)))
+                .collect(),
             repeat: (ends, picks),
-            heddles: plan.heddles().iter().map(|heddles| heddles * ends / shown_ends).collect(),
+            heddles: plan
+                .heddles()
+                .iter()
+                .map(|heddles| heddles * ends / shown_ends)
+                .collect(),
             treadles: plan.tie_up().map(|_| plan.treadles()),
             legend: super::words::legend(&sheet),
         })
@@ -100,14 +134,28 @@ impl Printout {
 pub fn draft_svg(draft: &Draft, layout: Layout, is_coloured: bool) -> Result<String, PrintError> {
     let draft = draft.complete();
     let plan = draft.plan()?;
-    let sheet = Sheet { draft: &draft, plan: Some(&plan), layout, is_coloured };
+    let sheet = Sheet {
+        draft: &draft,
+        plan: Some(&plan),
+        layout,
+        is_coloured,
+    };
     if sheet.across().cells() * sheet.down().cells() > MOST_SVG_CELLS {
         return Err(PrintError::TooManyCells);
     }
-    let metrics = Metrics { cell: 16, scale: 1.0 };
-    let [across, down] = [sheet.across(), sheet.down()].map(|axis| axis.window(metrics, usize::MAX, 0));
+    let metrics = Metrics {
+        cell: 16,
+        scale: 1.0,
+    };
+    let [across, down] =
+        [sheet.across(), sheet.down()].map(|axis| axis.window(metrics, usize::MAX, 0));
     let title = &draft.papers.title;
-    Ok(svg_of(sheet, [&across, &down], metrics, if title.is_empty() { "Draft" } else { title }))
+    Ok(svg_of(
+        sheet,
+        [&across, &down],
+        metrics,
+        if title.is_empty() { "Draft" } else { title },
+    ))
 }
 
 fn svg_of(sheet: Sheet, rulers: [&Ruler; 2], metrics: Metrics, title: &str) -> String {

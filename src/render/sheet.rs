@@ -14,14 +14,30 @@ pub struct Sheet<'a> {
 /// Something on a sheet that can be changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cell {
-    Crossing { end: usize, pick: usize },
-    Plan { part: Part, column: usize, row: usize },
-    Yarn { yarn: Yarn, thread: usize },
+    Crossing {
+        end: usize,
+        pick: usize,
+    },
+    Plan {
+        part: Part,
+        column: usize,
+        row: usize,
+    },
+    Yarn {
+        yarn: Yarn,
+        thread: usize,
+    },
 }
 
 impl Sheet<'_> {
     pub fn across(&self) -> Axis {
-        let digits = self.draft.size().picks().max(self.plan.map_or(1, Plan::shafts)).ilog10() as usize + 1;
+        let digits = self
+            .draft
+            .size()
+            .picks()
+            .max(self.plan.map_or(1, Plan::shafts))
+            .ilog10() as usize
+            + 1;
         Axis {
             threads: self.draft.size().ends(),
             harness: self.plan.map_or(0, Plan::treadles),
@@ -46,29 +62,52 @@ impl Sheet<'_> {
     }
 
     pub fn cell(&self, across: Place, down: Place) -> Option<Cell> {
-        let planned =
-            |part: Part, column: usize, row: usize| self.plan?.part(part).map(|_| Cell::Plan { part, column, row });
+        let planned = |part: Part, column: usize, row: usize| {
+            self.plan?
+                .part(part)
+                .map(|_| Cell::Plan { part, column, row })
+        };
         match (across, down) {
             (Place::Thread(end), Place::Thread(pick)) => Some(Cell::Crossing { end, pick }),
             (Place::Thread(end), Place::Harness(shaft)) => planned(Part::Threading, end, shaft),
-            (Place::Harness(treadle), Place::Harness(shaft)) => planned(Part::TieUp, shaft, treadle),
-            (Place::Harness(treadle), Place::Thread(pick)) => planned(Part::Treadling, treadle, pick),
-            (Place::Thread(thread), Place::Colour) => Some(Cell::Yarn { yarn: Yarn::Warp, thread }),
-            (Place::Colour, Place::Thread(thread)) => Some(Cell::Yarn { yarn: Yarn::Weft, thread }),
-            (Place::Colour | Place::Harness(_), Place::Colour) | (Place::Colour, Place::Harness(_)) => None,
+            (Place::Harness(treadle), Place::Harness(shaft)) => {
+                planned(Part::TieUp, shaft, treadle)
+            }
+            (Place::Harness(treadle), Place::Thread(pick)) => {
+                planned(Part::Treadling, treadle, pick)
+            }
+            (Place::Thread(thread), Place::Colour) => Some(Cell::Yarn {
+                yarn: Yarn::Warp,
+                thread,
+            }),
+            (Place::Colour, Place::Thread(thread)) => Some(Cell::Yarn {
+                yarn: Yarn::Weft,
+                thread,
+            }),
+            (Place::Colour | Place::Harness(_), Place::Colour)
+            | (Place::Colour, Place::Harness(_)) => None,
         }
     }
 
     /// What a mark in the pictured tie-up or liftplan does.
     pub fn shed(&self) -> Shed {
-        if self.layout.fills_weft() { Shed::Sinking } else { self.draft.shed() }
+        if self.layout.fills_weft() {
+            Shed::Sinking
+        } else {
+            self.draft.shed()
+        }
     }
 
     pub(super) fn is_filled(&self, cell: Cell) -> bool {
         match cell {
-            Cell::Crossing { end, pick } => self.draft.pattern().get(end, pick) != self.layout.fills_weft(),
+            Cell::Crossing { end, pick } => {
+                self.draft.pattern().get(end, pick) != self.layout.fills_weft()
+            }
             Cell::Plan { part, column, row } => {
-                let is_marked = self.plan.and_then(|plan| plan.part(part)).is_some_and(|grid| grid.get(column, row));
+                let is_marked = self
+                    .plan
+                    .and_then(|plan| plan.part(part))
+                    .is_some_and(|grid| grid.get(column, row));
                 is_marked != (self.moves_shafts(part) && self.shed() != self.draft.shed())
             }
             Cell::Yarn { .. } => true,
@@ -77,15 +116,24 @@ impl Sheet<'_> {
 
     /// Whether the part is the tie-up or a liftplan.
     pub(super) fn moves_shafts(&self, part: Part) -> bool {
-        part == Part::TieUp || (part == Part::Treadling && self.plan.is_some_and(|plan| plan.tie_up().is_none()))
+        part == Part::TieUp
+            || (part == Part::Treadling && self.plan.is_some_and(|plan| plan.tie_up().is_none()))
     }
 
     /// What a cell holds, for those who cannot see it.
     pub fn describe(&self, cell: Cell) -> String {
-        let state = if self.is_filled(cell) { "marked" } else { "empty" };
+        let state = if self.is_filled(cell) {
+            "marked"
+        } else {
+            "empty"
+        };
         match cell {
             Cell::Crossing { end, pick } => {
-                let top = if self.draft.pattern().get(end, pick) { "warp" } else { "weft" };
+                let top = if self.draft.pattern().get(end, pick) {
+                    "warp"
+                } else {
+                    "weft"
+                };
                 format!("End {}, pick {}: {top} on top", end + 1, pick + 1)
             }
             Cell::Plan { part, column, row } => {
@@ -95,7 +143,11 @@ impl Sheet<'_> {
                     Part::Treadling if self.moves_shafts(part) => ("Liftplan", "shaft", "pick"),
                     Part::Treadling => ("Treadling", "treadle", "pick"),
                 };
-                format!("{name}, {columns} {}, {rows} {}: {state}", column + 1, row + 1)
+                format!(
+                    "{name}, {columns} {}, {rows} {}: {state}",
+                    column + 1,
+                    row + 1
+                )
             }
             Cell::Yarn { yarn, thread } => {
                 format!(

@@ -47,7 +47,12 @@ pub struct Raster {
 
 impl Raster {
     pub fn new(width: usize, height: usize) -> Self {
-        Self { width, height, pixels: vec![[0; 4]; width * height], labels: Vec::new() }
+        Self {
+            width,
+            height,
+            pixels: vec![[0; 4]; width * height],
+            labels: Vec::new(),
+        }
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -57,7 +62,10 @@ impl Raster {
 
 impl Surface for Raster {
     fn fill(&mut self, rect: Rect, Rgb([red, green, blue]): Rgb) {
-        let (left, right) = (rect.x.min(self.width), (rect.x + rect.width).min(self.width));
+        let (left, right) = (
+            rect.x.min(self.width),
+            (rect.x + rect.width).min(self.width),
+        );
         for y in rect.y..(rect.y + rect.height).min(self.height) {
             self.pixels[y * self.width..][left..right].fill([red, green, blue, 255]);
         }
@@ -97,12 +105,35 @@ impl Svg {
 }
 
 impl Surface for Svg {
-    fn fill(&mut self, Rect { x, y, width, height }: Rect, colour: Rgb) {
+    fn fill(
+        &mut self,
+        Rect {
+            x,
+            y,
+            width,
+            height,
+        }: Rect,
+        colour: Rgb,
+    ) {
         *self.paths.entry(colour).or_default() += &format!("M{x} {y}h{width}v{height}h-{width}z");
     }
 
-    fn label(&mut self, Label { number, x, y, align, size, colour }: Label) {
-        let anchor = if align == Align::Centre { "middle" } else { "end" };
+    fn label(
+        &mut self,
+        Label {
+            number,
+            x,
+            y,
+            align,
+            size,
+            colour,
+        }: Label,
+    ) {
+        let anchor = if align == Align::Centre {
+            "middle"
+        } else {
+            "end"
+        };
         let (baseline, colour) = (y + size * 3 / 8, colour.unwrap_or(Rgb::hex(0x222222)));
         self.labels += &format!(
             "<text x=\"{x}\" y=\"{baseline}\" font-size=\"{size}\" text-anchor=\"{anchor}\" fill=\"{colour:#}\">{number}</text>\n"

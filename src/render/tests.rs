@@ -14,7 +14,10 @@ fn twill() -> Draft {
 }
 
 fn explained(a: &str, b: &str, sameness: Sameness) -> Vec<String> {
-    words::explanation(&Comparison::of(&Draft::new(pattern(a)), &Draft::new(pattern(b)), sameness), Layout::AsWritten)
+    words::explanation(
+        &Comparison::of(&Draft::new(pattern(a)), &Draft::new(pattern(b)), sameness),
+        Layout::AsWritten,
+    )
 }
 
 proptest! {
@@ -59,9 +62,17 @@ fn layouts_put_thread_one_and_the_threading_where_their_weavers_do() {
     let draft = twill();
     let plan = draft.plan().unwrap();
     let corner = |layout| {
-        let sheet = Sheet { draft: &draft, plan: Some(&plan), layout, is_coloured: false };
-        let firsts = [sheet.across(), sheet.down()]
-            .map(|axis| axis.places().find(|place| matches!(place, Place::Thread(_))).unwrap());
+        let sheet = Sheet {
+            draft: &draft,
+            plan: Some(&plan),
+            layout,
+            is_coloured: false,
+        };
+        let firsts = [sheet.across(), sheet.down()].map(|axis| {
+            axis.places()
+                .find(|place| matches!(place, Place::Thread(_)))
+                .unwrap()
+        });
         (
             firsts,
             sheet.down().places().nth(1) == Some(Place::Harness(3)),
@@ -73,17 +84,48 @@ fn layouts_put_thread_one_and_the_threading_where_their_weavers_do() {
     assert_eq!(corner(Layout::American), ([last, first], true, true));
     assert_eq!(corner(Layout::Swedish), ([last, last], false, false));
     assert_eq!(corner(Layout::PointPaper), ([first, last], true, true));
-    let names = Layout::NAMED.map(|(layout, _)| layout.name(draft.pattern().name().unwrap()).to_string());
-    assert_eq!(names, ["2/2 twill (S)", "2/2 twill (Z)", "2/2 twill (S)", "2/2 twill (Z)"]);
+    let names =
+        Layout::NAMED.map(|(layout, _)| layout.name(draft.pattern().name().unwrap()).to_string());
+    assert_eq!(
+        names,
+        [
+            "2/2 twill (S)",
+            "2/2 twill (Z)",
+            "2/2 twill (S)",
+            "2/2 twill (Z)"
+        ]
+    );
 }
 
 #[test]
 fn a_long_draft_continues_over_pages() {
-    let printout = Printout::of(&twill().tiled(Size::of(100, 60)), Layout::American, Paper::A4, false).unwrap();
-    let captions: Vec<_> = printout.pages.iter().map(|page| page.caption.as_str()).collect();
-    assert_eq!(captions, ["ends 1–40, picks 1–60", "ends 41–80, picks 1–60", "ends 81–100, picks 1–60"]);
+    let printout = Printout::of(
+        &twill().tiled(Size::of(100, 60)),
+        Layout::American,
+        Paper::A4,
+        false,
+    )
+    .unwrap();
+    let captions: Vec<_> = printout
+        .pages
+        .iter()
+        .map(|page| page.caption.as_str())
+        .collect();
+    assert_eq!(
+        captions,
+        [
+            "ends 1–40, picks 1–60",
+            "ends 41–80, picks 1–60",
+            "ends 81–100, picks 1–60"
+        ]
+    );
     assert_eq!(printout.heddles, [25; 4]);
-    assert_eq!(Printout::of(&twill(), Layout::AsWritten, Paper::Letter, false).unwrap().heddles, [1; 4]);
+    assert_eq!(
+        Printout::of(&twill(), Layout::AsWritten, Paper::Letter, false)
+            .unwrap()
+            .heddles,
+        [1; 4]
+    );
 }
 
 #[test]
@@ -104,15 +146,36 @@ fn verdicts_read_as_sentences() {
         explained("110/100/000", "000/011/010", plain),
         ["Move A 1 end to the right and 1 pick down and you have B."]
     );
-    assert_eq!(explained("110/011/101", "011/110/101", plain), ["But B is A’s mirror image."]);
-    assert_eq!(explained("110/011/101", "011/110/101", Sameness::ANY), ["B is A mirrored left to right."]);
-    assert_eq!(explained("110/011/101", "001/100/010", plain), ["But B is the mirror image of A’s back."]);
-    assert_eq!(explained("10/01", "1010/0101", plain)[1], "The smallest repeat is 2 × 2.");
+    assert_eq!(
+        explained("110/011/101", "011/110/101", plain),
+        ["But B is A’s mirror image."]
+    );
+    assert_eq!(
+        explained("110/011/101", "011/110/101", Sameness::ANY),
+        ["B is A mirrored left to right."]
+    );
+    assert_eq!(
+        explained("110/011/101", "001/100/010", plain),
+        ["But B is the mirror image of A’s back."]
+    );
+    assert_eq!(
+        explained("10/01", "1010/0101", plain)[1],
+        "The smallest repeat is 2 × 2."
+    );
 }
 
 #[test]
 fn every_transform_has_its_own_words() {
-    let say = |transform| words::likeness(Likeness { transform, shift: Shift::default() }, Layout::AsWritten);
-    let phrases: std::collections::HashSet<_> = Sameness::ANY.transforms().into_iter().map(say).collect();
+    let say = |transform| {
+        words::likeness(
+            Likeness {
+                transform,
+                shift: Shift::default(),
+            },
+            Layout::AsWritten,
+        )
+    };
+    let phrases: std::collections::HashSet<_> =
+        Sameness::ANY.transforms().into_iter().map(say).collect();
     assert_eq!(phrases.len(), 16);
 }

@@ -15,7 +15,12 @@ pub fn counted(count: impl ToString, noun: &str) -> String {
 
 pub fn capitalised(text: &str) -> String {
     let mut marks = text.chars();
-    marks.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(marks).collect()
+    marks
+        .next()
+        .map(|first| first.to_ascii_uppercase())
+        .into_iter()
+        .chain(marks)
+        .collect()
 }
 
 /// An error's message as a sentence.
@@ -34,12 +39,28 @@ fn listed(items: &[String]) -> String {
 pub fn threads(threads: &Threads) -> String {
     const MOST_NAMED: usize = 6;
     let side = |noun: &str, indices: &[usize]| {
-        let mut numbers: Vec<String> = indices.iter().take(MOST_NAMED).map(|index| (index + 1).to_string()).collect();
-        numbers.extend((indices.len() > MOST_NAMED).then(|| format!("{} more", grouped(indices.len() - MOST_NAMED))));
-        (!indices.is_empty())
-            .then(|| format!("{noun}{} {}", if indices.len() > 1 { "s" } else { "" }, listed(&numbers)))
+        let mut numbers: Vec<String> = indices
+            .iter()
+            .take(MOST_NAMED)
+            .map(|index| (index + 1).to_string())
+            .collect();
+        numbers.extend(
+            (indices.len() > MOST_NAMED)
+                .then(|| format!("{} more", grouped(indices.len() - MOST_NAMED))),
+        );
+        (!indices.is_empty()).then(|| {
+            format!(
+                "{noun}{} {}",
+                if indices.len() > 1 { "s" } else { "" },
+                listed(&numbers)
+            )
+        })
     };
-    [side("end", &threads.ends), side("pick", &threads.picks)].into_iter().flatten().collect::<Vec<_>>().join(", and ")
+    [side("end", &threads.ends), side("pick", &threads.picks)]
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(", and ")
 }
 
 pub fn interlacing(facts: &Facts) -> String {
@@ -64,8 +85,13 @@ pub fn cohesion(facts: &Facts) -> String {
 
 /// The threads of each layer from the top down, when there are several.
 pub fn layers(facts: &Facts) -> impl Iterator<Item = String> {
-    let cloths = Some(facts.layers.cloths()).filter(|cloths| cloths.len() > 1).unwrap_or_default();
-    cloths.into_iter().zip(1..).map(|(part, layer)| format!("Layer {layer}: {}", threads(&facts.layers.threads(part))))
+    let cloths = Some(facts.layers.cloths())
+        .filter(|cloths| cloths.len() > 1)
+        .unwrap_or_default();
+    cloths
+        .into_iter()
+        .zip(1..)
+        .map(|(part, layer)| format!("Layer {layer}: {}", threads(&facts.layers.threads(part))))
 }
 
 pub fn face(facts: &Facts) -> String {
@@ -81,24 +107,63 @@ pub fn float(lengths: Option<FloatLengths>) -> String {
 }
 
 pub fn unused(unused: &Threads) -> Option<String> {
-    let ends = Threads { ends: unused.ends.clone(), ..Threads::default() };
-    let picks = Threads { picks: unused.picks.clone(), ..Threads::default() };
-    let parts = [(ends, "Unthreaded"), (picks, "Untreadled")].into_iter().filter(|(some, _)| !some.is_empty());
+    let ends = Threads {
+        ends: unused.ends.clone(),
+        ..Threads::default()
+    };
+    let picks = Threads {
+        picks: unused.picks.clone(),
+        ..Threads::default()
+    };
+    let parts = [(ends, "Unthreaded"), (picks, "Untreadled")]
+        .into_iter()
+        .filter(|(some, _)| !some.is_empty());
     parts
         .map(|(some, state)| format!("{state}: {}.", threads(&some)))
         .reduce(|first, second| format!("{first} {second}"))
 }
 
 pub fn legend(sheet: &Sheet) -> String {
-    let cells = if sheet.is_coloured { "The drawdown shows the yarn on top." } else { sheet.layout.legend() };
-    let marks = if sheet.draft.has_liftplan() { "liftplan" } else { "tie-up" };
-    format!("{cells} Shafts marked in the {marks} {}.", if sheet.shed() == Shed::Rising { "rise" } else { "sink" })
+    let cells = if sheet.is_coloured {
+        "The drawdown shows the yarn on top."
+    } else {
+        sheet.layout.legend()
+    };
+    let marks = if sheet.draft.has_liftplan() {
+        "liftplan"
+    } else {
+        "tie-up"
+    };
+    format!(
+        "{cells} Shafts marked in the {marks} {}.",
+        if sheet.shed() == Shed::Rising {
+            "rise"
+        } else {
+            "sink"
+        }
+    )
 }
 
 /// "1 end to the right and 2 picks down", or `None` for no move.
 fn shift(shift: Shift, layout: Layout) -> Option<String> {
-    let across = (shift.ends, "end", if layout.reverses_ends() { "to the left" } else { "to the right" });
-    let down = (shift.picks, "pick", if layout.reverses_picks() { "up" } else { "down" });
+    let across = (
+        shift.ends,
+        "end",
+        if layout.reverses_ends() {
+            "to the left"
+        } else {
+            "to the right"
+        },
+    );
+    let down = (
+        shift.picks,
+        "pick",
+        if layout.reverses_picks() {
+            "up"
+        } else {
+            "down"
+        },
+    );
     let moved = [across, down].into_iter().filter(|(count, ..)| *count > 0);
     moved
         .map(|(count, noun, way)| format!("{} {way}", counted(count, noun)))
@@ -112,18 +177,31 @@ fn steps(transform: Transform, layout: Layout) -> Vec<&'static str> {
         (Transform::MIRROR, Some("mirrored left to right")),
         (Transform::FLIP, Some("mirrored top to bottom")),
         (Transform::BACK, Some("turned over left to right")),
-        (Transform::FLIP.then(Transform::INVERT), Some("turned over top to bottom")),
+        (
+            Transform::FLIP.then(Transform::INVERT),
+            Some("turned over top to bottom"),
+        ),
         (Transform::INVERT, Some("turned over and mirrored")),
     ];
     let turns = [
         (Transform::NONE, None),
         (Transform::TURN, Some("given a quarter turn clockwise")),
         (Transform::HALF_TURN, Some("given a half turn")),
-        (Transform::HALF_TURN.then(Transform::TURN), Some("given a quarter turn anticlockwise")),
+        (
+            Transform::HALF_TURN.then(Transform::TURN),
+            Some("given a quarter turn anticlockwise"),
+        ),
     ];
-    let ways = turns.iter().flat_map(|turn| flips.iter().map(move |flip| (flip.0.then(turn.0), [flip.1, turn.1])));
+    let ways = turns.iter().flat_map(|turn| {
+        flips
+            .iter()
+            .map(move |flip| (flip.0.then(turn.0), [flip.1, turn.1]))
+    });
     let spellings = ways.filter(|(way, _)| *way == layout.transform(transform));
-    spellings.map(|(_, steps)| steps.into_iter().flatten().collect()).min_by_key(Vec::len).unwrap_or_default()
+    spellings
+        .map(|(_, steps)| steps.into_iter().flatten().collect())
+        .min_by_key(Vec::len)
+        .unwrap_or_default()
 }
 
 /// "mirrored left to right, then moved 1 pick down", or `None` when nothing need be done.
@@ -137,20 +215,30 @@ pub fn likeness(likeness: Likeness, layout: Layout) -> Option<String> {
 }
 
 pub fn headline(verdict: &Verdict) -> &'static str {
-    if matches!(verdict, Verdict::Same(_)) { "The same weave" } else { "Different weaves" }
+    if matches!(verdict, Verdict::Same(_)) {
+        "The same weave"
+    } else {
+        "Different weaves"
+    }
 }
 
 /// The sentences under the headline.
 pub fn explanation(comparison: &Comparison, layout: Layout) -> Vec<String> {
     let mut sentences = match &comparison.verdict {
         Verdict::Same(found) => vec![match (found.transform, shift(found.shift, layout)) {
-            (Transform::NONE, None) => "A and B start at the same thread: no move is needed.".to_owned(),
+            (Transform::NONE, None) => {
+                "A and B start at the same thread: no move is needed.".to_owned()
+            }
             (Transform::NONE, Some(shift)) => format!("Move A {shift} and you have B."),
             _ => format!("B is A {}.", likeness(*found, layout).unwrap_or_default()),
         }],
         Verdict::Different(likenesses) => vec![relation(likenesses)],
     };
-    if matches!(comparison.verdict, Verdict::Same(_)) && comparison.sizes.iter().any(|size| *size != comparison.repeat)
+    if matches!(comparison.verdict, Verdict::Same(_))
+        && comparison
+            .sizes
+            .iter()
+            .any(|size| *size != comparison.repeat)
     {
         sentences.push(format!("The smallest repeat is {:#}.", comparison.repeat));
     }
@@ -163,8 +251,15 @@ pub fn explanation(comparison: &Comparison, layout: Layout) -> Vec<String> {
                 .to_owned(),
         );
     }
-    let left_out = ["A", "B"].into_iter().zip(comparison.left_out).filter(|(_, count)| *count > 0);
-    sentences.extend(left_out.map(|(side, count)| format!("Left out of {side}: {}.", counted(count, "unused thread"))));
+    let left_out = ["A", "B"]
+        .into_iter()
+        .zip(comparison.left_out)
+        .filter(|(_, count)| *count > 0);
+    sentences.extend(
+        left_out.map(|(side, count)| {
+            format!("Left out of {side}: {}.", counted(count, "unused thread"))
+        }),
+    );
     sentences
 }
 
@@ -177,15 +272,34 @@ fn relation(likenesses: &[Likeness]) -> String {
         ((true, true, false), "the mirror image of A’s back"),
         ((true, false, true), "A’s mirror image, turned round"),
         ((false, true, true), "the back of A, turned round"),
-        ((true, true, true), "the mirror image of A’s back, turned round"),
+        (
+            (true, true, true),
+            "the mirror image of A’s back, turned round",
+        ),
     ];
     let holds = |((mirror, back, turn), _): &&((bool, bool, bool), &str)| {
-        let allowed = Sameness { mirror: *mirror, back: *back, turn: *turn }.transforms();
-        likenesses.iter().any(|likeness| allowed.contains(&likeness.transform))
+        let allowed = Sameness {
+            mirror: *mirror,
+            back: *back,
+            turn: *turn,
+        }
+        .transforms();
+        likenesses
+            .iter()
+            .any(|likeness| allowed.contains(&likeness.transform))
     };
-    let mut names: Vec<String> = relations[..3].iter().filter(holds).map(|(_, name)| (*name).to_owned()).collect();
+    let mut names: Vec<String> = relations[..3]
+        .iter()
+        .filter(holds)
+        .map(|(_, name)| (*name).to_owned())
+        .collect();
     if names.is_empty() {
-        names.extend(relations.iter().find(holds).map(|(_, name)| (*name).to_owned()));
+        names.extend(
+            relations
+                .iter()
+                .find(holds)
+                .map(|(_, name)| (*name).to_owned()),
+        );
     }
     if names.is_empty() {
         "No move, mirror image or turn makes A into B.".to_owned()

@@ -96,7 +96,11 @@ impl Bench {
 
     pub(super) fn commit(&mut self, draft: Draft) {
         if draft != *self.now.draft {
-            self.advance(Version { draft: Rc::new(draft), is_worked: true, ..self.now });
+            self.advance(Version {
+                draft: Rc::new(draft),
+                is_worked: true,
+                ..self.now
+            });
         }
     }
 
@@ -119,7 +123,13 @@ impl Bench {
                 crossings = version.draft.size().crossings().saturating_add(crossings);
                 crossings <= MOST_REMEMBERED_CROSSINGS
             };
-            let kept = self.past.iter().rev().take(MOST_STEPS).take_while(fits).count();
+            let kept = self
+                .past
+                .iter()
+                .rev()
+                .take(MOST_STEPS)
+                .take_while(fits)
+                .count();
             self.past.drain(..self.past.len() - kept);
         }
         self.is_amending = self.gesture.is_some();
@@ -137,8 +147,11 @@ impl Bench {
     }
 
     pub(super) fn travel(&mut self, is_backwards: bool) {
-        let (from, to) =
-            if is_backwards { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
+        let (from, to) = if is_backwards {
+            (&mut self.past, &mut self.future)
+        } else {
+            (&mut self.future, &mut self.past)
+        };
         if let Some(version) = from.pop() {
             if version.drawing != self.now.drawing {
                 self.warnings.clear();

@@ -40,7 +40,11 @@ pub fn weave_key(canonical_repeat: &Pattern) -> u64 {
 
 impl Card {
     pub fn title(&self) -> &str {
-        if self.name.is_empty() { "Untitled" } else { &self.name }
+        if self.name.is_empty() {
+            "Untitled"
+        } else {
+            &self.name
+        }
     }
 }
 
@@ -75,8 +79,11 @@ pub enum Shelf {
 
 impl Shelf {
     /// Each with its name in links.
-    pub const NAMED: [(Self, &str); 3] =
-        [(Self::Kept, "kept"), (Self::Duplicates, "duplicates"), (Self::Earlier, "earlier")];
+    pub const NAMED: [(Self, &str); 3] = [
+        (Self::Kept, "kept"),
+        (Self::Duplicates, "duplicates"),
+        (Self::Earlier, "earlier"),
+    ];
 }
 
 /// Files being searched for duplicates. None of them is kept unless the user asks.
@@ -122,10 +129,15 @@ pub struct Collection {
 
 impl Collection {
     pub fn new(mut cards: Vec<Card>, unreadable: Vec<String>) -> Self {
-        cards.sort_unstable_by(|a, b| (b.kept_at, &a.name, &a.id).cmp(&(a.kept_at, &b.name, &b.id)));
+        cards
+            .sort_unstable_by(|a, b| (b.kept_at, &a.name, &a.id).cmp(&(a.kept_at, &b.name, &b.id)));
         cards.dedup_by(|a, b| a.id == b.id);
         Self {
-            oldest_of_key: cards.iter().enumerate().map(|(index, card)| (card.key, index)).collect(),
+            oldest_of_key: cards
+                .iter()
+                .enumerate()
+                .map(|(index, card)| (card.key, index))
+                .collect(),
             cards,
             unreadable,
         }
@@ -136,18 +148,26 @@ impl Collection {
     }
 
     pub fn holding(&self, key: u64) -> Option<&Card> {
-        self.oldest_of_key.get(&key).map(|&index| &self.cards[index])
+        self.oldest_of_key
+            .get(&key)
+            .map(|&index| &self.cards[index])
     }
 
     /// Indices into the cards.
     pub fn sifted(&self, sifting: &Sifting) -> Vec<usize> {
         let search = sifting.search.to_lowercase();
         let passes = |card: &Card| {
-            search.split_whitespace().all(|word| card.name.to_lowercase().contains(word))
+            search
+                .split_whitespace()
+                .all(|word| card.name.to_lowercase().contains(word))
                 && sifting.max_shafts.is_none_or(|most| card.shafts <= most)
-                && sifting.max_float.is_none_or(|most| card.float.is_some_and(|float| float <= most))
+                && sifting
+                    .max_float
+                    .is_none_or(|most| card.float.is_some_and(|float| float <= most))
         };
-        let mut shown: Vec<usize> = (0..self.cards.len()).filter(|&index| passes(&self.cards[index])).collect();
+        let mut shown: Vec<usize> = (0..self.cards.len())
+            .filter(|&index| passes(&self.cards[index]))
+            .collect();
         shown.sort_by_cached_key(|&index| match (sifting.order, &self.cards[index]) {
             (Order::Newest, _) => (0, String::new()),
             (Order::Name, card) => (0, card.name.to_lowercase()),
@@ -162,7 +182,10 @@ impl Collection {
 pub fn with_relatives<'a>(cards: impl Iterator<Item = &'a Card> + Clone) -> Vec<usize> {
     let mut members: HashMap<(usize, u64), usize> = HashMap::new();
     let families = |card: &Card| card.families.into_iter().enumerate();
-    cards.clone().flat_map(families).for_each(|family| *members.entry(family).or_default() += 1);
+    cards
+        .clone()
+        .flat_map(families)
+        .for_each(|family| *members.entry(family).or_default() += 1);
     cards
         .enumerate()
         .filter(|(_, card)| families(card).any(|family| members[&family] > 1))

@@ -58,16 +58,28 @@ pub(super) struct Hand {
 
 impl Bench {
     /// On an error nothing has changed.
-    pub(super) fn edit(&mut self, edit: Edit, hand: Hand) -> Result<(), Box<dyn std::error::Error>> {
+    pub(super) fn edit(
+        &mut self,
+        edit: Edit,
+        hand: Hand,
+    ) -> Result<(), Box<dyn std::error::Error>> {
         if edit == Edit::Abandon {
             self.abandon();
         }
-        if !matches!((&edit, self.gesture), (Edit::Drag(_), _) | (Edit::Recolour { .. }, Some(Gesture::Recolouring))) {
+        if !matches!(
+            (&edit, self.gesture),
+            (Edit::Drag(_), _) | (Edit::Recolour { .. }, Some(Gesture::Recolouring))
+        ) {
             self.release();
         }
         let before = self.draft().clone();
-        let with_colours =
-            |moved: Draft| if hand.moves_colours { moved } else { moved.coloured(before.colouring.clone()) };
+        let with_colours = |moved: Draft| {
+            if hand.moves_colours {
+                moved
+            } else {
+                moved.coloured(before.colouring.clone())
+            }
+        };
         let changed = |change: &dyn Fn(&mut Draft)| {
             let mut draft = Draft::clone(&before);
             change(&mut draft);
@@ -83,12 +95,16 @@ impl Bench {
             Edit::DismissWarnings => self.warnings.clear(),
             Edit::Resize { ends, picks } => {
                 let size = Size::new(ends, picks)?;
-                self.commit(changed(&|draft| draft.set_pattern(before.pattern().resized(size))));
+                self.commit(changed(&|draft| {
+                    draft.set_pattern(before.pattern().resized(size))
+                }));
             }
             Edit::Move { ends, picks } => self.commit(with_colours(before.moved(ends, picks))),
             Edit::Transform(transform) => self.commit(with_colours(before.transformed(transform))),
             Edit::Crop(area) => {
-                if area.ends().end <= before.size().ends() && area.picks().end <= before.size().picks() {
+                if area.ends().end <= before.size().ends()
+                    && area.picks().end <= before.size().picks()
+                {
                     self.commit(before.cropped(area));
                 }
                 self.selection = None;
@@ -107,11 +123,13 @@ impl Bench {
             }
             Edit::Recolour { yarn, old, new } => {
                 self.gesture = Some(Gesture::Recolouring);
-                self.commit(changed(&|draft| draft.colouring[yarn] = before.colouring[yarn].recoloured(old, new)));
+                self.commit(changed(&|draft| {
+                    draft.colouring[yarn] = before.colouring[yarn].recoloured(old, new)
+                }));
             }
-            Edit::AddYarn(yarn, colour) => {
-                self.commit(changed(&|draft| draft.colouring[yarn] = before.colouring[yarn].with_stripe(colour)))
-            }
+            Edit::AddYarn(yarn, colour) => self.commit(changed(&|draft| {
+                draft.colouring[yarn] = before.colouring[yarn].with_stripe(colour)
+            })),
             Edit::Describe { title, notes } => {
                 self.commit(changed(&|draft| {
                     (draft.papers.title, draft.papers.notes) = (title.clone(), notes.clone())

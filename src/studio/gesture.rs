@@ -36,17 +36,29 @@ pub(super) enum Gesture {
 impl Bench {
     pub(super) fn press(&mut self, press: Press, brush: Rgb) {
         let draft = self.draft();
-        let Some(is_marked) = is_marked(draft, press.cell) else { return };
+        let Some(is_marked) = is_marked(draft, press.cell) else {
+            return;
+        };
         self.gesture = Some(match press.cell {
-            Cell::Crossing { end, pick } if press.selects => Gesture::Selecting { anchor: (end, pick) },
+            Cell::Crossing { end, pick } if press.selects => Gesture::Selecting {
+                anchor: (end, pick),
+            },
             cell => {
                 // A skeleton tie-up needs several treadles a pick, so there a click never takes one away.
-                let is_skeleton = matches!(cell, Cell::Plan { part: Part::Treadling, .. })
-                    && draft.own_plan().is_some_and(|plan| {
-                        (0..draft.size().picks()).any(|pick| plan.treadling().ones_in(pick).count() > 1)
-                    });
+                let is_skeleton = matches!(
+                    cell,
+                    Cell::Plan {
+                        part: Part::Treadling,
+                        ..
+                    }
+                ) && draft.own_plan().is_some_and(|plan| {
+                    (0..draft.size().picks()).any(|pick| plan.treadling().ones_in(pick).count() > 1)
+                });
                 Gesture::Painting {
-                    press: Press { adds: press.adds || is_skeleton, ..press },
+                    press: Press {
+                        adds: press.adds || is_skeleton,
+                        ..press
+                    },
                     last: cell,
                     is_marking: !is_marked,
                     brush,
@@ -63,11 +75,28 @@ impl Bench {
             {
                 self.selection = Some(Area::between(anchor, (end, pick)));
             }
-            (Some(Gesture::Painting { press, last, is_marking, brush }), _) if moved(last, position(cell)) == cell => {
-                self.gesture = Some(Gesture::Painting { press, last: cell, is_marking, brush });
-                if let Some(draft) =
-                    painted(self.draft(), press, line(position(last), position(cell)), is_marking, brush)
-                {
+            (
+                Some(Gesture::Painting {
+                    press,
+                    last,
+                    is_marking,
+                    brush,
+                }),
+                _,
+            ) if moved(last, position(cell)) == cell => {
+                self.gesture = Some(Gesture::Painting {
+                    press,
+                    last: cell,
+                    is_marking,
+                    brush,
+                });
+                if let Some(draft) = painted(
+                    self.draft(),
+                    press,
+                    line(position(last), position(cell)),
+                    is_marking,
+                    brush,
+                ) {
                     self.commit(draft);
                 }
             }
@@ -122,7 +151,11 @@ fn painted(
 
 fn position(cell: Cell) -> (usize, usize) {
     match cell {
-        Cell::Crossing { end: column, pick: row } | Cell::Plan { column, row, .. } => (column, row),
+        Cell::Crossing {
+            end: column,
+            pick: row,
+        }
+        | Cell::Plan { column, row, .. } => (column, row),
         Cell::Yarn { thread, .. } => (thread, 0),
     }
 }
@@ -130,15 +163,23 @@ fn position(cell: Cell) -> (usize, usize) {
 /// The cell at a position of the same grid.
 fn moved(cell: Cell, (column, row): (usize, usize)) -> Cell {
     match cell {
-        Cell::Crossing { .. } => Cell::Crossing { end: column, pick: row },
+        Cell::Crossing { .. } => Cell::Crossing {
+            end: column,
+            pick: row,
+        },
         Cell::Plan { part, .. } => Cell::Plan { part, column, row },
-        Cell::Yarn { yarn, .. } => Cell::Yarn { yarn, thread: column },
+        Cell::Yarn { yarn, .. } => Cell::Yarn {
+            yarn,
+            thread: column,
+        },
     }
 }
 
 /// The cells that a quick pointer passed between two of its reports.
 fn line(from: (usize, usize), to: (usize, usize)) -> impl Iterator<Item = (usize, usize)> {
     let steps = from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)).max(1);
-    let between = move |from: usize, to: usize, step: usize| (from * (steps - step) + to * step + steps / 2) / steps;
+    let between = move |from: usize, to: usize, step: usize| {
+        (from * (steps - step) + to * step + steps / 2) / steps
+    };
     (1..=steps).map(move |step| (between(from.0, to.0, step), between(from.1, to.1, step)))
 }

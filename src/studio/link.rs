@@ -43,38 +43,65 @@ fn split(address: &str) -> (&str, &str) {
 /// The screen that an address names, whatever its parameters.
 pub fn screen_of(address: &str) -> Result<Screen, LinkError> {
     let path = split(address).0.trim_end_matches('/');
-    let named = Screen::ALL.into_iter().find(|screen| path.is_empty() || screen.title().eq_ignore_ascii_case(path));
+    let named = Screen::ALL
+        .into_iter()
+        .find(|screen| path.is_empty() || screen.title().eq_ignore_ascii_case(path));
     named.ok_or_else(|| LinkError::Screen(path.chars().take(40).collect()))
 }
 
 struct Parameters(HashMap<String, String>);
 
 impl Parameters {
-    fn get<T, E: ToString>(&self, key: &str, parse: impl Fn(&str) -> Result<T, E>) -> Result<Option<T>, LinkError> {
+    fn get<T, E: ToString>(
+        &self,
+        key: &str,
+        parse: impl Fn(&str) -> Result<T, E>,
+    ) -> Result<Option<T>, LinkError> {
         self.0
             .get(key)
-            .map(|value| parse(value).map_err(|cause| LinkError::Parameter(key.to_owned(), cause.to_string())))
+            .map(|value| {
+                parse(value)
+                    .map_err(|cause| LinkError::Parameter(key.to_owned(), cause.to_string()))
+            })
             .transpose()
     }
 
     fn whole<T: std::str::FromStr>(&self, key: &str) -> Result<Option<T>, LinkError> {
-        self.get(key, |value| value.parse().map_err(|_| "it is not a whole number"))
+        self.get(key, |value| {
+            value.parse().map_err(|_| "it is not a whole number")
+        })
     }
 
     fn named<T: Copy>(&self, key: &str, names: &[(T, &str)]) -> Result<Option<T>, LinkError> {
-        let choices =
-            || format!("it is not one of {}", names.iter().map(|(_, name)| *name).collect::<Vec<_>>().join(", "));
+        let choices = || {
+            format!(
+                "it is not one of {}",
+                names
+                    .iter()
+                    .map(|(_, name)| *name)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            )
+        };
         self.get(key, |value| {
-            names.iter().find(|(_, name)| *name == value).map(|(found, _)| *found).ok_or_else(choices)
+            names
+                .iter()
+                .find(|(_, name)| *name == value)
+                .map(|(found, _)| *found)
+                .ok_or_else(choices)
         })
     }
 
     fn flag(&self, key: &str) -> bool {
-        self.0.get(key).is_some_and(|value| value != "0" && value != "false")
+        self.0
+            .get(key)
+            .is_some_and(|value| value != "0" && value != "false")
     }
 
     fn draft(&self, slot: Slot) -> Result<Option<Draft>, LinkError> {
-        let Some(mut draft) = self.get(slot.key(), unpack)?.map(Draft::new) else { return Ok(None) };
+        let Some(mut draft) = self.get(slot.key(), unpack)?.map(Draft::new) else {
+            return Ok(None);
+        };
         for yarn in Yarn::BOTH {
             if let Some(order) = self.get(&yarn_key(slot, yarn), str::parse::<ColourOrder>)? {
                 draft.colouring[yarn] = order;
@@ -84,7 +111,11 @@ impl Parameters {
     }
 
     fn query(&self) -> Result<Query, LinkError> {
-        let position = match (self.flag("shuffle"), self.get("from", parse_number)?, self.get("to", parse_number)?) {
+        let position = match (
+            self.flag("shuffle"),
+            self.get("from", parse_number)?,
+            self.get("to", parse_number)?,
+        ) {
             (true, ..) => Position::Shuffled {
                 seed: self.whole("seed")?.unwrap_or(1),
                 page: self.whole("page")?.unwrap_or(1).max(1),
@@ -101,22 +132,47 @@ impl Parameters {
             face: self.named("face", &Face::NAMED)?,
             symmetry: self.named("symmetry", &Symmetry::NAMED)?,
         };
-        let size = self.get("size", str::parse::<Size>)?.unwrap_or(Query::default().size);
-        let query =
-            Query { size, scope: if self.flag("all") { Scope::AllGrids } else { Scope::Weaves }, filter, position };
-        Ok(if position == Position::From(1) { query.restarted() } else { query })
+        let size = self
+            .get("size", str::parse::<Size>)?
+            .unwrap_or(Query::default().size);
+        let query = Query {
+            size,
+            scope: if self.flag("all") {
+                Scope::AllGrids
+            } else {
+                Scope::Weaves
+            },
+            filter,
+            position,
+        };
+        Ok(if position == Position::From(1) {
+            query.restarted()
+        } else {
+            query
+        })
     }
 }
 
 impl Link {
     pub fn parse(address: &str) -> Result<Self, LinkError> {
-        let parameters = Parameters(form_urlencoded::parse(split(address).1.as_bytes()).into_owned().collect());
-        if parameters.whole::<u32>("v")?.is_some_and(|version| version > 1) {
+        let parameters = Parameters(
+            form_urlencoded::parse(split(address).1.as_bytes())
+                .into_owned()
+                .collect(),
+        );
+        if parameters
+            .whole::<u32>("v")?
+            .is_some_and(|version| version > 1)
+        {
             return Err(LinkError::Newer);
         }
-        let mut link = Self { screen: screen_of(address)?, ..Self::default() };
+        let mut link = Self {
+            screen: screen_of(address)?,
+            ..Self::default()
+        };
         for &slot in link.screen.slots() {
-            link.drafts.extend(parameters.draft(slot)?.map(|draft| (slot, draft)));
+            link.drafts
+                .extend(parameters.draft(slot)?.map(|draft| (slot, draft)));
         }
         match link.screen {
             Screen::Compare => {
@@ -129,7 +185,9 @@ impl Link {
             Screen::Draw => link.view = parameters.named("view", &View::NAMED)?.unwrap_or_default(),
             Screen::Catalogue => link.query = parameters.query()?,
             Screen::Counts => link.counted = parameters.get("size", str::parse::<Size>)?,
-            Screen::Collection => link.shelf = parameters.named("view", &Shelf::NAMED)?.unwrap_or_default(),
+            Screen::Collection => {
+                link.shelf = parameters.named("view", &Shelf::NAMED)?.unwrap_or_default()
+            }
             _ => {}
         }
         Ok(link)
@@ -138,7 +196,11 @@ impl Link {
 
 fn yarn_key(slot: Slot, yarn: Yarn) -> String {
     let name = yarn.name().to_lowercase();
-    if slot == Slot::Draw { name } else { format!("{}-{name}", slot.key()) }
+    if slot == Slot::Draw {
+        name
+    } else {
+        format!("{}-{name}", slot.key())
+    }
 }
 
 fn address(screen: Screen, parameters: impl IntoIterator<Item = Option<String>>) -> String {
@@ -160,7 +222,10 @@ fn valued(key: &str, value: Option<impl std::fmt::Display>) -> Option<String> {
 }
 
 fn name<T: PartialEq>(value: Option<T>, names: &[(T, &'static str)]) -> Option<&'static str> {
-    names.iter().find(|(known, _)| Some(known) == value.as_ref()).map(|(_, name)| *name)
+    names
+        .iter()
+        .find(|(known, _)| Some(known) == value.as_ref())
+        .map(|(_, name)| *name)
 }
 
 pub fn to_screen(screen: Screen) -> String {
@@ -173,22 +238,36 @@ pub fn to_drafts(screen: Screen, drafts: &[(Slot, &Draft)], sameness: Sameness) 
     for &(slot, draft) in drafts {
         let cells = (draft.size().crossings() <= MOST_CROSSINGS).then(|| pack(draft.pattern()))?;
         parameters.push(valued(slot.key(), Some(cells)));
-        let colours = |yarn: Yarn| Some(&draft.colouring[yarn]).filter(|order| **order != Colouring::default()[yarn]);
+        let colours = |yarn: Yarn| {
+            Some(&draft.colouring[yarn]).filter(|order| **order != Colouring::default()[yarn])
+        };
         parameters.extend(Yarn::BOTH.map(|yarn| valued(&yarn_key(slot, yarn), colours(yarn))));
     }
     if screen == Screen::Compare {
-        parameters.extend([flag("mirror", sameness.mirror), flag("back", sameness.back), flag("turn", sameness.turn)]);
+        parameters.extend([
+            flag("mirror", sameness.mirror),
+            flag("back", sameness.back),
+            flag("turn", sameness.turn),
+        ]);
     }
     Some(address(screen, parameters)).filter(|address| address.len() <= MOST_CHARACTERS)
 }
 
 /// Adds Draw's view to an address that has parameters.
 pub fn with_view(address: String, screen: Screen, view: View) -> String {
-    let view = name(Some(view), &View::NAMED).filter(|_| screen == Screen::Draw && view != View::default());
+    let view = name(Some(view), &View::NAMED)
+        .filter(|_| screen == Screen::Draw && view != View::default());
     address + &valued("&view", view).unwrap_or_default()
 }
 
-pub fn to_catalogue(Query { size, scope, filter, position }: Query) -> String {
+pub fn to_catalogue(
+    Query {
+        size,
+        scope,
+        filter,
+        position,
+    }: Query,
+) -> String {
     let position = match position {
         Position::From(1) => None,
         Position::From(number) => valued("from", Some(number)),
@@ -216,11 +295,21 @@ pub fn to_counts(size: Option<Size>) -> String {
 }
 
 pub fn to_shelf(shelf: Shelf) -> String {
-    address(Screen::Collection, [valued("view", name(Some(shelf), &Shelf::NAMED).filter(|_| shelf != Shelf::Kept))])
+    address(
+        Screen::Collection,
+        [valued(
+            "view",
+            name(Some(shelf), &Shelf::NAMED).filter(|_| shelf != Shelf::Kept),
+        )],
+    )
 }
 
 /// Opens one draft, in Draw or on a side of Compare.
 pub fn to_slot(slot: Slot, draft: &Draft) -> String {
-    let screen = if slot == Slot::Draw { Screen::Draw } else { Screen::Compare };
+    let screen = if slot == Slot::Draw {
+        Screen::Draw
+    } else {
+        Screen::Compare
+    };
     to_drafts(screen, &[(slot, draft)], Sameness::default()).unwrap_or_else(|| to_screen(screen))
 }

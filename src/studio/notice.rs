@@ -33,14 +33,25 @@ impl Notice {
     }
 
     pub fn news(text: impl Into<String>) -> Self {
-        Self { text: text.into(), is_problem: false, remedy: None }
+        Self {
+            text: text.into(),
+            is_problem: false,
+            remedy: None,
+        }
     }
 
     pub fn problem(cause: impl ToString) -> Self {
-        Self { text: sentence(cause), is_problem: true, remedy: None }
+        Self {
+            text: sentence(cause),
+            is_problem: true,
+            remedy: None,
+        }
     }
 
     pub fn offering(self, remedy: Remedy) -> Self {
-        Self { remedy: Some(remedy), ..self }
+        Self {
+            remedy: Some(remedy),
+            ..self
+        }
     }
 }

@@ -12,14 +12,27 @@ pub fn weave_names() -> impl Iterator<Item = &'static str> {
 }
 
 pub fn weave(name: &str) -> Option<Pattern> {
-    STARTERS.iter().find(|(known, _)| *known == name)?.1.parse().ok()
+    STARTERS
+        .iter()
+        .find(|(known, _)| *known == name)?
+        .1
+        .parse()
+        .ok()
 }
 
 /// What a first visit shows.
 pub fn first_draft(slot: Slot) -> Draft {
-    let pattern = weave(if slot == Slot::Draw { "Goose eye" } else { "2/2 twill" });
+    let pattern = weave(if slot == Slot::Draw {
+        "Goose eye"
+    } else {
+        "2/2 twill"
+    });
     let draft = Draft::new(pattern.unwrap_or_else(|| Pattern::blank(Size::of(4, 4))));
-    if slot == Slot::B { draft.moved(1, 0) } else { draft }
+    if slot == Slot::B {
+        draft.moved(1, 0)
+    } else {
+        draft
+    }
 }
 
 /// Colour orders, some of which only give their effect on a certain weave.
@@ -30,23 +43,64 @@ pub struct ColourPreset {
 }
 
 pub const COLOUR_PRESETS: [ColourPreset; 10] = [
-    ColourPreset { name: "Solid colours", weave: None, orders: ["dark", "light"] },
-    ColourPreset { name: "One and one", weave: None, orders: ["dl", "dl"] },
-    ColourPreset { name: "Two and two", weave: None, orders: ["ddll", "ddll"] },
-    ColourPreset { name: "Checks of eight", weave: None, orders: ["8 dark 8 light", "8 dark 8 light"] },
-    ColourPreset { name: "Towel stripes", weave: None, orders: ["16 dark 2 gold 4 teal 2 gold", "light"] },
-    ColourPreset { name: "Houndstooth", weave: Some("2/2 twill"), orders: ["4 dark 4 light", "4 dark 4 light"] },
-    ColourPreset { name: "Log cabin", weave: Some("Plain weave"), orders: ["dldldldl ldldldld", "dldldldl ldldldld"] },
-    ColourPreset { name: "Gingham", weave: Some("Plain weave"), orders: ["6 dark 6 light", "6 dark 6 light"] },
-    ColourPreset { name: "Shepherd’s check", weave: Some("2/2 twill"), orders: ["6 dark 6 light", "6 dark 6 light"] },
-    ColourPreset { name: "Hairline", weave: Some("Plain weave"), orders: ["dl", "dl"] },
+    ColourPreset {
+        name: "Solid colours",
+        weave: None,
+        orders: ["dark", "light"],
+    },
+    ColourPreset {
+        name: "One and one",
+        weave: None,
+        orders: ["dl", "dl"],
+    },
+    ColourPreset {
+        name: "Two and two",
+        weave: None,
+        orders: ["ddll", "ddll"],
+    },
+    ColourPreset {
+        name: "Checks of eight",
+        weave: None,
+        orders: ["8 dark 8 light", "8 dark 8 light"],
+    },
+    ColourPreset {
+        name: "Towel stripes",
+        weave: None,
+        orders: ["16 dark 2 gold 4 teal 2 gold", "light"],
+    },
+    ColourPreset {
+        name: "Houndstooth",
+        weave: Some("2/2 twill"),
+        orders: ["4 dark 4 light", "4 dark 4 light"],
+    },
+    ColourPreset {
+        name: "Log cabin",
+        weave: Some("Plain weave"),
+        orders: ["dldldldl ldldldld", "dldldldl ldldldld"],
+    },
+    ColourPreset {
+        name: "Gingham",
+        weave: Some("Plain weave"),
+        orders: ["6 dark 6 light", "6 dark 6 light"],
+    },
+    ColourPreset {
+        name: "Shepherd’s check",
+        weave: Some("2/2 twill"),
+        orders: ["6 dark 6 light", "6 dark 6 light"],
+    },
+    ColourPreset {
+        name: "Hairline",
+        weave: Some("Plain weave"),
+        orders: ["dl", "dl"],
+    },
 ];
 
 impl ColourPreset {
     /// In the darkest and lightest of the yarns in use.
     pub fn colouring(&self, present: &Colouring) -> Colouring {
-        let [warp, weft] =
-            self.orders.map(|order| ColourOrder::typed(order, &present.yarns()).unwrap_or(present.warp.clone()));
+        let [warp, weft] = self.orders.map(|order| {
+            ColourOrder::typed(order, &present.yarns()).unwrap_or(present.warp.clone())
+        });
         Colouring { warp, weft }
     }
 }
@@ -54,7 +108,11 @@ impl ColourPreset {
 /// A colour that is not in use yet, if there is one.
 pub fn new_yarn(colouring: &Colouring) -> Rgb {
     let used = colouring.yarns();
-    Rgb::NAMED.iter().map(|(_, colour)| *colour).find(|colour| !used.contains(colour)).unwrap_or(Rgb::hex(0x808080))
+    Rgb::NAMED
+        .iter()
+        .map(|(_, colour)| *colour)
+        .find(|colour| !used.contains(colour))
+        .unwrap_or(Rgb::hex(0x808080))
 }
 
 /// Shuffles whose pages look like designs. Each has one layer and no smaller repeat.
@@ -74,10 +132,25 @@ pub fn starting_points() -> [(&'static str, Query); 5] {
         position: Position::Shuffled { seed: 1, page: 1 },
     };
     [
-        ("4 shafts, short floats, symmetric", point(12, [4, 6, 3], Symmetry::BothMirrors)),
-        ("4 shafts, small figures", point(8, [4, 6, 3], Symmetry::BothMirrors)),
-        ("6 shafts, zigzags and lattices", point(12, [6, 6, 3], Symmetry::Mirror)),
-        ("8 shafts, diamonds and stars", point(14, [8, 8, 5], Symmetry::BothMirrors)),
-        ("12 shafts, fancy twills", point(12, [12, 12, 4], Symmetry::Stepped)),
+        (
+            "4 shafts, short floats, symmetric",
+            point(12, [4, 6, 3], Symmetry::BothMirrors),
+        ),
+        (
+            "4 shafts, small figures",
+            point(8, [4, 6, 3], Symmetry::BothMirrors),
+        ),
+        (
+            "6 shafts, zigzags and lattices",
+            point(12, [6, 6, 3], Symmetry::Mirror),
+        ),
+        (
+            "8 shafts, diamonds and stars",
+            point(14, [8, 8, 5], Symmetry::BothMirrors),
+        ),
+        (
+            "12 shafts, fancy twills",
+            point(12, [12, 12, 4], Symmetry::Stepped),
+        ),
     ]
 }

@@ -28,7 +28,12 @@ pub enum Position {
 
 impl Default for Query {
     fn default() -> Self {
-        Self { size: Size::of(4, 4), scope: Scope::Weaves, filter: Filter::default(), position: Position::From(1) }
+        Self {
+            size: Size::of(4, 4),
+            scope: Scope::Weaves,
+            filter: Filter::default(),
+            position: Position::From(1),
+        }
     }
 }
 
@@ -51,6 +56,10 @@ impl Query {
     }
 
     pub fn filtered(self, filter: Filter) -> Self {
-        if filter == self.filter { self } else { Self { filter, ..self }.restarted() }
+        if filter == self.filter {
+            self
+        } else {
+            Self { filter, ..self }.restarted()
+        }
     }
 }

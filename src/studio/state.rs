@@ -29,13 +29,34 @@ pub enum Screen {
 }
 
 impl Screen {
-    pub const ALL: [Self; 7] =
-        [Self::Draw, Self::Compare, Self::Catalogue, Self::Collection, Self::Counts, Self::Variations, Self::Print];
-    pub const MENU: [Self; 5] = [Self::Draw, Self::Compare, Self::Catalogue, Self::Collection, Self::Counts];
+    pub const ALL: [Self; 7] = [
+        Self::Draw,
+        Self::Compare,
+        Self::Catalogue,
+        Self::Collection,
+        Self::Counts,
+        Self::Variations,
+        Self::Print,
+    ];
+    pub const MENU: [Self; 5] = [
+        Self::Draw,
+        Self::Compare,
+        Self::Catalogue,
+        Self::Collection,
+        Self::Counts,
+    ];
 
     /// In lower case this is also its route.
     pub fn title(self) -> &'static str {
-        ["Draw", "Compare", "Catalogue", "Collection", "Counts", "Variations", "Print"][self as usize]
+        [
+            "Draw",
+            "Compare",
+            "Catalogue",
+            "Collection",
+            "Counts",
+            "Variations",
+            "Print",
+        ][self as usize]
     }
 
     /// The weaves that it shows.
@@ -59,7 +80,11 @@ pub enum View {
 
 impl View {
     /// Each with its name in links.
-    pub const NAMED: [(Self, &str); 3] = [(Self::Face, "face"), (Self::Back, "back"), (Self::Draft, "draft")];
+    pub const NAMED: [(Self, &str); 3] = [
+        (Self::Face, "face"),
+        (Self::Back, "back"),
+        (Self::Draft, "draft"),
+    ];
 }
 
 /// Everything that changes the studio.
@@ -91,7 +116,13 @@ pub enum Action {
 
 impl Action {
     pub fn open(slot: Slot, draft: Draft) -> Self {
-        Self::Open(slot, Box::new(Opened { draft, warnings: Vec::new() }))
+        Self::Open(
+            slot,
+            Box::new(Opened {
+                draft,
+                warnings: Vec::new(),
+            }),
+        )
     }
 }
 
@@ -126,7 +157,9 @@ impl Studio {
         Self {
             screen: Screen::Draw,
             view: View::default(),
-            benches: Slot::ALL.map(|slot| Bench::new(saved[slot as usize].clone().unwrap_or_else(|| first(slot)))),
+            benches: Slot::ALL.map(|slot| {
+                Bench::new(saved[slot as usize].clone().unwrap_or_else(|| first(slot)))
+            }),
             focus: Slot::A,
             brush: Rgb::MADDER,
             sameness: Sameness::default(),
@@ -148,7 +181,11 @@ impl Studio {
 
     /// The weave that shortcuts, pasting and the header's buttons act on.
     pub fn active_slot(&self) -> Slot {
-        if self.screen == Screen::Compare { self.focus } else { Slot::Draw }
+        if self.screen == Screen::Compare {
+            self.focus
+        } else {
+            Slot::Draw
+        }
     }
 
     /// The address of what is shown, or `None` if its weaves are too large for one.
@@ -158,7 +195,11 @@ impl Studio {
             Screen::Counts => Some(link::to_counts(self.counted)),
             Screen::Collection => Some(link::to_shelf(self.shelf)),
             screen => {
-                let drafts: Vec<_> = screen.slots().iter().map(|&slot| (slot, &**self.bench(slot).draft())).collect();
+                let drafts: Vec<_> = screen
+                    .slots()
+                    .iter()
+                    .map(|&slot| (slot, &**self.bench(slot).draft()))
+                    .collect();
                 link::to_drafts(screen, &drafts, self.sameness)
                     .map(|address| link::with_view(address, screen, self.view))
             }
@@ -167,11 +208,17 @@ impl Studio {
 
     /// Where the menu leads: each screen as it was left, and the catalogue within the loom's limits.
     pub fn menu_address(&self, screen: Screen) -> String {
-        let Preferences { loom_shafts: max_shafts, loom_treadles: max_treadles, .. } = self.preferences;
+        let Preferences {
+            loom_shafts: max_shafts,
+            loom_treadles: max_treadles,
+            ..
+        } = self.preferences;
         match screen {
-            Screen::Catalogue => {
-                link::to_catalogue(self.query.filtered(Filter { max_shafts, max_treadles, ..self.query.filter }))
-            }
+            Screen::Catalogue => link::to_catalogue(self.query.filtered(Filter {
+                max_shafts,
+                max_treadles,
+                ..self.query.filter
+            })),
             _ => link::to_screen(screen),
         }
     }
@@ -189,7 +236,11 @@ impl Studio {
             Action::Open(slot, opened) => {
                 self.begin(vec![(slot, opened.draft)]);
                 self.benches[slot as usize].warnings = opened.warnings;
-                self.screen = if slot == Slot::Draw { Screen::Draw } else { Screen::Compare };
+                self.screen = if slot == Slot::Draw {
+                    Screen::Draw
+                } else {
+                    Screen::Compare
+                };
             }
             Action::Start(slot, pattern) => {
                 let colouring = self.bench(slot).draft().colouring.clone();
@@ -199,7 +250,9 @@ impl Studio {
                 let preset = &presets::COLOUR_PRESETS[index];
                 let colouring = preset.colouring(&self.bench(Slot::Draw).draft().colouring);
                 match preset.weave.and_then(presets::weave) {
-                    Some(pattern) => self.begin(vec![(Slot::Draw, Draft::new(pattern).coloured(colouring))]),
+                    Some(pattern) => {
+                        self.begin(vec![(Slot::Draw, Draft::new(pattern).coloured(colouring))])
+                    }
                     None => self.edit(Slot::Draw, Edit::Colouring(colouring)),
                 }
             }
@@ -209,7 +262,10 @@ impl Studio {
             Action::Prefer(preferences) => self.preferences = preferences,
             Action::Collection(collection) => self.collection = Some(collection),
             Action::Scan(scan) => {
-                if scan.as_ref().is_some_and(|scan| scan.is_running && scan.tried == 0) {
+                if scan
+                    .as_ref()
+                    .is_some_and(|scan| scan.is_running && scan.tried == 0)
+                {
                     (self.screen, self.shelf) = (Screen::Collection, Shelf::Duplicates);
                 }
                 self.scan = scan;
@@ -234,7 +290,10 @@ impl Studio {
         if let Edit::AddYarn(_, colour) | Edit::Recolour { new: colour, .. } = edit {
             self.brush = colour;
         }
-        let hand = Hand { brush: self.brush, moves_colours: self.preferences.moves_colours };
+        let hand = Hand {
+            brush: self.brush,
+            moves_colours: self.preferences.moves_colours,
+        };
         if let Err(cause) = self.benches[slot as usize].edit(edit, hand) {
             self.notify(Notice::problem(cause));
         }
@@ -242,18 +301,23 @@ impl Studio {
 
     /// Once a weave changes, a refusal is old news, and Undo no longer brings back what a notice speaks of.
     fn outdate_notices(&mut self, slot: Slot) {
-        self.notices.retain(|notice| !matches!(&notice.remedy, Some(Remedy::Undo(slots)) if slots.contains(&slot)));
+        self.notices.retain(
+            |notice| !matches!(&notice.remedy, Some(Remedy::Undo(slots)) if slots.contains(&slot)),
+        );
         self.drop_refusals();
     }
 
     fn drop_refusals(&mut self) {
-        self.notices.retain(|notice| !notice.is_problem || notice.remedy.is_some());
+        self.notices
+            .retain(|notice| !notice.is_problem || notice.remedy.is_some());
     }
 
     fn notify(&mut self, notice: Notice) {
-        self.notices.retain(|shown| !shown.is_passing() && *shown != notice);
+        self.notices
+            .retain(|shown| !shown.is_passing() && *shown != notice);
         self.notices.push(notice);
-        self.notices.drain(..self.notices.len().saturating_sub(MOST_NOTICES));
+        self.notices
+            .drain(..self.notices.len().saturating_sub(MOST_NOTICES));
     }
 
     fn follow(&mut self, address: &str) {
@@ -274,11 +338,15 @@ impl Studio {
         let mut versions = Vec::new();
         for (slot, linked) in link.drafts {
             let is_linked = |version: &&Version| {
-                version.draft.pattern() == linked.pattern() && version.draft.colouring == linked.colouring
+                version.draft.pattern() == linked.pattern()
+                    && version.draft.colouring == linked.colouring
             };
             let bench = self.bench(slot);
             if !is_linked(&bench.version()) {
-                let known = bench.history().find(is_linked).map(|version| version.draft.clone());
+                let known = bench
+                    .history()
+                    .find(is_linked)
+                    .map(|version| version.draft.clone());
                 versions.push((slot, known.map_or(linked, Rc::unwrap_or_clone)));
             }
         }
@@ -299,7 +367,10 @@ impl Studio {
             });
         }
         if !displaced.is_empty() {
-            self.notify(Notice::news("Your last drawing is saved under Collection.").offering(Remedy::Undo(displaced)));
+            self.notify(
+                Notice::news("Your last drawing is saved under Collection.")
+                    .offering(Remedy::Undo(displaced)),
+            );
         }
     }
 }

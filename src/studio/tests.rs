@@ -21,8 +21,18 @@ fn edit(studio: &mut Studio, edit: Edit) {
 }
 
 fn drag(studio: &mut Studio, cells: &[Cell], selects: bool) {
-    edit(studio, Edit::Press(Press { cell: cells[0], selects, adds: false, strip_length: None }));
-    cells[1..].iter().for_each(|cell| edit(studio, Edit::Drag(*cell)));
+    edit(
+        studio,
+        Edit::Press(Press {
+            cell: cells[0],
+            selects,
+            adds: false,
+            strip_length: None,
+        }),
+    );
+    cells[1..]
+        .iter()
+        .for_each(|cell| edit(studio, Edit::Drag(*cell)));
     edit(studio, Edit::Release);
 }
 
@@ -41,7 +51,9 @@ fn desk() -> Desk {
 }
 
 fn finished(query: Query, desk: &mut Desk) -> Report {
-    std::iter::repeat_with(|| Browse { query }.run(desk).unwrap()).find(|report| report.is_finished).unwrap()
+    std::iter::repeat_with(|| Browse { query }.run(desk).unwrap())
+        .find(|report| report.is_finished)
+        .unwrap()
 }
 
 #[test]
@@ -61,7 +73,14 @@ fn a_selected_area_becomes_the_weave() {
     let mut studio = studio_at(&format!("#/draw?w={TWILL}"));
     drag(&mut studio, &[at(2, 2), at(1, 0)], true);
     let area = studio.bench(Slot::Draw).selection().unwrap();
-    assert_eq!(area, Area { end: 1, pick: 0, size: Size::of(2, 3) });
+    assert_eq!(
+        area,
+        Area {
+            end: 1,
+            pick: 0,
+            size: Size::of(2, 3)
+        }
+    );
     edit(&mut studio, Edit::Crop(area));
     assert_eq!(cells(&studio), "10/11/01");
 }
@@ -69,26 +88,57 @@ fn a_selected_area_becomes_the_weave() {
 #[test]
 fn the_drawdown_follows_the_threading() {
     let mut studio = studio_at(&format!("#/draw?w={TWILL}"));
-    drag(&mut studio, &[Cell::Plan { part: Part::Threading, column: 3, row: 1 }], false);
+    drag(
+        &mut studio,
+        &[Cell::Plan {
+            part: Part::Threading,
+            column: 3,
+            row: 1,
+        }],
+        false,
+    );
     assert_eq!(cells(&studio), "1101/0111/0010/1000");
 }
 
 #[test]
 fn colours_move_with_the_weave_unless_asked_otherwise() {
     let mut studio = studio_at("#/draw?w=10/01");
-    drag(&mut studio, &[Cell::Yarn { yarn: Yarn::Warp, thread: 1 }], false);
+    drag(
+        &mut studio,
+        &[Cell::Yarn {
+            yarn: Yarn::Warp,
+            thread: 1,
+        }],
+        false,
+    );
     edit(&mut studio, Edit::Move { ends: 1, picks: 0 });
-    assert_eq!(studio.address().unwrap(), "#/draw?w=01/10&warp=a8402f,2c3e75");
-    studio.apply(Action::Prefer(Preferences { moves_colours: false, ..studio.preferences }));
+    assert_eq!(
+        studio.address().unwrap(),
+        "#/draw?w=01/10&warp=a8402f,2c3e75"
+    );
+    studio.apply(Action::Prefer(Preferences {
+        moves_colours: false,
+        ..studio.preferences
+    }));
     edit(&mut studio, Edit::Move { ends: 1, picks: 0 });
-    assert_eq!(studio.address().unwrap(), "#/draw?w=10/01&warp=a8402f,2c3e75");
+    assert_eq!(
+        studio.address().unwrap(),
+        "#/draw?w=10/01&warp=a8402f,2c3e75"
+    );
 }
 
 #[test]
 fn trying_colours_in_a_picker_is_one_step() {
     let mut studio = studio_at("#/draw?w=10/01");
     for (old, new) in [(Rgb::INDIGO, Rgb::MADDER), (Rgb::MADDER, Rgb([1, 2, 3]))] {
-        edit(&mut studio, Edit::Recolour { yarn: Yarn::Warp, old, new });
+        edit(
+            &mut studio,
+            Edit::Recolour {
+                yarn: Yarn::Warp,
+                old,
+                new,
+            },
+        );
     }
     edit(&mut studio, Edit::Undo);
     assert_eq!(studio.address().unwrap(), "#/draw?w=10/01");
@@ -108,7 +158,11 @@ fn bad_input_names_its_place_and_changes_nothing() {
     for (address, message) in cases {
         let mut studio = studio_at("#/draw?w=10/01");
         studio.apply(Action::Follow(address.to_owned()));
-        assert!(studio.notices[0].text.contains(message), "{}", studio.notices[0].text);
+        assert!(
+            studio.notices[0].text.contains(message),
+            "{}",
+            studio.notices[0].text
+        );
         edit(&mut studio, Edit::Resize { ends: 0, picks: 2 });
         assert!(cells(&studio) == "10/01" && studio.notices[0].text.contains("whole number"));
         edit(&mut studio, Edit::Resize { ends: 3, picks: 2 });
@@ -119,12 +173,22 @@ fn bad_input_names_its_place_and_changes_nothing() {
 #[test]
 fn addresses_read_back() {
     let big = pattern(TWILL).tiled(Size::of(400, 400));
-    let address = to_drafts(Screen::Draw, &[(Slot::Draw, &Draft::new(big.clone()))], Default::default()).unwrap();
+    let address = to_drafts(
+        Screen::Draw,
+        &[(Slot::Draw, &Draft::new(big.clone()))],
+        Default::default(),
+    )
+    .unwrap();
     assert!(address.len() < 1000);
     assert_eq!(Link::parse(&address).unwrap().drafts[0].1.pattern(), &big);
     let mut random = oorandom::Rand32::new(1);
-    let noise = Draft::new(Pattern::from_fn(big.size(), |_, _| random.rand_u32().is_multiple_of(2)));
-    assert_eq!(to_drafts(Screen::Draw, &[(Slot::Draw, &noise)], Default::default()), None);
+    let noise = Draft::new(Pattern::from_fn(big.size(), |_, _| {
+        random.rand_u32().is_multiple_of(2)
+    }));
+    assert_eq!(
+        to_drafts(Screen::Draw, &[(Slot::Draw, &noise)], Default::default()),
+        None
+    );
     for (_, query) in presets::starting_points() {
         assert_eq!(Link::parse(&to_catalogue(query)).unwrap().query, query);
     }
@@ -133,10 +197,16 @@ fn addresses_read_back() {
 #[test]
 fn only_the_menu_applies_the_looms_limits() {
     let mut studio = studio_at("#/draw");
-    studio.apply(Action::Prefer(Preferences { loom_shafts: Some(4), ..studio.preferences }));
+    studio.apply(Action::Prefer(Preferences {
+        loom_shafts: Some(4),
+        ..studio.preferences
+    }));
     studio.apply(Action::Follow("#/catalogue?size=6&from=1,000".to_owned()));
     assert_eq!(studio.address().unwrap(), "#/catalogue?size=6x6&from=1000");
-    assert_eq!(studio.menu_address(Screen::Catalogue), "#/catalogue?size=6x6&max-shafts=4");
+    assert_eq!(
+        studio.menu_address(Screen::Catalogue),
+        "#/catalogue?size=6x6&max-shafts=4"
+    );
 }
 
 #[test]
@@ -146,10 +216,27 @@ fn a_drawing_is_replaced_only_by_its_own_later_version() {
     let mut stored = std::collections::BTreeMap::new();
     let mut save = |studio: &Studio, flushes: bool| {
         let parting = saver.observe(studio.bench(Slot::Draw).version(), 0);
-        for write in parting.into_iter().chain(if flushes { saver.flush(0) } else { Vec::new() }) {
-            if let Write::Drawing { key, text, replaces } = write {
+        for write in parting
+            .into_iter()
+            .chain(if flushes { saver.flush(0) } else { Vec::new() })
+        {
+            if let Write::Drawing {
+                key,
+                text,
+                replaces,
+            } = write
+            {
                 replaces.map(|old| stored.remove(&old));
-                stored.insert(key, decode::<Dated>(&text).unwrap().weave.draft().unwrap().pattern().to_string());
+                stored.insert(
+                    key,
+                    decode::<Dated>(&text)
+                        .unwrap()
+                        .weave
+                        .draft()
+                        .unwrap()
+                        .pattern()
+                        .to_string(),
+                );
             }
         }
     };
@@ -159,7 +246,10 @@ fn a_drawing_is_replaced_only_by_its_own_later_version() {
     }
     studio.apply(Action::Follow("#/draw?w=10/00".to_owned()));
     save(&studio, true);
-    assert_eq!(studio.notices[0].remedy, Some(Remedy::Undo(vec![Slot::Draw])));
+    assert_eq!(
+        studio.notices[0].remedy,
+        Some(Remedy::Undo(vec![Slot::Draw]))
+    );
     for cell in [at(1, 1), at(1, 0)] {
         drag(&mut studio, &[cell], false);
         save(&studio, true);
@@ -169,22 +259,42 @@ fn a_drawing_is_replaced_only_by_its_own_later_version() {
 
 #[test]
 fn filtered_pages_keep_their_numbers_and_turn_both_ways() {
-    let filter = Filter { symmetry: Some(Symmetry::Mirror), ..Filter::default() };
+    let filter = Filter {
+        symmetry: Some(Symmetry::Mirror),
+        ..Filter::default()
+    };
     let catalogue = Catalogue::new(Size::of(4, 4), Scope::Weaves).unwrap();
-    let expected: Vec<_> = (1..).zip(catalogue.iter()).filter(|(_, pattern)| filter.accepts(pattern)).collect();
-    let (first, mut desk) = (Query { filter, ..Query::default() }, desk());
+    let expected: Vec<_> = (1..)
+        .zip(catalogue.iter())
+        .filter(|(_, pattern)| filter.accepts(pattern))
+        .collect();
+    let (first, mut desk) = (
+        Query {
+            filter,
+            ..Query::default()
+        },
+        desk(),
+    );
     let last = finished(first, &mut desk).last(&first);
     for (mut position, is_forward) in [(Some(first.position), true), (last, false)] {
         let mut pages = Vec::new();
         while let Some(query) = position.map(|position| first.at(position)) {
             let report = finished(query, &mut desk);
             assert_eq!(report.match_count(&query).unwrap(), "142 match");
-            position = if is_forward { report.next(&query) } else { report.previous(&query) };
+            position = if is_forward {
+                report.next(&query)
+            } else {
+                report.previous(&query)
+            };
             pages.insert(if is_forward { pages.len() } else { 0 }, report.swatches);
         }
         assert_eq!(pages.len(), 3);
         assert_eq!(
-            pages.concat().into_iter().map(|swatch| (swatch.number.unwrap(), swatch.pattern)).collect::<Vec<_>>(),
+            pages
+                .concat()
+                .into_iter()
+                .map(|swatch| (swatch.number.unwrap(), swatch.pattern))
+                .collect::<Vec<_>>(),
             expected
         );
     }
@@ -192,29 +302,50 @@ fn filtered_pages_keep_their_numbers_and_turn_both_ways() {
 
 #[test]
 fn a_shuffled_page_is_the_same_by_link_as_by_paging() {
-    let page = |page| presets::starting_points()[0].1.at(Position::Shuffled { seed: 7, page });
+    let page = |page| {
+        presets::starting_points()[0]
+            .1
+            .at(Position::Shuffled { seed: 7, page })
+    };
     let found = |query, desk: &mut Desk| {
-        let report = std::iter::repeat_with(|| Browse { query }.run(desk).unwrap()).find(|report| report.is_page_found);
-        report.unwrap().swatches.into_iter().map(|swatch| swatch.pattern).collect::<Vec<_>>()
+        let report = std::iter::repeat_with(|| Browse { query }.run(desk).unwrap())
+            .find(|report| report.is_page_found);
+        report
+            .unwrap()
+            .swatches
+            .into_iter()
+            .map(|swatch| swatch.pattern)
+            .collect::<Vec<_>>()
     };
     let mut paging = desk();
     let first = found(page(1), &mut paging);
     let second = found(page(2), &mut paging);
-    assert_eq!((second.len(), &second), (PAGE_LENGTH, &found(page(2), &mut desk())));
+    assert_eq!(
+        (second.len(), &second),
+        (PAGE_LENGTH, &found(page(2), &mut desk()))
+    );
     assert!(second.iter().all(|pattern| !first.contains(pattern)));
 }
 
 #[test]
 fn the_slider_reaches_both_ends_of_the_largest_catalogue() {
-    let report = Report { last_number: Some(254_238_361_352_913_634), ..Report::default() };
-    assert_eq!([0, 1000].map(|step| report.number_at(step, 1000)), [1, 254_238_361_352_913_634]);
+    let report = Report {
+        last_number: Some(254_238_361_352_913_634),
+        ..Report::default()
+    };
+    assert_eq!(
+        [0, 1000].map(|step| report.number_at(step, 1000)),
+        [1, 254_238_361_352_913_634]
+    );
     assert!((0..=1000).all(|step| report.step_of(report.number_at(step, 1000), 1000) == step));
 }
 
 #[test]
 fn jobs_travel_as_bytes() {
-    let request =
-        postcard::to_allocvec(&Request::from(Analyse { draft: Rc::new(Draft::new(pattern(TWILL))) })).unwrap();
+    let request = postcard::to_allocvec(&Request::from(Analyse {
+        draft: Rc::new(Draft::new(pattern(TWILL))),
+    }))
+    .unwrap();
     let analysis: Analysis = postcard::from_bytes(&desk().answer(&request).unwrap()).unwrap();
     assert_eq!(analysis.facts.shafts, 4);
 }
@@ -227,16 +358,35 @@ fn the_collection_knows_a_weave_in_any_shift_and_sifts_its_cards() {
         Entry::new(&draft, Record::of(&draft), time).card
     };
     let collection = Collection::new(
-        vec![card(TWILL, "Blue towel", 1), card("10/01", "Apron", 2), card("0101/1010", "Towel", 3)],
+        vec![
+            card(TWILL, "Blue towel", 1),
+            card("10/01", "Apron", 2),
+            card("0101/1010", "Towel", 3),
+        ],
         Vec::new(),
     );
-    let tiled = Draft::new(pattern(TWILL)).moved(1, 2).tiled(Size::of(8, 12));
-    assert_eq!(collection.holding(Analysis::of(&tiled).key).unwrap().name, "Blue towel");
+    let tiled = Draft::new(pattern(TWILL))
+        .moved(1, 2)
+        .tiled(Size::of(8, 12));
     assert_eq!(
-        collection.sifted(&Sifting { search: "TOWEL".to_owned(), order: Order::Name, ..Sifting::default() }),
+        collection.holding(Analysis::of(&tiled).key).unwrap().name,
+        "Blue towel"
+    );
+    assert_eq!(
+        collection.sifted(&Sifting {
+            search: "TOWEL".to_owned(),
+            order: Order::Name,
+            ..Sifting::default()
+        }),
         [2, 0]
     );
-    assert_eq!(collection.sifted(&Sifting { max_float: Some(1), ..Sifting::default() }), [0, 1]);
+    assert_eq!(
+        collection.sifted(&Sifting {
+            max_float: Some(1),
+            ..Sifting::default()
+        }),
+        [0, 1]
+    );
     assert_eq!(with_relatives(collection.cards().iter()), [0, 1]);
 }
 
@@ -246,7 +396,10 @@ fn presets_name_real_weaves_and_orders() {
         let mut studio = studio_at("#/draw");
         studio.apply(Action::ColourPreset(index));
         let draft = studio.bench(Slot::Draw).draft();
-        assert_eq!(draft.pattern().name().unwrap().text, preset.weave.unwrap_or("Goose eye"));
+        assert_eq!(
+            draft.pattern().name().unwrap().text,
+            preset.weave.unwrap_or("Goose eye")
+        );
         assert!(draft.colouring.warp.yarns().len() > 1, "{}", preset.name);
     }
 }

@@ -18,7 +18,11 @@ pub fn set(row: &mut [u64], position: usize, value: bool) {
 
 /// A word whose first `count` bits are 1.
 pub fn leading(count: usize) -> u64 {
-    if count >= WORD { u64::MAX } else { !(u64::MAX >> count) }
+    if count >= WORD {
+        u64::MAX
+    } else {
+        !(u64::MAX >> count)
+    }
 }
 
 pub fn clear_padding(row: &mut [u64], length: usize) {
@@ -38,13 +42,25 @@ pub fn window(row: &[u64], start: usize) -> u64 {
 }
 
 /// Fills the first `length` bits of a zeroed `target` by reading round and round `source` from `start`.
-pub fn copy_cyclic(target: &mut [u64], length: usize, source: &[u64], source_length: usize, start: usize) {
+pub fn copy_cyclic(
+    target: &mut [u64],
+    length: usize,
+    source: &[u64],
+    source_length: usize,
+    start: usize,
+) {
     let (mut from, mut to) = (start % source_length, 0);
     while to < length {
-        let count = (source_length - from).min(length - to).min(WORD - to % WORD);
+        let count = (source_length - from)
+            .min(length - to)
+            .min(WORD - to % WORD);
         target[to / WORD] |= (window(source, from) & leading(count)) >> (to % WORD);
         to += count;
-        from = if from + count == source_length { 0 } else { from + count };
+        from = if from + count == source_length {
+            0
+        } else {
+            from + count
+        };
     }
 }
 
@@ -76,5 +92,8 @@ pub fn transpose(block: &mut [u64; WORD]) {
 
 /// The first word of the SHA-256.
 pub fn short_digest(bytes: &[u8]) -> u64 {
-    Sha256::digest(bytes).iter().take(8).fold(0, |word, &byte| word << 8 | u64::from(byte))
+    Sha256::digest(bytes)
+        .iter()
+        .take(8)
+        .fold(0, |word, &byte| word << 8 | u64::from(byte))
 }

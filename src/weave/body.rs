@@ -20,7 +20,11 @@ pub struct Area {
 impl Area {
     /// The rectangle with two given `(end, pick)` corners.
     pub(crate) fn between(a: (usize, usize), b: (usize, usize)) -> Self {
-        Self { end: a.0.min(b.0), pick: a.1.min(b.1), size: Size::of(a.0.abs_diff(b.0) + 1, a.1.abs_diff(b.1) + 1) }
+        Self {
+            end: a.0.min(b.0),
+            pick: a.1.min(b.1),
+            size: Size::of(a.0.abs_diff(b.0) + 1, a.1.abs_diff(b.1) + 1),
+        }
     }
 
     pub(crate) fn ends(self) -> Range<usize> {
@@ -58,16 +62,27 @@ impl Pattern {
         [margin, 0].into_iter().find_map(|margin| {
             let middle = self.cut(0, margin, Size::of(self.ends(), self.picks() - 2 * margin));
             let (ends, _) = repeating_stretch(&middle.transposed());
-            let (picks, height) = repeating_stretch(&self.cut(ends.start, 0, Size::of(ends.len(), self.picks())));
-            let (ends, width) =
-                repeating_stretch(&self.cut(0, picks.start, Size::of(self.ends(), height)).transposed());
-            let area = Area { end: ends.start, pick: picks.start, size: Size::of(width, height) };
+            let (picks, height) =
+                repeating_stretch(&self.cut(ends.start, 0, Size::of(ends.len(), self.picks())));
+            let (ends, width) = repeating_stretch(
+                &self
+                    .cut(0, picks.start, Size::of(self.ends(), height))
+                    .transposed(),
+            );
+            let area = Area {
+                end: ends.start,
+                pick: picks.start,
+                size: Size::of(width, height),
+            };
             let is_evident = match self.size().longer_side() {
                 ..=8 => false,
                 9..=16 => 4 * ends.len() >= 3 * self.ends() && 4 * picks.len() >= 3 * self.picks(),
                 _ => true,
             };
-            (is_evident && area.size.crossings() < whole.crossings() && self.cropped(area).is_weave()).then_some(area)
+            (is_evident
+                && area.size.crossings() < whole.crossings()
+                && self.cropped(area).is_weave())
+            .then_some(area)
         })
     }
 }
@@ -89,7 +104,10 @@ fn repeating_stretch(pattern: &Pattern) -> (Range<usize>, usize) {
         let middle = (length - period) / 2;
         let before = (0..middle).rev().take_while(recurs).count();
         let after = (middle..length - period).take_while(recurs).count();
-        if before + after > repeated && before + after >= period && 2 * (before + after + period) >= length {
+        if before + after > repeated
+            && before + after >= period
+            && 2 * (before + after + period) >= length
+        {
             best = (middle - before..middle + after + period, period);
         }
     }

@@ -64,20 +64,33 @@ impl Class {
     pub fn of(pattern: &Pattern) -> Self {
         let repeat = pattern.smallest_repeat();
         let origins = Torus::new(&repeat).least_origins();
-        let mut shifts: Vec<Shift> = origins.into_iter().map(|origin| origin.undone(repeat.size())).collect();
+        let mut shifts: Vec<Shift> = origins
+            .into_iter()
+            .map(|origin| origin.undone(repeat.size()))
+            .collect();
         shifts.sort_unstable();
-        Self { repeat: repeat.shifted(shifts[0]), shifts }
+        Self {
+            repeat: repeat.shifted(shifts[0]),
+            shifts,
+        }
     }
 
     /// The smallest repeat as the pattern had it.
     pub fn original(&self) -> Pattern {
-        self.repeat.shifted(self.shifts[0].undone(self.repeat.size()))
+        self.repeat
+            .shifted(self.shifts[0].undone(self.repeat.size()))
     }
 
     /// Every shift that takes this pattern's smallest repeat onto the other's; none if the weaves differ.
     pub fn moves_onto<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Shift> + 'a {
-        let shifts = if self.repeat == other.repeat { &self.shifts[..] } else { &[] };
-        shifts.iter().map(|shift| shift.minus(other.shifts[0], self.repeat.size()))
+        let shifts = if self.repeat == other.repeat {
+            &self.shifts[..]
+        } else {
+            &[]
+        };
+        shifts
+            .iter()
+            .map(|shift| shift.minus(other.shifts[0], self.repeat.size()))
     }
 }
 
@@ -109,15 +122,33 @@ impl Torus {
         let mut ring = |row: &[u64]| {
             let mut twice = vec![0; (2 * ends).div_ceil(WORD)];
             bits::copy_cyclic(&mut twice, 2 * ends, row, ends, 0);
-            let (start, period) = least_start(ends, |at| at, |a, b| bit_difference((&twice, a), (&twice, b), ends));
+            let (start, period) = least_start(
+                ends,
+                |at| at,
+                |a, b| bit_difference((&twice, a), (&twice, b), ends),
+            );
             let mut least = vec![0; row.len()];
             bits::copy_cyclic(&mut least, ends, row, ends, start);
             let unused = necklaces.len();
-            Ring { bits: twice, start, period, necklace: *necklaces.entry(least).or_insert(unused) }
+            Ring {
+                bits: twice,
+                start,
+                period,
+                necklace: *necklaces.entry(least).or_insert(unused),
+            }
         };
-        let rings = kinds.first_rows.iter().map(|&pick| ring(pattern.row(pick))).collect();
+        let rings = kinds
+            .first_rows
+            .iter()
+            .map(|&pick| ring(pattern.row(pick)))
+            .collect();
         let least_necklace = necklaces.iter().min().map_or(0, |(_, &necklace)| necklace);
-        Self { ends, rings, ring_of_pick: kinds.of_row, least_necklace }
+        Self {
+            ends,
+            rings,
+            ring_of_pick: kinds.of_row,
+            least_necklace,
+        }
     }
 
     /// Every crossing from which the pattern reads least. A smallest repeat has at most one in each column.
@@ -136,11 +167,25 @@ impl Torus {
             if leaders.is_empty() {
                 continue;
             }
-            let origin = |pick: usize| Shift { picks: pick, ends: end };
-            let next_leader =
-                |from: usize| *leaders.get(leaders.partition_point(|&pick| pick < from)).unwrap_or(&picks);
-            let best = origin(least_start(picks, next_leader, |a, b| self.difference(origin(a), origin(b))).0);
-            match least.first().and_then(|&champion| self.difference(best, champion)) {
+            let origin = |pick: usize| Shift {
+                picks: pick,
+                ends: end,
+            };
+            let next_leader = |from: usize| {
+                *leaders
+                    .get(leaders.partition_point(|&pick| pick < from))
+                    .unwrap_or(&picks)
+            };
+            let best = origin(
+                least_start(picks, next_leader, |a, b| {
+                    self.difference(origin(a), origin(b))
+                })
+                .0,
+            );
+            match least
+                .first()
+                .and_then(|&champion| self.difference(best, champion))
+            {
                 None => least.push(best),
                 Some((_, Ordering::Less)) => least = vec![best],
                 Some(_) => {}
@@ -159,10 +204,13 @@ impl Torus {
         (0..self.ring_of_pick.len()).find_map(|depth| {
             let (first, second) = (self.ring(a.picks + depth), self.ring(b.picks + depth));
             let phase_gap = (a.ends + second.start).abs_diff(b.ends + first.start);
-            if first.necklace == second.necklace && (phase_gap == 0 || phase_gap.is_multiple_of(first.period)) {
+            if first.necklace == second.necklace
+                && (phase_gap == 0 || phase_gap.is_multiple_of(first.period))
+            {
                 return None;
             }
-            bit_difference((&first.bits, a.ends), (&second.bits, b.ends), self.ends).map(|(_, order)| (depth, order))
+            bit_difference((&first.bits, a.ends), (&second.bits, b.ends), self.ends)
+                .map(|(_, order)| (depth, order))
         })
     }
 }
@@ -170,8 +218,16 @@ impl Torus {
 fn bit_difference(a: (&[u64], usize), b: (&[u64], usize), length: usize) -> Difference {
     (0..length).step_by(WORD).find_map(|offset| {
         let mask = bits::leading(length - offset);
-        let (first, second) = (bits::window(a.0, a.1 + offset) & mask, bits::window(b.0, b.1 + offset) & mask);
-        (first != second).then(|| (offset + (first ^ second).leading_zeros() as usize, first.cmp(&second)))
+        let (first, second) = (
+            bits::window(a.0, a.1 + offset) & mask,
+            bits::window(b.0, b.1 + offset) & mask,
+        );
+        (first != second).then(|| {
+            (
+                offset + (first ^ second).leading_zeros() as usize,
+                first.cmp(&second),
+            )
+        })
     })
 }
 

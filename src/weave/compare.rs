@@ -40,13 +40,19 @@ impl Verdict {
             if image.size() != target.repeat.size() || image.warp_up() != target.repeat.warp_up() {
                 return None;
             }
-            Class::of(&image).moves_onto(&target).min().map(|shift| Likeness { transform, shift })
+            Class::of(&image)
+                .moves_onto(&target)
+                .min()
+                .map(|shift| Likeness { transform, shift })
         };
         let allowed = sameness.transforms();
         match allowed.iter().copied().find_map(likeness) {
             Some(likeness) => Self::Same(likeness),
             None => {
-                let others = Sameness::ANY.transforms().into_iter().filter(|other| !allowed.contains(other));
+                let others = Sameness::ANY
+                    .transforms()
+                    .into_iter()
+                    .filter(|other| !allowed.contains(other));
                 Self::Different(others.filter_map(likeness).collect())
             }
         }

@@ -61,9 +61,14 @@ impl Pattern {
     pub(crate) fn floats_past(&self, end: usize, pick: usize, limit: usize) -> (bool, bool) {
         let here = self.get(end, pick);
         let reach = |across: usize, down: usize| {
-            (1..=limit).take_while(|step| self.get(end + step * across, pick + step * down) == here).count()
+            (1..=limit)
+                .take_while(|step| self.get(end + step * across, pick + step * down) == here)
+                .count()
         };
-        (reach(0, 1) + reach(0, self.picks() - 1) >= limit, reach(1, 0) + reach(self.ends() - 1, 0) >= limit)
+        (
+            reach(0, 1) + reach(0, self.picks() - 1) >= limit,
+            reach(1, 0) + reach(self.ends() - 1, 0) >= limit,
+        )
     }
 }
 
@@ -72,11 +77,19 @@ fn longest_runs(pattern: &Pattern) -> Option<[usize; 2]> {
     let ends = pattern.ends();
     let mut longest = [0; 2];
     let mut run_ends = vec![0; ends.div_ceil(WORD)];
-    for row in pattern.row_kinds().first_rows.into_iter().map(|pick| pattern.row(pick)) {
+    for row in pattern
+        .row_kinds()
+        .first_rows
+        .into_iter()
+        .map(|pick| pattern.row(pick))
+    {
         // A run ends wherever the row differs from itself moved along by one.
         run_ends.fill(0);
         bits::copy_cyclic(&mut run_ends, ends, row, ends, 1);
-        run_ends.iter_mut().zip(row).for_each(|(moved, word)| *moved ^= word);
+        run_ends
+            .iter_mut()
+            .zip(row)
+            .for_each(|(moved, word)| *moved ^= word);
 
         let mut places = bits::ones(&run_ends);
         let first = places.next()?;

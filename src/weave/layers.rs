@@ -33,13 +33,23 @@ impl Layers {
     /// The parts that are cloth rather than one loose thread, from the top down.
     pub fn cloths(&self) -> Vec<usize> {
         let mut threads = vec![0; self.count];
-        self.of_end.iter().chain(&self.of_pick).for_each(|&part| threads[part] += 1);
+        self.of_end
+            .iter()
+            .chain(&self.of_pick)
+            .for_each(|&part| threads[part] += 1);
         (0..self.count).filter(|&part| threads[part] > 1).collect()
     }
 
     pub(crate) fn threads(&self, part: usize) -> Threads {
-        let members = |parts: &[usize]| (0..parts.len()).filter(|&thread| parts[thread] == part).collect();
-        Threads { ends: members(&self.of_end), picks: members(&self.of_pick) }
+        let members = |parts: &[usize]| {
+            (0..parts.len())
+                .filter(|&thread| parts[thread] == part)
+                .collect()
+        };
+        Threads {
+            ends: members(&self.of_end),
+            picks: members(&self.of_pick),
+        }
     }
 }
 
@@ -56,7 +66,10 @@ impl Pattern {
 
         let mut finished = Vec::new();
         let mut downwards = Search::new([&columns, &inverted]);
-        for thread in (0..self.ends()).map(|end| (END, end)).chain((0..self.picks()).map(|pick| (PICK, pick))) {
+        for thread in (0..self.ends())
+            .map(|end| (END, end))
+            .chain((0..self.picks()).map(|pick| (PICK, pick)))
+        {
             downwards.explore(thread, |thread| finished.push(thread));
         }
 
@@ -64,10 +77,15 @@ impl Pattern {
         let mut upwards = Search::new([&inverted_columns, self]);
         let (mut count, mut parts) = (0, [vec![0; self.ends()], vec![0; self.picks()]]);
         for thread in finished.into_iter().rev() {
-            count += usize::from(upwards.explore(thread, |(side, index)| parts[side][index] = count));
+            count +=
+                usize::from(upwards.explore(thread, |(side, index)| parts[side][index] = count));
         }
         let [of_end, of_pick] = parts;
-        Layers { count, of_end, of_pick }
+        Layers {
+            count,
+            of_end,
+            of_pick,
+        }
     }
 }
 
@@ -79,7 +97,10 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn new(arcs: [&'a Pattern; 2]) -> Self {
-        Self { arcs, unseen: arcs.map(|arcs| Pattern::from_fn(Size::of(arcs.picks(), 1), |_, _| true)) }
+        Self {
+            arcs,
+            unseen: arcs.map(|arcs| Pattern::from_fn(Size::of(arcs.picks(), 1), |_, _| true)),
+        }
     }
 
     /// Depth first from `root`, reporting each thread as it is finished. False if `root` was seen before.
@@ -90,10 +111,15 @@ impl<'a> Search<'a> {
         let mut path = vec![root];
         while let Some(&(side, index)) = path.last() {
             self.unseen[side].set(index, 0, false);
-            let open =
-                self.arcs[side].row(index).iter().zip(self.unseen[1 - side].row(0)).map(|(arcs, new)| arcs & new);
+            let open = self.arcs[side]
+                .row(index)
+                .iter()
+                .zip(self.unseen[1 - side].row(0))
+                .map(|(arcs, new)| arcs & new);
             match open.enumerate().find(|&(_, word)| word != 0) {
-                Some((place, word)) => path.push((1 - side, place * bits::WORD + word.leading_zeros() as usize)),
+                Some((place, word)) => {
+                    path.push((1 - side, place * bits::WORD + word.leading_zeros() as usize))
+                }
                 None => {
                     finish((side, index));
                     path.pop();

@@ -28,7 +28,13 @@ pub struct Name {
 impl Name {
     /// The name of the same weave seen in a mirror.
     pub(crate) fn mirrored(self) -> Self {
-        let diagonal = self.diagonal.map(|diagonal| if diagonal == Diagonal::S { Diagonal::Z } else { Diagonal::S });
+        let diagonal = self.diagonal.map(|diagonal| {
+            if diagonal == Diagonal::S {
+                Diagonal::Z
+            } else {
+                Diagonal::S
+            }
+        });
         Self { diagonal, ..self }
     }
 }
@@ -36,7 +42,8 @@ impl Name {
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.text)?;
-        self.diagonal.map_or(Ok(()), |diagonal| write!(f, " ({diagonal:?})"))
+        self.diagonal
+            .map_or(Ok(()), |diagonal| write!(f, " ({diagonal:?})"))
     }
 }
 
@@ -51,17 +58,32 @@ pub(crate) const STARTERS: [(&str, &str); 20] = [
     ("3/1 twill", "1110/0111/1011/1101"),
     ("Broken twill", "1100/0101/0011/1010"),
     ("Herringbone", "11001100/01101001/00110011/10010110"),
-    ("Goose eye", "11001001/01100011/00110110/10011100/00110110/01100011/11001001/10011100"),
+    (
+        "Goose eye",
+        "11001001/01100011/00110110/10011100/00110110/01100011/11001001/10011100",
+    ),
     ("Waffle", "100000/010001/101010/110101/101010/010001"),
     ("Mock leno", "010101/111000/010101/101010/000111/101010"),
     ("4-end irregular sateen", "1000/0100/0001/0010"),
     ("4-end irregular satin", "0111/1011/1110/1101"),
     ("5-end sateen", "10000/00100/00001/01000/00010"),
     ("5-end satin", "01111/11011/11110/10111/11101"),
-    ("6-end irregular sateen", "100000/000100/010000/000001/001000/000010"),
-    ("6-end irregular satin", "011111/111011/101111/111110/110111/111101"),
-    ("8-end sateen", "10000000/00010000/00000010/01000000/00001000/00000001/00100000/00000100"),
-    ("8-end satin", "01111111/11101111/11111101/10111111/11110111/11111110/11011111/11111011"),
+    (
+        "6-end irregular sateen",
+        "100000/000100/010000/000001/001000/000010",
+    ),
+    (
+        "6-end irregular satin",
+        "011111/111011/101111/111110/110111/111101",
+    ),
+    (
+        "8-end sateen",
+        "10000000/00010000/00000010/01000000/00001000/00000001/00100000/00000100",
+    ),
+    (
+        "8-end satin",
+        "01111111/11101111/11111101/10111111/11110111/11111110/11011111/11111011",
+    ),
 ];
 
 impl Pattern {
@@ -82,26 +104,39 @@ impl Pattern {
         if !repeat.is_weave() {
             return None;
         }
-        let without_diagonal = |text: String| Name { text, diagonal: None };
-        plain_family(&repeat).map(without_diagonal).or_else(|| stepped_family(&repeat)).or_else(|| {
-            let is_repeat = |known: Pattern| {
-                let mirrors = Sameness { mirror: true, ..Sameness::default() };
-                known.size() == repeat.size()
-                    && known.treadles() == repeat.treadles()
-                    && matches!(Verdict::of(&known, &repeat, mirrors), Verdict::Same(_))
-            };
-            // Every swatch of a page asks for its name, so the cheap tests come first.
-            let warp_up = repeat.warp_up();
-            let mut likely =
-                STARTERS.iter().filter(|(_, cells)| cells.bytes().filter(|cell| *cell == b'1').count() == warp_up);
-            let (name, _) = likely.find(|(_, cells)| cells.parse().is_ok_and(is_repeat))?;
-            Some(without_diagonal((*name).to_owned()))
-        })
+        let without_diagonal = |text: String| Name {
+            text,
+            diagonal: None,
+        };
+        plain_family(&repeat)
+            .map(without_diagonal)
+            .or_else(|| stepped_family(&repeat))
+            .or_else(|| {
+                let is_repeat = |known: Pattern| {
+                    let mirrors = Sameness {
+                        mirror: true,
+                        ..Sameness::default()
+                    };
+                    known.size() == repeat.size()
+                        && known.treadles() == repeat.treadles()
+                        && matches!(Verdict::of(&known, &repeat, mirrors), Verdict::Same(_))
+                };
+                // Every swatch of a page asks for its name, so the cheap tests come first.
+                let warp_up = repeat.warp_up();
+                let mut likely = STARTERS.iter().filter(|(_, cells)| {
+                    cells.bytes().filter(|cell| *cell == b'1').count() == warp_up
+                });
+                let (name, _) = likely.find(|(_, cells)| cells.parse().is_ok_and(is_repeat))?;
+                Some(without_diagonal((*name).to_owned()))
+            })
     }
 
     /// Whether each pick, round the repeat, is the one before it moved `step` ends to the right.
     pub(crate) fn has_step(&self, step: usize) -> bool {
-        self.shifted(Shift { ends: step, picks: 1 }) == *self
+        self.shifted(Shift {
+            ends: step,
+            picks: 1,
+        }) == *self
     }
 }
 
@@ -130,17 +165,26 @@ fn stepped_family(repeat: &Pattern) -> Option<Name> {
         return None;
     }
     let runs = runs(repeat);
-    if let Some((_, diagonal)) =
-        [(1, Diagonal::S), (ends - 1, Diagonal::Z)].into_iter().find(|(step, _)| repeat.has_step(*step))
+    if let Some((_, diagonal)) = [(1, Diagonal::S), (ends - 1, Diagonal::Z)]
+        .into_iter()
+        .find(|(step, _)| repeat.has_step(*step))
     {
         let from = |start: usize| [&runs[start..], &runs[..start]].concat();
         let text = match runs.len() {
-            ..=12 => {
-                (0..runs.len()).step_by(2).map(from).max()?.iter().map(usize::to_string).collect::<Vec<_>>().join("/")
-            }
+            ..=12 => (0..runs.len())
+                .step_by(2)
+                .map(from)
+                .max()?
+                .iter()
+                .map(usize::to_string)
+                .collect::<Vec<_>>()
+                .join("/"),
             _ => format!("{ends}-end fancy"),
         };
-        return Some(Name { text: text + " twill", diagonal: Some(diagonal) });
+        return Some(Name {
+            text: text + " twill",
+            diagonal: Some(diagonal),
+        });
     }
     let (kind, binding) = match runs[..] {
         [1, _] => ("sateen", true),
@@ -149,13 +193,18 @@ fn stepped_family(repeat: &Pattern) -> Option<Name> {
     };
     let binding_end = |pick: usize| (0..ends).find(|&end| repeat.get(end, pick) == binding);
     let step = (binding_end(1)? + ends - binding_end(0)?) % ends;
-    repeat.has_step(step).then(|| Name { text: format!("{ends}-end {kind}"), diagonal: None })
+    repeat.has_step(step).then(|| Name {
+        text: format!("{ends}-end {kind}"),
+        diagonal: None,
+    })
 }
 
 /// The lengths of the first pick's runs, beginning with a run of 1s.
 fn runs(pattern: &Pattern) -> Vec<usize> {
     let ends = pattern.ends();
-    let start = (0..ends).find(|&end| pattern.get(end, 0) && !pattern.get(end + ends - 1, 0)).unwrap_or(0);
+    let start = (0..ends)
+        .find(|&end| pattern.get(end, 0) && !pattern.get(end + ends - 1, 0))
+        .unwrap_or(0);
     let pick = pattern.cut(start, 0, Size::of(ends, 1));
     let cells: Vec<bool> = (0..ends).map(|end| pick.get(end, 0)).collect();
     cells.chunk_by(bool::eq).map(<[bool]>::len).collect()

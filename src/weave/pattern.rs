@@ -44,7 +44,10 @@ pub enum PatternError {
 impl Pattern {
     /// Weft on top everywhere.
     pub fn blank(size: Size) -> Self {
-        Self { size, words: vec![0; size.ends().div_ceil(WORD) * size.picks()] }
+        Self {
+            size,
+            words: vec![0; size.ends().div_ceil(WORD) * size.picks()],
+        }
     }
 
     /// Asks `is_warp_up(end, pick)` for each cell, in reading order.
@@ -100,7 +103,9 @@ impl Pattern {
         let stride = piece.stride();
         for index in 0..size.picks() {
             if let Some(earlier) = index.checked_sub(self.picks()) {
-                piece.words.copy_within(earlier * stride..(earlier + 1) * stride, index * stride);
+                piece
+                    .words
+                    .copy_within(earlier * stride..(earlier + 1) * stride, index * stride);
             } else {
                 let source = self.row((pick + index) % self.picks());
                 bits::copy_cyclic(piece.row_mut(index), size.ends(), source, self.ends(), end);
@@ -121,8 +126,13 @@ impl Pattern {
     /// The given rows, of which there must be at least one, in the given order.
     pub(crate) fn with_rows(&self, picks: &[usize]) -> Self {
         let mut words = Vec::with_capacity(picks.len() * self.stride());
-        picks.iter().for_each(|&pick| words.extend_from_slice(self.row(pick)));
-        Self { size: Size::of(self.ends(), picks.len()), words }
+        picks
+            .iter()
+            .for_each(|&pick| words.extend_from_slice(self.row(pick)));
+        Self {
+            size: Size::of(self.ends(), picks.len()),
+            words,
+        }
     }
 
     /// The given columns, of which there must be at least one, in the given order.
@@ -161,7 +171,9 @@ impl Pattern {
     /// Eight cells a byte, top bit first, each row padded with 0 to whole bytes: the packing of 1-bit images.
     pub(crate) fn to_bytes(&self) -> Vec<u8> {
         let length = self.ends().div_ceil(8);
-        self.rows().flat_map(|row| row.iter().flat_map(|word| word.to_be_bytes()).take(length)).collect()
+        self.rows()
+            .flat_map(|row| row.iter().flat_map(|word| word.to_be_bytes()).take(length))
+            .collect()
     }
 
     pub(crate) fn from_bytes(size: Size, bytes: &[u8]) -> Result<Self, PatternError> {
@@ -217,7 +229,9 @@ impl FromStr for Pattern {
     fn from_str(text: &str) -> Result<Self, PatternError> {
         let rows: Vec<&[u8]> = text.split('/').map(str::as_bytes).collect();
         let size = Size::new(rows[0].len(), rows.len())?;
-        let is_sound = |row: &[u8]| row.len() == size.ends() && row.iter().all(|cell| matches!(cell, b'0' | b'1'));
+        let is_sound = |row: &[u8]| {
+            row.len() == size.ends() && row.iter().all(|cell| matches!(cell, b'0' | b'1'))
+        };
         match rows.iter().position(|row| !is_sound(row)) {
             Some(index) => Err(PatternError::Row(index + 1)),
             None => Ok(Self::from_fn(size, |end, pick| rows[pick][end] == b'1')),

@@ -3,7 +3,9 @@ use serde::{Deserialize, Serialize};
 use super::{Pattern, Size};
 
 /// A cyclic move, rightwards and downwards. Shifts are ordered by fewest picks, then fewest ends.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
 pub struct Shift {
     /// Picks moved down.
     pub picks: usize,
@@ -14,7 +16,8 @@ pub struct Shift {
 impl Shift {
     /// The shift that has the effect of `self` and then the undoing of `other`, on a repeat of `size`.
     pub(crate) fn minus(self, other: Self, size: Size) -> Self {
-        let subtract = |from: usize, less: usize, length: usize| (from + length - less % length) % length;
+        let subtract =
+            |from: usize, less: usize, length: usize| (from + length - less % length) % length;
         Self {
             picks: subtract(self.picks, other.picks, size.picks()),
             ends: subtract(self.ends, other.ends, size.ends()),
@@ -32,7 +35,10 @@ impl Pattern {
     pub fn distinct_shifts(&self, orbit: usize) -> impl Iterator<Item = Shift> + use<> {
         // Shifts along a pick all differ within the smallest repeat, so the orbit is a whole number of rows of them.
         let ends = self.smallest_repeat().ends();
-        (0..orbit).map(move |index| Shift { picks: index / ends, ends: index % ends })
+        (0..orbit).map(move |index| Shift {
+            picks: index / ends,
+            ends: index % ends,
+        })
     }
 
     /// The same cloth, begun at another thread.

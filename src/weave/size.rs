@@ -23,7 +23,9 @@ pub struct Size {
 #[non_exhaustive]
 pub enum SizeError {
     /// A side of 0.
-    #[error("a size of 0 has no threads: a weave needs a whole number of ends and picks, at least 1 of each")]
+    #[error(
+        "a size of 0 has no threads: a weave needs a whole number of ends and picks, at least 1 of each"
+    )]
     Empty,
     /// A side past [`Size::MAX_SIDE`].
     #[error("{0} threads are too many: the limit is 20,000 a side")]
@@ -112,9 +114,13 @@ impl FromStr for Size {
             if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
                 return Err(SizeError::Unreadable(text.to_owned()));
             }
-            digits.parse().map_err(|_| SizeError::TooLong(digits.to_owned()))
+            digits
+                .parse()
+                .map_err(|_| SizeError::TooLong(digits.to_owned()))
         };
-        let (ends, picks) = text.split_once(['x', 'X', '×', '*']).unwrap_or((text, text));
+        let (ends, picks) = text
+            .split_once(['x', 'X', '×', '*'])
+            .unwrap_or((text, text));
         Self::new(side(ends.trim())?, side(picks.trim())?)
     }
 }

@@ -8,30 +8,75 @@ fn check_against_plain_twins(pattern: &Pattern) {
     assert_eq!(&facts.canonical.pattern.to_string(), orbit.first().unwrap());
     assert_eq!(facts.canonical.orbit, orbit.len());
     let reaches = |shift: &Shift| plain::shifted(pattern, *shift) == facts.canonical.pattern;
-    assert_eq!(Some(facts.canonical.shift), plain::shifts(pattern.size()).find(reaches));
+    assert_eq!(
+        Some(facts.canonical.shift),
+        plain::shifts(pattern.size()).find(reaches)
+    );
     assert_eq!(pattern.smallest_repeat(), plain::smallest_repeat(pattern));
-    assert_eq!(facts.repeat, plain::smallest_repeat(&facts.canonical.pattern));
+    assert_eq!(
+        facts.repeat,
+        plain::smallest_repeat(&facts.canonical.pattern)
+    );
 
     let columns = plain::transposed(pattern);
-    assert_eq!(facts.loose, Threads { ends: plain::constant_rows(&columns), picks: plain::constant_rows(pattern) });
-    assert_eq!((facts.shafts, facts.treadles), (plain::distinct_rows(&columns), plain::distinct_rows(pattern)));
-    let sides = |floats: Option<FloatLengths>| floats.map(|floats| (floats.face, floats.back)).unzip();
-    assert_eq!(sides(facts.floats.warp), (plain::longest_run(&columns, true), plain::longest_run(&columns, false)));
-    assert_eq!(sides(facts.floats.weft), (plain::longest_run(pattern, false), plain::longest_run(pattern, true)));
+    assert_eq!(
+        facts.loose,
+        Threads {
+            ends: plain::constant_rows(&columns),
+            picks: plain::constant_rows(pattern)
+        }
+    );
+    assert_eq!(
+        (facts.shafts, facts.treadles),
+        (
+            plain::distinct_rows(&columns),
+            plain::distinct_rows(pattern)
+        )
+    );
+    let sides =
+        |floats: Option<FloatLengths>| floats.map(|floats| (floats.face, floats.back)).unzip();
+    assert_eq!(
+        sides(facts.floats.warp),
+        (
+            plain::longest_run(&columns, true),
+            plain::longest_run(&columns, false)
+        )
+    );
+    assert_eq!(
+        sides(facts.floats.weft),
+        (
+            plain::longest_run(pattern, false),
+            plain::longest_run(pattern, true)
+        )
+    );
 
     let above = plain::lies_above(pattern);
     let parts = [facts.layers.of_end, facts.layers.of_pick].concat();
     assert_eq!(parts.iter().max(), Some(&(facts.layers.count - 1)));
     for (a, b) in Size::of(parts.len(), parts.len()).cells() {
         assert_eq!(parts[a] == parts[b], above[a][b] && above[b][a]);
-        assert!(!above[a][b] || parts[a] <= parts[b], "layers are numbered from the top");
+        assert!(
+            !above[a][b] || parts[a] <= parts[b],
+            "layers are numbered from the top"
+        );
     }
 }
 
 #[test]
 fn every_small_pattern_agrees_with_the_plain_twins() {
-    for (ends, picks) in [(1, 1), (1, 6), (6, 1), (2, 2), (3, 3), (4, 3), (3, 4), (2, 6), (6, 2)] {
-        plain::every_pattern(Size::of(ends, picks)).for_each(|pattern| check_against_plain_twins(&pattern));
+    for (ends, picks) in [
+        (1, 1),
+        (1, 6),
+        (6, 1),
+        (2, 2),
+        (3, 3),
+        (4, 3),
+        (3, 4),
+        (2, 6),
+        (6, 2),
+    ] {
+        plain::every_pattern(Size::of(ends, picks))
+            .for_each(|pattern| check_against_plain_twins(&pattern));
     }
 }
 
@@ -77,15 +122,22 @@ proptest! {
 
 #[test]
 fn turn_is_clockwise_and_inverts() {
-    assert_eq!(pattern("110/000").transformed(Transform::TURN), pattern("10/10/11"));
+    assert_eq!(
+        pattern("110/000").transformed(Transform::TURN),
+        pattern("10/10/11")
+    );
 }
 
 #[test]
 fn each_switch_accepts_its_own_kind_only() {
     let a = pattern("00001/00110/01011/11010/00101");
     let switches = |mirror, back, turn| Sameness { mirror, back, turn };
-    let is_same =
-        |transform, sameness| matches!(Verdict::of(&a, &a.transformed(transform), sameness), Verdict::Same(_));
+    let is_same = |transform, sameness| {
+        matches!(
+            Verdict::of(&a, &a.transformed(transform), sameness),
+            Verdict::Same(_)
+        )
+    };
     for (transform, accepted) in [
         (Transform::MIRROR, [true, false, false]),
         (Transform::FLIP, [true, false, false]),
@@ -94,10 +146,24 @@ fn each_switch_accepts_its_own_kind_only() {
         (Transform::HALF_TURN, [true, true, true]),
         (Transform::INVERT, [false, false, false]),
     ] {
-        let alone = [switches(true, false, false), switches(false, true, false), switches(false, false, true)];
-        assert_eq!(alone.map(|sameness| is_same(transform, sameness)), accepted, "{transform:?}");
-        let hint = Likeness { transform, shift: Shift::default() };
-        assert_eq!(Verdict::of(&a, &a.transformed(transform), Sameness::default()), Verdict::Different(vec![hint]));
+        let alone = [
+            switches(true, false, false),
+            switches(false, true, false),
+            switches(false, false, true),
+        ];
+        assert_eq!(
+            alone.map(|sameness| is_same(transform, sameness)),
+            accepted,
+            "{transform:?}"
+        );
+        let hint = Likeness {
+            transform,
+            shift: Shift::default(),
+        };
+        assert_eq!(
+            Verdict::of(&a, &a.transformed(transform), Sameness::default()),
+            Verdict::Different(vec![hint])
+        );
     }
     assert!(is_same(Transform::INVERT, switches(true, true, false)));
 }
@@ -106,16 +172,22 @@ fn each_switch_accepts_its_own_kind_only() {
 fn starters_keep_their_names_in_any_shift_and_tiling() {
     for (name, cells) in STARTERS {
         let weave = pattern(cells);
-        let disguised = weave.shifted(Shift { ends: 1, picks: 2 }).tiled(Size::of(weave.ends() * 2, weave.picks() * 3));
-        assert_eq!(disguised.name().map(|name| name.text).as_deref(), Some(name));
+        let disguised = weave
+            .shifted(Shift { ends: 1, picks: 2 })
+            .tiled(Size::of(weave.ends() * 2, weave.picks() * 3));
+        assert_eq!(
+            disguised.name().map(|name| name.text).as_deref(),
+            Some(name)
+        );
     }
 }
 
 #[test]
 fn twills_and_satins_of_any_size_are_named_by_rule() {
     let name = |ends: usize, step: usize, ups: &[usize]| {
-        let weave =
-            Pattern::from_fn(Size::of(ends, ends), |end, pick| ups.contains(&((end + (ends - step) * pick) % ends)));
+        let weave = Pattern::from_fn(Size::of(ends, ends), |end, pick| {
+            ups.contains(&((end + (ends - step) * pick) % ends))
+        });
         weave.name().map(|name| name.to_string())
     };
     assert_eq!(name(70, 1, &[0, 1, 2]).unwrap(), "3/67 twill (S)");
@@ -135,27 +207,53 @@ fn the_body_is_found_inside_borders_and_unfinished_repeats() {
         _ => twill.get(end, pick),
     });
     for draft in [bordered, twill.tiled(Size::of(35, 18))] {
-        assert_eq!(draft.cropped(draft.body_repeat().unwrap()).canonical_repeat(), twill.canonical_repeat());
+        assert_eq!(
+            draft
+                .cropped(draft.body_repeat().unwrap())
+                .canonical_repeat(),
+            twill.canonical_repeat()
+        );
     }
-    assert_eq!(twill.tiled(Size::of(32, 16)).body_repeat(), None, "the whole already repeats");
-    assert_eq!(pattern("11010101/00101010").body_repeat(), None, "a small weave is a repeat in its own right");
+    assert_eq!(
+        twill.tiled(Size::of(32, 16)).body_repeat(),
+        None,
+        "the whole already repeats"
+    );
+    assert_eq!(
+        pattern("11010101/00101010").body_repeat(),
+        None,
+        "a small weave is a repeat in its own right"
+    );
 }
 
 #[test]
 fn sizes_are_checked() {
     assert_eq!(" 3 × 4 ".parse(), Size::new(3, 4));
     assert_eq!("0x4".parse::<Size>(), Err(SizeError::Empty));
-    assert_eq!(Size::new(20_000, 5_001), Err(SizeError::TooLarge(20_000, 5_001)));
-    assert!(matches!("99999999999999999999999".parse::<Size>(), Err(SizeError::TooLong(_))));
-    assert!(matches!("4x".parse::<Size>(), Err(SizeError::Unreadable(_))));
+    assert_eq!(
+        Size::new(20_000, 5_001),
+        Err(SizeError::TooLarge(20_000, 5_001))
+    );
+    assert!(matches!(
+        "99999999999999999999999".parse::<Size>(),
+        Err(SizeError::TooLong(_))
+    ));
+    assert!(matches!(
+        "4x".parse::<Size>(),
+        Err(SizeError::Unreadable(_))
+    ));
 }
 
 #[test]
 fn distinct_shifts_give_each_member_of_the_class_once() {
     for pattern in plain::every_pattern(Size::of(4, 3)) {
-        let mut every: Vec<_> = plain::shifts(pattern.size()).map(|shift| pattern.shifted(shift)).collect();
-        let mut distinct: Vec<_> =
-            pattern.distinct_shifts(pattern.canonical().orbit).map(|shift| pattern.shifted(shift)).collect();
+        let mut every: Vec<_> = plain::shifts(pattern.size())
+            .map(|shift| pattern.shifted(shift))
+            .collect();
+        let mut distinct: Vec<_> = pattern
+            .distinct_shifts(pattern.canonical().orbit)
+            .map(|shift| pattern.shifted(shift))
+            .collect();
         every.sort();
         every.dedup();
         distinct.sort();

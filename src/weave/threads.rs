@@ -45,8 +45,12 @@ impl Pattern {
             }
         }
         Threads {
-            ends: (0..self.ends()).filter(|&end| bits::get(&any, end) == bits::get(&all, end)).collect(),
-            picks: (0..self.picks()).filter(|&pick| bits::count(self.row(pick)).is_multiple_of(self.ends())).collect(),
+            ends: (0..self.ends())
+                .filter(|&end| bits::get(&any, end) == bits::get(&all, end))
+                .collect(),
+            picks: (0..self.picks())
+                .filter(|&pick| bits::count(self.row(pick)).is_multiple_of(self.ends()))
+                .collect(),
         }
     }
 
@@ -84,7 +88,10 @@ impl Pattern {
 
     pub(crate) fn row_kinds(&self) -> RowKinds {
         let mut known = HashMap::new();
-        let mut kinds = RowKinds { of_row: Vec::with_capacity(self.picks()), first_rows: Vec::new() };
+        let mut kinds = RowKinds {
+            of_row: Vec::with_capacity(self.picks()),
+            first_rows: Vec::new(),
+        };
         for (pick, row) in self.rows().enumerate() {
             kinds.of_row.push(*known.entry(row).or_insert_with(|| {
                 kinds.first_rows.push(pick);

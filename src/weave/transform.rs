@@ -19,17 +19,34 @@ pub struct Transform {
 
 impl Transform {
     /// Changes nothing.
-    pub const NONE: Self = Self { transposes: false, reverses_ends: false, reverses_picks: false, inverts: false };
+    pub const NONE: Self = Self {
+        transposes: false,
+        reverses_ends: false,
+        reverses_picks: false,
+        inverts: false,
+    };
     /// The mirror image, left to right.
-    pub const MIRROR: Self = Self { reverses_ends: true, ..Self::NONE };
+    pub const MIRROR: Self = Self {
+        reverses_ends: true,
+        ..Self::NONE
+    };
     /// The mirror image, top to bottom.
-    pub const FLIP: Self = Self { reverses_picks: true, ..Self::NONE };
+    pub const FLIP: Self = Self {
+        reverses_picks: true,
+        ..Self::NONE
+    };
     /// Warp and weft change places at every crossing.
-    pub const INVERT: Self = Self { inverts: true, ..Self::NONE };
+    pub const INVERT: Self = Self {
+        inverts: true,
+        ..Self::NONE
+    };
     /// The back of the cloth: the mirror image, inverted.
     pub const BACK: Self = Self::MIRROR.then(Self::INVERT);
     /// The cloth given a quarter turn clockwise. Ends become picks, so the grid is also inverted.
-    pub const TURN: Self = Self { transposes: true, ..Self::BACK };
+    pub const TURN: Self = Self {
+        transposes: true,
+        ..Self::BACK
+    };
     /// The cloth given a half turn.
     pub const HALF_TURN: Self = Self::TURN.then(Self::TURN);
 
@@ -61,7 +78,11 @@ pub struct Sameness {
 
 impl Sameness {
     /// All three switches.
-    pub const ANY: Self = Self { mirror: true, back: true, turn: true };
+    pub const ANY: Self = Self {
+        mirror: true,
+        back: true,
+        turn: true,
+    };
 
     /// The group that the switches generate, simplest members first.
     pub(crate) fn transforms(self) -> Vec<Transform> {
@@ -101,7 +122,11 @@ impl Pattern {
     /// # Ok::<(), weave_atlas::weave::PatternError>(())
     /// ```
     pub fn transformed(&self, transform: Transform) -> Self {
-        let mut result = if transform.transposes { self.transposed() } else { self.clone() };
+        let mut result = if transform.transposes {
+            self.transposed()
+        } else {
+            self.clone()
+        };
         if transform.reverses_picks {
             result = result.with_rows(&(0..result.picks()).rev().collect::<Vec<_>>());
         }

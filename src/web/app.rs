@@ -29,7 +29,10 @@ impl PartialEq for App {
 impl App {
     pub fn new(studio: Studio) -> Self {
         let studio = Rc::new(studio);
-        Self { store: Rc::new(RefCell::new(Store::new(studio.clone()))), studio }
+        Self {
+            store: Rc::new(RefCell::new(Store::new(studio.clone()))),
+            studio,
+        }
     }
 
     pub(super) fn store(&self) -> RefMut<'_, Store> {
@@ -38,7 +41,10 @@ impl App {
 
     /// With the studio as it is now, which may be ahead of what has been rendered.
     pub fn latest(&self) -> Self {
-        Self { studio: self.store().studio.clone(), store: self.store.clone() }
+        Self {
+            studio: self.store().studio.clone(),
+            store: self.store.clone(),
+        }
     }
 
     pub fn act(&self, action: Action) {
@@ -72,7 +78,10 @@ impl App {
         self.sends(Action::Edit(slot, edit))
     }
 
-    pub fn prefers<T: 'static>(&self, change: impl Fn(&mut Preferences, T) + 'static) -> Callback<T> {
+    pub fn prefers<T: 'static>(
+        &self,
+        change: impl Fn(&mut Preferences, T) + 'static,
+    ) -> Callback<T> {
         self.with(move |app, value| {
             let mut preferences = app.studio.preferences;
             change(&mut preferences, value);

@@ -39,13 +39,20 @@ impl App {
     }
 
     /// Shows that work is under way, and its cause if it fails.
-    fn attempt(&self, doing: String, failure: String, work: impl AsyncFnOnce(&Self) -> Fallible<()> + 'static) {
+    fn attempt(
+        &self,
+        doing: String,
+        failure: String,
+        work: impl AsyncFnOnce(&Self) -> Fallible<()> + 'static,
+    ) {
         self.spawn(async move |app| {
             app.act(Action::Busy(Some(doing)));
             let outcome = work(&app).await;
             app.act(Action::Busy(None));
             match outcome {
-                Err(cause) if cause != workers::STOPPED => app.notify(Notice::problem(format!("{failure}: {cause}"))),
+                Err(cause) if cause != workers::STOPPED => {
+                    app.notify(Notice::problem(format!("{failure}: {cause}")))
+                }
                 _ => {}
             }
         });
@@ -53,53 +60,79 @@ impl App {
 }
 
 pub fn storage_failure(cause: &str) -> Notice {
-    Notice::problem(format!("{cause}. You can go on working, but download your work before you close this tab"))
-        .offering(Remedy::Download)
+    Notice::problem(format!(
+        "{cause}. You can go on working, but download your work before you close this tab"
+    ))
+    .offering(Remedy::Download)
 }
 
 pub fn open_file(app: &App, slot: Slot, file: Incoming) {
-    app.attempt(format!("Opening {}", file.path), format!("“{}” cannot be opened", file.path), async move |app| {
-        app.act(Action::Open(slot, Box::new(ask_flat(file.as_draft().await?).await?)));
-        Ok(())
-    });
+    app.attempt(
+        format!("Opening {}", file.path),
+        format!("“{}” cannot be opened", file.path),
+        async move |app| {
+            app.act(Action::Open(
+                slot,
+                Box::new(ask_flat(file.as_draft().await?).await?),
+            ));
+            Ok(())
+        },
+    );
 }
 
 /// A grid, the text of a WIF file, or a link.
 pub fn open_text(app: &App, slot: Slot, text: String) {
-    if let Some((_, address)) =
-        text.split_once("#/").filter(|(start, _)| start.contains("://") && !start.trim().contains(char::is_whitespace))
+    if let Some((_, address)) = text
+        .split_once("#/")
+        .filter(|(start, _)| start.contains("://") && !start.trim().contains(char::is_whitespace))
     {
         return app.act(Action::Follow(format!("#/{address}")));
     }
-    app.attempt("Reading the text".to_owned(), "That text cannot be read".to_owned(), async move |app| {
-        app.act(Action::Open(slot, Box::new(read_text(text).await?)));
-        Ok(())
-    });
+    app.attempt(
+        "Reading the text".to_owned(),
+        "That text cannot be read".to_owned(),
+        async move |app| {
+            app.act(Action::Open(slot, Box::new(read_text(text).await?)));
+            Ok(())
+        },
+    );
 }
 
 pub async fn read_text(text: String) -> Fallible<crate::formats::Opened> {
-    ask_flat(Open { name: String::new(), bytes: ByteBuf::from(text.into_bytes()) }).await
+    ask_flat(Open {
+        name: String::new(),
+        bytes: ByteBuf::from(text.into_bytes()),
+    })
+    .await
 }
 
 pub fn open_record(app: &App, slot: Slot, record: &Record) {
     match record.draft() {
         Ok(draft) => app.act(Action::open(slot, draft)),
-        Err(cause) => app.notify(Notice::problem(format!("this weave cannot be opened: {cause}"))),
+        Err(cause) => app.notify(Notice::problem(format!(
+            "this weave cannot be opened: {cause}"
+        ))),
     }
 }
 
 pub fn export(app: &App, slot: Slot, product: Product) {
     let draft = app.bench(slot).draft().clone();
     let name = product.file_name(&draft);
-    app.attempt(format!("Making {name}"), format!("“{name}” cannot be made"), async move |app| {
-        files::download(&name, &ask_flat(Export { draft, product }).await?);
-        app.notify(Notice::news(format!("Downloaded {name}.")));
-        Ok(())
-    });
+    app.attempt(
+        format!("Making {name}"),
+        format!("“{name}” cannot be made"),
+        async move |app| {
+            files::download(&name, &ask_flat(Export { draft, product }).await?);
+            app.notify(Notice::news(format!("Downloaded {name}.")));
+            Ok(())
+        },
+    );
 }
 
 pub async fn reload_collection(app: &App) {
-    let collection = shelves::collection().await.unwrap_or_else(|cause| Collection::new(Vec::new(), vec![cause]));
+    let collection = shelves::collection()
+        .await
+        .unwrap_or_else(|cause| Collection::new(Vec::new(), vec![cause]));
     app.act(Action::Collection(Rc::new(collection)));
 }
 
@@ -111,13 +144,29 @@ async fn change_collection(app: &App, added: &[&Entry], removed: Option<&str>, d
 
 /// Keeps a draft, in place of the card that it was before it was renamed.
 pub fn keep(app: &App, draft: Draft, replaced: Option<Card>) {
-    app.attempt("Keeping".to_owned(), "It could not be kept".to_owned(), async move |app| {
-        let kept_at = replaced.as_ref().map_or_else(page::now, |card| card.kept_at);
-        let entry = ask_flat(Shelve { record: Record::of(&draft), kept_at }).await?;
-        let done = Notice::news(format!("Kept “{}” in your collection.", entry.card.title()));
-        change_collection(app, &[&entry], replaced.as_ref().map(|card| card.id.as_str()), done).await;
-        Ok(())
-    });
+    app.attempt(
+        "Keeping".to_owned(),
+        "It could not be kept".to_owned(),
+        async move |app| {
+            let kept_at = replaced
+                .as_ref()
+                .map_or_else(page::now, |card| card.kept_at);
+            let entry = ask_flat(Shelve {
+                record: Record::of(&draft),
+                kept_at,
+            })
+            .await?;
+            let done = Notice::news(format!("Kept “{}” in your collection.", entry.card.title()));
+            change_collection(
+                app,
+                &[&entry],
+                replaced.as_ref().map(|card| card.id.as_str()),
+                done,
+            )
+            .await;
+            Ok(())
+        },
+    );
 }
 
 /// Keeps those that are not kept yet.
@@ -126,7 +175,10 @@ pub fn keep_entries(app: &App, entries: Vec<Rc<Entry>>) {
         let new = shelves::lacking(&entries).await;
         let known = entries.len() - new.len();
         let others = if known > 0 {
-            format!(" {} there already.", counted(known, "weave") + if known == 1 { " was" } else { " were" })
+            format!(
+                " {} there already.",
+                counted(known, "weave") + if known == 1 { " was" } else { " were" }
+            )
         } else {
             String::new()
         };
@@ -134,7 +186,10 @@ pub fn keep_entries(app: &App, entries: Vec<Rc<Entry>>) {
             &app,
             &new,
             None,
-            Notice::news(format!("Added {} to your collection.{others}", counted(new.len(), "weave"))),
+            Notice::news(format!(
+                "Added {} to your collection.{others}",
+                counted(new.len(), "weave")
+            )),
         )
         .await;
     });
@@ -142,7 +197,8 @@ pub fn keep_entries(app: &App, entries: Vec<Rc<Entry>>) {
 
 pub fn delete(app: &App, entry: Rc<Entry>) {
     app.spawn(async move |app| {
-        let done = Notice::news(format!("Deleted “{}”.", entry.card.title())).offering(Remedy::PutBack(entry.clone()));
+        let done = Notice::news(format!("Deleted “{}”.", entry.card.title()))
+            .offering(Remedy::PutBack(entry.clone()));
         change_collection(&app, &[], Some(&entry.card.id), done).await;
     });
 }
@@ -157,39 +213,69 @@ pub fn set_drawing(app: &App, key: String, text: Option<String>, done: Notice) {
 
 /// A rescue, offered when storage has failed, also holds the open work and the earlier drawings.
 pub fn back_up(app: &App, is_rescue: bool) {
-    app.attempt("Backing up".to_owned(), "The backup could not be made".to_owned(), async move |app| {
-        let stored = shelves::everything(app.studio.collection.as_deref().map_or(&[], Collection::cards)).await;
-        let (mut weaves, unreadable) = if is_rescue { stored.unwrap_or_default() } else { stored? };
-        if is_rescue {
-            add_unkept_work(app, &mut weaves).await;
-        }
-        let news = format!(
-            "Downloaded a backup of {}. To bring it back, use Restore in the collection.",
-            counted(weaves.len(), "weave")
-        );
-        files::download("weave-atlas-backup.json", backup::write(weaves, unreadable).as_bytes());
-        app.notify(Notice::news(news));
-        Ok(())
-    });
+    app.attempt(
+        "Backing up".to_owned(),
+        "The backup could not be made".to_owned(),
+        async move |app| {
+            let stored = shelves::everything(
+                app.studio
+                    .collection
+                    .as_deref()
+                    .map_or(&[], Collection::cards),
+            )
+            .await;
+            let (mut weaves, unreadable) = if is_rescue {
+                stored.unwrap_or_default()
+            } else {
+                stored?
+            };
+            if is_rescue {
+                add_unkept_work(app, &mut weaves).await;
+            }
+            let news = format!(
+                "Downloaded a backup of {}. To bring it back, use Restore in the collection.",
+                counted(weaves.len(), "weave")
+            );
+            files::download(
+                "weave-atlas-backup.json",
+                backup::write(weaves, unreadable).as_bytes(),
+            );
+            app.notify(Notice::news(news));
+            Ok(())
+        },
+    );
 }
 
 async fn add_unkept_work(app: &App, weaves: &mut Vec<Dated>) {
-    let is_worth_it = |slot: &Slot| *slot == app.studio.active_slot() || app.bench(*slot).version().is_worked;
-    let open = |slot: Slot| Dated { saved_at: page::now(), weave: Record::of(app.bench(slot).draft()) };
+    let is_worth_it =
+        |slot: &Slot| *slot == app.studio.active_slot() || app.bench(*slot).version().is_worked;
+    let open = |slot: Slot| Dated {
+        saved_at: page::now(),
+        weave: Record::of(app.bench(slot).draft()),
+    };
     weaves.extend(Slot::ALL.into_iter().filter(is_worth_it).map(open));
     let drawings = shelves::earlier_drawings().await.unwrap_or_default();
     let mut ids: HashSet<String> = weaves.iter().map(|dated| dated.weave.id()).collect();
     weaves.extend(
-        drawings.into_iter().filter_map(|(_, drawing)| drawing.ok()).filter(|dated| ids.insert(dated.weave.id())),
+        drawings
+            .into_iter()
+            .filter_map(|(_, drawing)| drawing.ok())
+            .filter(|dated| ids.insert(dated.weave.id())),
     );
 }
 
 pub fn restore(app: &App, file: Incoming) {
     app.attempt(
         format!("Restoring {}", file.path),
-        format!("Nothing was changed, because “{}” cannot be restored", file.path),
+        format!(
+            "Nothing was changed, because “{}” cannot be restored",
+            file.path
+        ),
         async move |app| {
-            let entries = ask_flat(Restore { bytes: file.bytes().await? }).await?;
+            let entries = ask_flat(Restore {
+                bytes: file.bytes().await?,
+            })
+            .await?;
             keep_entries(app, entries.into_iter().map(Rc::new).collect());
             Ok(())
         },
@@ -201,10 +287,16 @@ pub fn scan(app: &App, mut files: Vec<Incoming>) {
     files.retain(Incoming::is_worth_trying);
     files.sort_unstable_by(|a, b| a.path.cmp(&b.path));
     let this_scan = LATEST_SCAN.get() + 1;
-    [&LATEST_SCAN, &LIVE_SCAN].into_iter().for_each(|scan| scan.set(this_scan));
+    [&LATEST_SCAN, &LIVE_SCAN]
+        .into_iter()
+        .for_each(|scan| scan.set(this_scan));
     app.spawn(async move |app| {
-        let mut scan =
-            Scan { total: files.len(), passed_over: offered - files.len(), is_running: true, ..Scan::default() };
+        let mut scan = Scan {
+            total: files.len(),
+            passed_over: offered - files.len(),
+            is_running: true,
+            ..Scan::default()
+        };
         let (mut drafts, mut shown_at, started_at) = (Vec::new(), page::now(), page::now());
         app.act(Action::Scan(Some(Rc::new(scan.clone()))));
         let read = async |index: usize| Some(files.get(index)?.as_draft().await);
@@ -216,8 +308,17 @@ pub fn scan(app: &App, mut files: Vec<Incoming>) {
             }
             // The next file is read while the worker has this one.
             let outcome;
-            (outcome, next) =
-                join(async { ask_flat(Index { file: contents?, now: started_at }).await }, read(scan.tried + 1)).await;
+            (outcome, next) = join(
+                async {
+                    ask_flat(Index {
+                        file: contents?,
+                        now: started_at,
+                    })
+                    .await
+                },
+                read(scan.tried + 1),
+            )
+            .await;
             let path = files[scan.tried].path.clone();
             if LIVE_SCAN.get() != this_scan {
                 break;
@@ -229,7 +330,11 @@ pub fn scan(app: &App, mut files: Vec<Incoming>) {
             scan.tried += 1;
         }
         if LATEST_SCAN.get() == this_scan {
-            app.act(Action::Scan(Some(Rc::new(Scan { drafts: Rc::new(drafts), is_running: false, ..scan }))));
+            app.act(Action::Scan(Some(Rc::new(Scan {
+                drafts: Rc::new(drafts),
+                is_running: false,
+                ..scan
+            }))));
         }
     });
 }

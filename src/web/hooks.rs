@@ -73,7 +73,9 @@ where
     });
     Awaited {
         latest: answered.as_ref().map(|(_, answer)| answer.clone()),
-        is_current: answered.as_ref().is_some_and(|(answered, _)| *answered == asked),
+        is_current: answered
+            .as_ref()
+            .is_some_and(|(answered, _)| *answered == asked),
         retry: Callback::from(move |()| attempt.set(*attempt + 1)),
     }
 }
@@ -86,13 +88,19 @@ where
 {
     const MOST_CROSSINGS_AT_ONCE: usize = 10_000;
     let is_small = crossings <= MOST_CROSSINGS_AT_ONCE;
-    let at_once = use_memo(is_small.then(|| job.clone()), |job| job.as_ref().map(|job| Rc::new(run_here(job))));
+    let at_once = use_memo(is_small.then(|| job.clone()), |job| {
+        job.as_ref().map(|job| Rc::new(run_here(job)))
+    });
     let awaited = use_answer((!is_small).then_some(job), async |job| match job {
         Some(job) => workers::ask(job).await,
         None => std::future::pending().await,
     });
     match (*at_once).clone() {
-        Some(answer) => Awaited { latest: Some(Ok(answer)), is_current: true, ..awaited },
+        Some(answer) => Awaited {
+            latest: Some(Ok(answer)),
+            is_current: true,
+            ..awaited
+        },
         None => awaited,
     }
 }
@@ -105,8 +113,9 @@ pub fn use_size(node: &NodeRef) -> (i32, i32) {
     use_effect_with(node.clone(), move |node| {
         let watch = |element: Element| {
             let measured = element.clone();
-            let measure =
-                Closure::<dyn Fn()>::new(move || setter.set((measured.client_width(), measured.client_height())));
+            let measure = Closure::<dyn Fn()>::new(move || {
+                setter.set((measured.client_width(), measured.client_height()))
+            });
             let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
             observer.observe(&element);
             Some((observer, measure))

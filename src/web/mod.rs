@@ -13,5 +13,9 @@ mod store;
 
 /// The page and its workers run one program, so that the engine is downloaded once.
 pub fn start() {
-    if web_sys::window().is_some() { start::start_page() } else { platform::worker_side::start_worker() }
+    if web_sys::window().is_some() {
+        start::start_page()
+    } else {
+        platform::worker_side::start_worker()
+    }
 }

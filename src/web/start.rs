@@ -22,17 +22,27 @@ const STORAGE_OPENED: &str = "storage-opened";
 
 pub fn start_page() {
     yew::set_custom_panic_hook(Box::new(|panic| page::show_failure(&panic.to_string())));
-    [Lane::Quick, Lane::Heavy].into_iter().for_each(workers::advance);
+    [Lane::Quick, Lane::Heavy]
+        .into_iter()
+        .for_each(workers::advance);
     spawn_local(async {
-        let announce = || _ = Event::new(STORAGE_OPENED).map(|event| window().dispatch_event(&event));
+        let announce =
+            || _ = Event::new(STORAGE_OPENED).map(|event| window().dispatch_event(&event));
         let has_storage = database::open(announce).await;
         let (mut saved, mut notices) = ([None, None, None], Vec::new());
         for slot in Slot::ALL {
-            saved[slot as usize] = autosave::restore(slot).await.map_err(|notice| notices.push(notice)).unwrap_or(None);
+            saved[slot as usize] = autosave::restore(slot)
+                .await
+                .map_err(|notice| notices.push(notice))
+                .unwrap_or(None);
         }
         notices.extend((!has_storage).then(|| commands::storage_failure(database::DENIED)));
 
-        let app = App::new(Studio::new(saved, autosave::preferences(), page::random_below(1 << 50)));
+        let app = App::new(Studio::new(
+            saved,
+            autosave::preferences(),
+            page::random_below(1 << 50),
+        ));
         connect(&app, has_storage);
         app.act(Action::Follow(page::address()));
         notices.into_iter().for_each(|notice| app.notify(notice));
@@ -49,12 +59,21 @@ fn connect(app: &App, has_storage: bool) {
     };
     let save = app.with(|app, ()| app.store().save_all());
     let reload = app.with(|app, ()| app.spawn(async |app| commands::reload_collection(&app).await));
-    let new_release = Notice::news("A new version of Weave Atlas is ready.").offering(Remedy::Reload);
-    listen(&window(), "hashchange", &app.on(|()| Action::Follow(page::address())));
+    let new_release =
+        Notice::news("A new version of Weave Atlas is ready.").offering(Remedy::Reload);
+    listen(
+        &window(),
+        "hashchange",
+        &app.on(|()| Action::Follow(page::address())),
+    );
     listen(&window(), "beforeunload", &save);
     listen(&document(), "visibilitychange", &save);
     listen(&window(), STORAGE_OPENED, &reload);
-    listen(&window(), "release-installed", &app.sends(Action::Notify(new_release)));
+    listen(
+        &window(),
+        "release-installed",
+        &app.sends(Action::Notify(new_release)),
+    );
     reload.emit(());
     shelves::on_change_elsewhere(move || reload.emit(()));
 

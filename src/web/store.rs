@@ -45,9 +45,16 @@ impl Store {
             autosave::save_preferences(&studio.preferences);
         }
         page::dress(studio.screen, studio.preferences.theme);
-        if !Slot::ALL.iter().any(|&slot| studio.bench(slot).is_mid_gesture()) || is_following {
-            let has_moved = (studio.screen, studio.query, studio.shelf) != (before.screen, before.query, before.shelf);
-            let address = studio.address().unwrap_or_else(|| link::to_screen(studio.screen));
+        if !Slot::ALL
+            .iter()
+            .any(|&slot| studio.bench(slot).is_mid_gesture())
+            || is_following
+        {
+            let has_moved = (studio.screen, studio.query, studio.shelf)
+                != (before.screen, before.query, before.shelf);
+            let address = studio
+                .address()
+                .unwrap_or_else(|| link::to_screen(studio.screen));
             page::show_address(&address, has_moved && !is_following);
         }
         if studio.screen != before.screen {
@@ -57,7 +64,8 @@ impl Store {
             let bench = studio.bench(slot);
             self.save(
                 slot,
-                !bench.is_mid_gesture() && bench.draft().size().crossings() <= MOST_CROSSINGS_SAVED_AT_ONCE,
+                !bench.is_mid_gesture()
+                    && bench.draft().size().crossings() <= MOST_CROSSINGS_SAVED_AT_ONCE,
             );
         }
         if !self.savers.iter().all(Saver::is_saved) {
@@ -73,7 +81,8 @@ impl Store {
 
     fn save(&mut self, slot: Slot, is_due: bool) {
         let saver = &mut self.savers[slot as usize];
-        let mut writes = Vec::from_iter(saver.observe(self.studio.bench(slot).version(), page::now()));
+        let mut writes =
+            Vec::from_iter(saver.observe(self.studio.bench(slot).version(), page::now()));
         if is_due {
             writes.extend(saver.flush(page::now()));
         }

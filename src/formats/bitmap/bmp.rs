@@ -8,7 +8,10 @@ use crate::{formats::ReadError, weave::Pattern};
 pub fn read(bytes: &[u8]) -> Result<Pattern, ReadError> {
     let fault = |error: image::ImageError| ReadError::Image("BMP", error.to_string());
     let decoder = BmpDecoder::new(Cursor::new(bytes)).map_err(fault)?;
-    let ((width, height), samples) = (decoder.dimensions(), usize::from(decoder.color_type().bytes_per_pixel()));
+    let ((width, height), samples) = (
+        decoder.dimensions(),
+        usize::from(decoder.color_type().bytes_per_pixel()),
+    );
     let mut sorter = Sorter::new(width, height)?;
     let mut image = vec![0; decoder.total_bytes() as usize];
     decoder.read_image(&mut image).map_err(fault)?;
@@ -28,13 +31,33 @@ pub fn write(pattern: &Pattern) -> Vec<u8> {
     let (row_bytes, (ends, picks)) = (pattern.ends().div_ceil(8), pattern.size().into());
     let stride = row_bytes.next_multiple_of(4);
     let file_header = [DATA_OFFSET + stride * picks, 0, DATA_OFFSET];
-    let info_header = [40, ends, picks, ONE_PLANE_ONE_BIT, 0, stride * picks, PIXELS_A_METRE, PIXELS_A_METRE, 2, 2];
+    let info_header = [
+        40,
+        ends,
+        picks,
+        ONE_PLANE_ONE_BIT,
+        0,
+        stride * picks,
+        PIXELS_A_METRE,
+        PIXELS_A_METRE,
+        2,
+        2,
+    ];
     let palette = [0x000000, 0xffffff];
 
     let mut file = b"BM".to_vec();
-    file.extend(file_header.iter().chain(&info_header).chain(&palette).flat_map(|field| (*field as u32).to_le_bytes()));
+    file.extend(
+        file_header
+            .iter()
+            .chain(&info_header)
+            .chain(&palette)
+            .flat_map(|field| (*field as u32).to_le_bytes()),
+    );
     for row in black_is_zero(pattern).chunks_exact(row_bytes).rev() {
-        file.extend(row.iter().chain(std::iter::repeat_n(&0, stride - row_bytes)));
+        file.extend(
+            row.iter()
+                .chain(std::iter::repeat_n(&0, stride - row_bytes)),
+        );
     }
     file
 }

@@ -28,7 +28,10 @@ pub fn read(bytes: &[u8]) -> Option<Result<Opened, ReadError>> {
         _ if bytes.get(4..8) == Some(b"ftyp") => photograph("HEIC or AVIF"),
         _ => return None,
     };
-    Some(pattern.map(|pattern| Opened { draft: Draft::new(pattern), warnings: Vec::new() }))
+    Some(pattern.map(|pattern| Opened {
+        draft: Draft::new(pattern),
+        warnings: Vec::new(),
+    }))
 }
 
 /// Red, green, blue and opacity.
@@ -63,13 +66,20 @@ struct Sorter {
 
 impl Sorter {
     fn new(width: u32, height: u32) -> Result<Self, ReadError> {
-        Ok(Self { has_second_colour: Pattern::blank(Size::new(width as usize, height as usize)?), colours: Vec::new() })
+        Ok(Self {
+            has_second_colour: Pattern::blank(Size::new(width as usize, height as usize)?),
+            colours: Vec::new(),
+        })
     }
 
     fn add(&mut self, end: usize, pick: usize, pixel: Pixel) -> Result<(), ReadError> {
         if !self.colours.contains(&pixel) {
             if self.colours.len() == 2 {
-                return Err(ReadError::Photograph(format!("a third colour in row {}, column {}", pick + 1, end + 1)));
+                return Err(ReadError::Photograph(format!(
+                    "a third colour in row {}, column {}",
+                    pick + 1,
+                    end + 1
+                )));
             }
             self.colours.push(pixel);
         }
@@ -82,11 +92,19 @@ impl Sorter {
     fn finish(self) -> Pattern {
         // As seen on white paper; of two that look alike there, the more opaque is the mark.
         let darkness = |&[red, green, blue, opacity]: &Pixel| {
-            ((255_000 - Rgb([red, green, blue]).luma()) * u32::from(opacity), opacity)
+            (
+                (255_000 - Rgb([red, green, blue]).luma()) * u32::from(opacity),
+                opacity,
+            )
         };
         let middle_grey = [128, 128, 128, 255];
-        let [first, second] = [0, 1].map(|index| darkness(self.colours.get(index).unwrap_or(&middle_grey)));
-        if first > second { self.has_second_colour.transformed(Transform::INVERT) } else { self.has_second_colour }
+        let [first, second] =
+            [0, 1].map(|index| darkness(self.colours.get(index).unwrap_or(&middle_grey)));
+        if first > second {
+            self.has_second_colour.transformed(Transform::INVERT)
+        } else {
+            self.has_second_colour
+        }
     }
 }
 

@@ -29,7 +29,9 @@ pub struct Entry<'a> {
 }
 
 pub fn is_wif(text: &str) -> bool {
-    lines(text, 1).filter_map(|(_, line)| heading(line)).any(|name| OWN_SECTIONS.contains(&normal(name).as_str()))
+    lines(text, 1)
+        .filter_map(|(_, line)| heading(line))
+        .any(|name| OWN_SECTIONS.contains(&normal(name).as_str()))
 }
 
 fn heading(line: &str) -> Option<&str> {
@@ -39,7 +41,10 @@ fn heading(line: &str) -> Option<&str> {
 
 /// Case and spacing never matter in a name.
 pub fn normal(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_ascii_uppercase()
+    name.split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+        .to_ascii_uppercase()
 }
 
 impl<'a> Document<'a> {
@@ -50,12 +55,20 @@ impl<'a> Document<'a> {
             let (line, after) = split_line(rest);
             if let Some(name) = heading(line) {
                 if sections.len() == MOST_SECTIONS {
-                    return Err(ReadError::on_line(number, "there are more than 2,000 sections"));
+                    return Err(ReadError::on_line(
+                        number,
+                        "there are more than 2,000 sections",
+                    ));
                 }
                 if let Some(open) = sections.last_mut() {
                     open.body = &open.body[..open.body.len() - rest.len()];
                 }
-                sections.push(RawSection { key: normal(name), name, first_line: number + 1, body: after });
+                sections.push(RawSection {
+                    key: normal(name),
+                    name,
+                    first_line: number + 1,
+                    body: after,
+                });
             }
             (rest, number) = (after, number + 1);
         }
@@ -72,16 +85,25 @@ impl<'a> Document<'a> {
 
     /// The entries that have a value.
     pub fn entries(&self, section: &str) -> impl Iterator<Item = Entry<'a>> {
-        self.lines(section).filter_map(Entry::of).filter(|entry| !entry.value.is_empty())
+        self.lines(section)
+            .filter_map(Entry::of)
+            .filter(|entry| !entry.value.is_empty())
     }
 
     /// The last entry with a key, which is given in capitals.
     pub fn get(&self, section: &str, key: &str) -> Option<Entry<'a>> {
-        self.entries(section).filter(|entry| normal(entry.key) == key).last()
+        self.entries(section)
+            .filter(|entry| normal(entry.key) == key)
+            .last()
     }
 
     /// The entries of a section whose keys count from 1, by index from 0. Keys past `most` are left out.
-    pub fn numbered(&self, section: &str, most: usize, warnings: &mut Vec<String>) -> Vec<Option<Entry<'a>>> {
+    pub fn numbered(
+        &self,
+        section: &str,
+        most: usize,
+        warnings: &mut Vec<String>,
+    ) -> Vec<Option<Entry<'a>>> {
         let (mut list, mut skipped, mut first_skipped) = (Vec::new(), 0, None);
         for line in self.lines(section) {
             match Entry::of(line).map(|entry| (entry.key.parse::<usize>(), entry)) {
@@ -94,7 +116,11 @@ impl<'a> Document<'a> {
             }
         }
         if let Some((number, text)) = first_skipped {
-            let more = if skipped > 1 { format!(", as were {} more", skipped - 1) } else { String::new() };
+            let more = if skipped > 1 {
+                format!(", as were {} more", skipped - 1)
+            } else {
+                String::new()
+            };
             warnings.push(format!(
                 "Line {number}, “{}”, is not one of 1 to {most} in [{section}] and was skipped{more}.",
                 excerpt(text)
@@ -106,6 +132,10 @@ impl<'a> Document<'a> {
 
 impl<'a> Entry<'a> {
     pub fn of((line, text): (usize, &'a str)) -> Option<Self> {
-        text.split_once('=').map(|(key, value)| Self { line, key: key.trim(), value: value.trim() })
+        text.split_once('=').map(|(key, value)| Self {
+            line,
+            key: key.trim(),
+            value: value.trim(),
+        })
     }
 }

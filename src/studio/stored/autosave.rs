@@ -20,14 +20,22 @@ pub struct Autosave {
 
 impl Autosave {
     pub fn version(&self) -> Result<Version, StoredError> {
-        Ok(Version { draft: Rc::new(self.weave.draft()?), drawing: self.drawing, is_worked: self.edited })
+        Ok(Version {
+            draft: Rc::new(self.weave.draft()?),
+            drawing: self.drawing,
+            is_worked: self.edited,
+        })
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Write {
     Bench(String),
-    Drawing { key: String, text: String, replaces: Option<String> },
+    Drawing {
+        key: String,
+        text: String,
+        replaces: Option<String>,
+    },
 }
 
 /// Watches one bench.
@@ -39,7 +47,11 @@ pub struct Saver {
 
 impl Saver {
     pub fn new(restored: Version) -> Self {
-        Self { seen: restored, is_saved: true, key_of_drawing: HashMap::new() }
+        Self {
+            seen: restored,
+            is_saved: true,
+            key_of_drawing: HashMap::new(),
+        }
     }
 
     pub fn is_saved(&self) -> bool {
@@ -61,15 +73,31 @@ impl Saver {
         if std::mem::replace(&mut self.is_saved, true) {
             return Vec::new();
         }
-        let autosave =
-            Autosave { drawing: self.seen.drawing, edited: self.seen.is_worked, weave: Record::of(&self.seen.draft) };
+        let autosave = Autosave {
+            drawing: self.seen.drawing,
+            edited: self.seen.is_worked,
+            weave: Record::of(&self.seen.draft),
+        };
         let bench = Write::Bench(encode(&autosave));
-        [bench].into_iter().chain(autosave.edited.then(|| self.drawing(autosave.weave, now))).collect()
+        [bench]
+            .into_iter()
+            .chain(autosave.edited.then(|| self.drawing(autosave.weave, now)))
+            .collect()
     }
 
     fn drawing(&mut self, weave: Record, now: u64) -> Write {
         let key = format!("{}-{}", self.seen.drawing, weave.id());
-        let replaces = self.key_of_drawing.insert(self.seen.drawing, key.clone()).filter(|old| *old != key);
-        Write::Drawing { key, text: encode(&Dated { saved_at: now, weave }), replaces }
+        let replaces = self
+            .key_of_drawing
+            .insert(self.seen.drawing, key.clone())
+            .filter(|old| *old != key);
+        Write::Drawing {
+            key,
+            text: encode(&Dated {
+                saved_at: now,
+                weave,
+            }),
+            replaces,
+        }
     }
 }

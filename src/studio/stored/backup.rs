@@ -15,14 +15,23 @@ struct Backup {
 }
 
 pub fn write(weaves: Vec<Dated>, unreadable: Vec<String>) -> String {
-    encode(&Backup { checksum: digest(&encode(&weaves)), weaves, unreadable })
+    encode(&Backup {
+        checksum: digest(&encode(&weaves)),
+        weaves,
+        unreadable,
+    })
 }
 
 /// All of the weaves, or none.
 pub fn read(bytes: &[u8]) -> Result<Vec<Entry>, StoredError> {
-    let Backup { checksum, weaves, .. } = decode(&decode_text(bytes).0)?;
+    let Backup {
+        checksum, weaves, ..
+    } = decode(&decode_text(bytes).0)?;
     if checksum != digest(&encode(&weaves)) {
         return Err(StoredError::damaged("its checksum does not match"));
     }
-    weaves.into_iter().map(|Dated { saved_at, weave }| Ok(Entry::new(&weave.draft()?, weave, saved_at))).collect()
+    weaves
+        .into_iter()
+        .map(|Dated { saved_at, weave }| Ok(Entry::new(&weave.draft()?, weave, saved_at)))
+        .collect()
 }

@@ -34,7 +34,11 @@ struct Versioned<T> {
 
 pub fn encode(data: &impl Serialize) -> String {
     // Only maps with keys that are not text can fail, and none is stored.
-    serde_json::to_string(&Versioned { version: VERSION, data }).unwrap_or_default()
+    serde_json::to_string(&Versioned {
+        version: VERSION,
+        data,
+    })
+    .unwrap_or_default()
 }
 
 pub fn decode<T: DeserializeOwned>(text: &str) -> Result<T, StoredError> {
@@ -43,8 +47,13 @@ pub fn decode<T: DeserializeOwned>(text: &str) -> Result<T, StoredError> {
         version: u32,
     }
     match serde_json::from_str::<Versioned<T>>(text) {
-        Ok(Versioned { version: VERSION, data }) => Ok(data),
-        _ if serde_json::from_str::<Head>(text).is_ok_and(|head| head.version > VERSION) => Err(StoredError::Newer),
+        Ok(Versioned {
+            version: VERSION,
+            data,
+        }) => Ok(data),
+        _ if serde_json::from_str::<Head>(text).is_ok_and(|head| head.version > VERSION) => {
+            Err(StoredError::Newer)
+        }
         Ok(_) => Err(StoredError::damaged("its version is unknown")),
         Err(cause) => Err(StoredError::damaged(cause)),
     }
@@ -52,5 +61,9 @@ pub fn decode<T: DeserializeOwned>(text: &str) -> Result<T, StoredError> {
 
 /// The first 128 bits of the SHA-256, in hex.
 pub fn digest(text: &str) -> String {
-    Sha256::digest(text).iter().take(16).map(|byte| format!("{byte:02x}")).collect()
+    Sha256::digest(text)
+        .iter()
+        .take(16)
+        .map(|byte| format!("{byte:02x}"))
+        .collect()
 }

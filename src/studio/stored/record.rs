@@ -66,14 +66,23 @@ impl Record {
     /// Reads a kept record, which must still have the digest that it was kept under.
     pub fn kept_as(id: &str, text: &str) -> Result<Self, StoredError> {
         let record = decode(text)?;
-        if digest(text) == id { Ok(record) } else { Err(StoredError::damaged("it has changed since it was kept")) }
+        if digest(text) == id {
+            Ok(record)
+        } else {
+            Err(StoredError::damaged("it has changed since it was kept"))
+        }
     }
 
     /// The cells and colours alone, which is quicker and enough for a swatch.
     pub fn cloth(&self) -> Result<Draft, StoredError> {
-        let [warp, weft] = [&self.warp, &self.weft].map(|order| order.parse().map_err(StoredError::damaged));
-        Ok(Draft::new(unpack(&self.cells).map_err(StoredError::damaged)?)
-            .coloured(Colouring { warp: warp?, weft: weft? }))
+        let [warp, weft] =
+            [&self.warp, &self.weft].map(|order| order.parse().map_err(StoredError::damaged));
+        Ok(
+            Draft::new(unpack(&self.cells).map_err(StoredError::damaged)?).coloured(Colouring {
+                warp: warp?,
+                weft: weft?,
+            }),
+        )
     }
 
     pub fn title(&self) -> &str {
@@ -82,20 +91,45 @@ impl Record {
 
     pub fn draft(&self) -> Result<Draft, StoredError> {
         let cloth = self.cloth()?;
-        let mut draft =
-            cloth.with_shed(if self.sinking_shed { Shed::Sinking } else { Shed::Rising }).with_liftplan(self.liftplan);
-        if let Some(PlanRecord { threading, tie_up, treadling }) = &self.plan {
+        let mut draft = cloth
+            .with_shed(if self.sinking_shed {
+                Shed::Sinking
+            } else {
+                Shed::Rising
+            })
+            .with_liftplan(self.liftplan);
+        if let Some(PlanRecord {
+            threading,
+            tie_up,
+            treadling,
+        }) = &self.plan
+        {
             let grid = |packed: &String| unpack(packed).map_err(StoredError::damaged);
             draft.set_plan(
-                Plan::new(grid(threading)?, tie_up.as_ref().map(grid).transpose()?, grid(treadling)?)
-                    .map_err(StoredError::damaged)?,
+                Plan::new(
+                    grid(threading)?,
+                    tie_up.as_ref().map(grid).transpose()?,
+                    grid(treadling)?,
+                )
+                .map_err(StoredError::damaged)?,
             );
             if draft.pattern() != cloth.pattern() {
-                return Err(StoredError::damaged("its threading does not weave its cells"));
+                return Err(StoredError::damaged(
+                    "its threading does not weave its cells",
+                ));
             }
         }
-        let sections = self.sections.iter().cloned().map(|(name, text)| Section { name, text }).collect();
-        draft.papers = Papers { title: self.title.clone(), notes: self.notes.clone(), sections };
+        let sections = self
+            .sections
+            .iter()
+            .cloned()
+            .map(|(name, text)| Section { name, text })
+            .collect();
+        draft.papers = Papers {
+            title: self.title.clone(),
+            notes: self.notes.clone(),
+            sections,
+        };
         Ok(draft)
     }
 }

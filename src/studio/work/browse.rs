@@ -28,23 +28,36 @@ pub struct Browser {
 impl Browser {
     /// Takes over what it can from the browser of the page before.
     pub fn new(query: Query, mut before: Option<Self>) -> Result<Self, CatalogueError> {
-        let Query { size, scope, filter, position } = query;
-        let alike = before.as_mut().filter(|before| (before.query.size, before.query.scope) == (size, scope));
-        let catalogue =
-            alike.and_then(|before| before.catalogue.take()).map_or_else(|| Catalogue::new(size, scope), Ok);
-        let catalogue = if matches!(position, Position::Shuffled { .. }) { catalogue.ok() } else { Some(catalogue?) };
-        let source = match (position, &catalogue) {
-            (Position::From(from), Some(catalogue)) => {
-                Source::Ordered(Box::new(catalogue.search(filter, Direction::Forward, Some(from))?))
-            }
-            (Position::To(to), Some(catalogue)) => {
-                Source::Ordered(Box::new(catalogue.search(filter, Direction::Backward, Some(to))?))
-            }
-            (Position::Shuffled { seed, .. }, _) => {
-                Source::Shuffled(Box::new(Shuffle::new(size, scope, filter, seed)?))
-            }
-            (_, None) => return Err(CatalogueError::NoWeaves(size)),
+        let Query {
+            size,
+            scope,
+            filter,
+            position,
+        } = query;
+        let alike = before
+            .as_mut()
+            .filter(|before| (before.query.size, before.query.scope) == (size, scope));
+        let catalogue = alike
+            .and_then(|before| before.catalogue.take())
+            .map_or_else(|| Catalogue::new(size, scope), Ok);
+        let catalogue = if matches!(position, Position::Shuffled { .. }) {
+            catalogue.ok()
+        } else {
+            Some(catalogue?)
         };
+        let source =
+            match (position, &catalogue) {
+                (Position::From(from), Some(catalogue)) => Source::Ordered(Box::new(
+                    catalogue.search(filter, Direction::Forward, Some(from))?,
+                )),
+                (Position::To(to), Some(catalogue)) => Source::Ordered(Box::new(
+                    catalogue.search(filter, Direction::Backward, Some(to))?,
+                )),
+                (Position::Shuffled { seed, .. }, _) => {
+                    Source::Shuffled(Box::new(Shuffle::new(size, scope, filter, seed)?))
+                }
+                (_, None) => return Err(CatalogueError::NoWeaves(size)),
+            };
         let counter = catalogue
             .as_ref()
             .filter(|_| !filter.is_empty())
@@ -66,7 +79,9 @@ impl Browser {
 
         if let Some(before) = before.filter(|before| before.query.at(position) == query) {
             (browser.counter, browser.report.matches) = (before.counter, before.report.matches);
-            if matches!(position, Position::Shuffled { .. }) && before.query.restarted() == query.restarted() {
+            if matches!(position, Position::Shuffled { .. })
+                && before.query.restarted() == query.restarted()
+            {
                 (browser.source, browser.found, browser.is_source_spent) =
                     (before.source, before.found, before.is_source_spent);
             }
@@ -82,9 +97,12 @@ impl Browser {
     pub fn advance(&mut self, clock: &dyn Fn() -> f64) -> Report {
         let deadline = clock() + SLICE_MILLISECONDS;
         if self.report.is_page_found {
-            while clock() < deadline && (self.number_next() || (self.look_past_page() | self.count())) {}
+            while clock() < deadline
+                && (self.number_next() || (self.look_past_page() | self.count()))
+            {}
         } else {
-            while self.found.len() < self.page_end() && !self.is_source_spent && clock() < deadline {
+            while self.found.len() < self.page_end() && !self.is_source_spent && clock() < deadline
+            {
                 self.step();
             }
             self.lay_out_page();
@@ -113,22 +131,40 @@ impl Browser {
     }
 
     fn lay_out_page(&mut self) {
-        let page = self.found.iter().take(self.page_end()).skip(self.page_end() - PAGE_LENGTH);
+        let page = self
+            .found
+            .iter()
+            .take(self.page_end())
+            .skip(self.page_end() - PAGE_LENGTH);
         let swatches = &mut self.report.swatches;
         for pattern in page.skip(swatches.len()) {
-            let place = if matches!(self.query.position, Position::To(_)) { 0 } else { swatches.len() };
+            let place = if matches!(self.query.position, Position::To(_)) {
+                0
+            } else {
+                swatches.len()
+            };
             swatches.insert(place, Swatch::of(pattern.clone()));
         }
         self.report.is_page_found = swatches.len() == PAGE_LENGTH || self.is_source_spent;
-        let Some(catalogue) = self.catalogue.as_ref().filter(|_| self.report.is_page_found) else { return };
+        let Some(catalogue) = self
+            .catalogue
+            .as_ref()
+            .filter(|_| self.report.is_page_found)
+        else {
+            return;
+        };
         match self.query.position {
-            Position::From(from) if self.query.filter.is_empty() => {
-                swatches.iter_mut().zip(from..).for_each(|(swatch, number)| swatch.number = Some(number))
-            }
+            Position::From(from) if self.query.filter.is_empty() => swatches
+                .iter_mut()
+                .zip(from..)
+                .for_each(|(swatch, number)| swatch.number = Some(number)),
             Position::Shuffled { .. } => {}
             // The pager needs these two at once.
             _ => {
-                for index in [0, swatches.len().saturating_sub(1)].into_iter().take(swatches.len()) {
+                for index in [0, swatches.len().saturating_sub(1)]
+                    .into_iter()
+                    .take(swatches.len())
+                {
                     swatches[index].number = catalogue.number_of(&swatches[index].pattern);
                 }
             }
@@ -136,8 +172,14 @@ impl Browser {
     }
 
     fn number_next(&mut self) -> bool {
-        let unnumbered = self.report.swatches.iter_mut().find(|swatch| swatch.number.is_none());
-        let (Some(catalogue), Some(swatch)) = (&self.catalogue, unnumbered) else { return false };
+        let unnumbered = self
+            .report
+            .swatches
+            .iter_mut()
+            .find(|swatch| swatch.number.is_none());
+        let (Some(catalogue), Some(swatch)) = (&self.catalogue, unnumbered) else {
+            return false;
+        };
         swatch.number = catalogue.number_of(&swatch.pattern);
         swatch.number.is_some()
     }
@@ -152,7 +194,9 @@ impl Browser {
     }
 
     fn count(&mut self) -> bool {
-        let Some(counter) = &mut self.counter else { return false };
+        let Some(counter) = &mut self.counter else {
+            return false;
+        };
         match counter.count_some() {
             Some(count) => self.report.matches.count += count,
             None => (self.counter, self.report.matches.is_exact) = (None, true),
@@ -163,12 +207,23 @@ impl Browser {
     fn summarise(&mut self) -> Report {
         let (search, is_backward) = match &self.source {
             _ if self.report.is_page_found => (self.counter.as_ref(), false),
-            Source::Ordered(search) => (Some(&**search), matches!(self.query.position, Position::To(_))),
+            Source::Ordered(search) => (
+                Some(&**search),
+                matches!(self.query.position, Position::To(_)),
+            ),
             Source::Shuffled(_) => (None, false),
         };
-        let share = self.catalogue.as_ref().zip(search).map(|(catalogue, search)| catalogue.share_before(search));
-        let is_numbering =
-            self.catalogue.is_some() && self.report.swatches.iter().any(|swatch| swatch.number.is_none());
+        let share = self
+            .catalogue
+            .as_ref()
+            .zip(search)
+            .map(|(catalogue, search)| catalogue.share_before(search));
+        let is_numbering = self.catalogue.is_some()
+            && self
+                .report
+                .swatches
+                .iter()
+                .any(|swatch| swatch.number.is_none());
         let has_seen_all = self.is_source_spent
             && match &self.source {
                 Source::Ordered(_) => self.query.position == Position::From(1),
@@ -176,18 +231,30 @@ impl Browser {
             };
         let (counted, seen) = (self.report.matches, self.found.len() as u64);
         if has_seen_all {
-            (self.counter, self.report.matches) = (None, Matches { count: seen, is_exact: true });
+            (self.counter, self.report.matches) = (
+                None,
+                Matches {
+                    count: seen,
+                    is_exact: true,
+                },
+            );
         }
         let has_looked_past = self.found.len() > self.page_end() || self.is_source_spent;
         Report {
             is_numbering,
-            is_finished: self.report.is_page_found && !is_numbering && has_looked_past && self.counter.is_none(),
+            is_finished: self.report.is_page_found
+                && !is_numbering
+                && has_looked_past
+                && self.counter.is_none(),
             progress: share.map(|share| if is_backward { 1.0 - share } else { share }),
             is_exhausted: self.is_source_spent && self.found.len() <= self.page_end(),
             matches: if has_seen_all {
                 self.report.matches
             } else {
-                Matches { count: counted.count.max(seen), ..counted }
+                Matches {
+                    count: counted.count.max(seen),
+                    ..counted
+                }
             },
             ..self.report.clone()
         }

@@ -149,10 +149,17 @@ pub enum Product {
 impl Product {
     pub fn file_name(self, draft: &Draft) -> String {
         let is_safe = |mark: char| mark.is_alphanumeric() || "-_".contains(mark);
-        let words: Vec<&str> =
-            draft.papers.title.split(|mark| !is_safe(mark)).filter(|word| !word.is_empty()).collect();
-        let stem: String =
-            if words.is_empty() { "weave".to_owned() } else { words.join("-").chars().take(80).collect() };
+        let words: Vec<&str> = draft
+            .papers
+            .title
+            .split(|mark| !is_safe(mark))
+            .filter(|word| !word.is_empty())
+            .collect();
+        let stem: String = if words.is_empty() {
+            "weave".to_owned()
+        } else {
+            words.join("-").chars().take(80).collect()
+        };
         match self {
             Self::File(format) => format!("{stem}.{}", format.ending()),
             Self::Tiled(format, size) => format!("{stem}-{size}.{}", format.ending()),

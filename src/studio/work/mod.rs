@@ -33,7 +33,10 @@ pub struct Desk {
 
 impl Desk {
     pub fn new(clock: impl Fn() -> f64 + 'static) -> Self {
-        Self { clock: Box::new(clock), browser: None }
+        Self {
+            clock: Box::new(clock),
+            browser: None,
+        }
     }
 }
 
@@ -61,4 +64,7 @@ macro_rules! requests {
     };
 }
 
-requests!(Analyse, Compare, Number, Browse, Vary, Count, Open, Index, Shelve, Group, Export, Print, Restore);
+requests!(
+    Analyse, Compare, Number, Browse, Vary, Count, Open, Index, Shelve, Group, Export, Print,
+    Restore
+);

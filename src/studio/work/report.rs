@@ -62,7 +62,14 @@ impl Report {
     pub fn heading(&self, query: &Query) -> String {
         format!(
             "{} of {:#}",
-            counted(&self.total, if query.scope == Scope::Weaves { "weave" } else { "grid" }),
+            counted(
+                &self.total,
+                if query.scope == Scope::Weaves {
+                    "weave"
+                } else {
+                    "grid"
+                }
+            ),
             query.size
         )
     }
@@ -81,14 +88,17 @@ impl Report {
     pub fn previous(&self, query: &Query) -> Option<Position> {
         let first = self.swatches.first().and_then(|swatch| swatch.number);
         match query.position {
-            Position::Shuffled { seed, page } => (page > 1).then(|| Position::Shuffled { seed, page: page - 1 }),
+            Position::Shuffled { seed, page } => (page > 1).then(|| Position::Shuffled {
+                seed,
+                page: page - 1,
+            }),
             _ if query.filter.is_empty() => first
                 .filter(|first| *first > 1)
                 .map(|first| Position::From(first.saturating_sub(PAGE_LENGTH as u64).max(1))),
             Position::From(from) => (from > 1).then(|| Position::To(from - 1)),
-            Position::To(_) => {
-                first.filter(|first| *first > 1 && !self.is_exhausted).map(|first| Position::To(first - 1))
-            }
+            Position::To(_) => first
+                .filter(|first| *first > 1 && !self.is_exhausted)
+                .map(|first| Position::To(first - 1)),
         }
     }
 
@@ -96,7 +106,10 @@ impl Report {
         let is_full = self.swatches.len() == PAGE_LENGTH;
         match query.position {
             Position::Shuffled { seed, page } => {
-                (is_full && !self.is_exhausted).then(|| Position::Shuffled { seed, page: page + 1 })
+                (is_full && !self.is_exhausted).then(|| Position::Shuffled {
+                    seed,
+                    page: page + 1,
+                })
             }
             Position::From(_) if self.is_exhausted => None,
             Position::To(to) => (Some(to) < self.last_number).then(|| Position::From(to + 1)),
@@ -120,14 +133,15 @@ impl Report {
 
     /// The number at a slider's `step` of `steps`, and the step of the first swatch, in exact arithmetic.
     pub fn number_at(&self, step: u64, steps: u64) -> u64 {
-        (u128::from(self.last_number.unwrap_or(1).saturating_sub(1)) * u128::from(step.min(steps)) / u128::from(steps))
-            as u64
+        (u128::from(self.last_number.unwrap_or(1).saturating_sub(1)) * u128::from(step.min(steps))
+            / u128::from(steps)) as u64
             + 1
     }
 
     pub fn step_of(&self, number: u64, steps: u64) -> u64 {
         let span = self.last_number.unwrap_or(1).saturating_sub(1).max(1);
-        (u128::from(number.saturating_sub(1)) * u128::from(steps)).div_ceil(u128::from(span)).min(u128::from(steps))
-            as u64
+        (u128::from(number.saturating_sub(1)) * u128::from(steps))
+            .div_ceil(u128::from(span))
+            .min(u128::from(steps)) as u64
     }
 }

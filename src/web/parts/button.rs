@@ -16,16 +16,29 @@ pub struct Button {
 
 impl Button {
     pub fn new(label: impl Into<AttrValue>, on_click: Callback<()>) -> Self {
-        Self { label: label.into(), on_click, icon: None, is_primary: false, is_enabled: true, is_pressed: None }
+        Self {
+            label: label.into(),
+            on_click,
+            icon: None,
+            is_primary: false,
+            is_enabled: true,
+            is_pressed: None,
+        }
     }
 
     /// Shows the icon in place of the label.
     pub fn icon(self, icon: Icon) -> Self {
-        Self { icon: Some(icon), ..self }
+        Self {
+            icon: Some(icon),
+            ..self
+        }
     }
 
     pub fn primary(self) -> Self {
-        Self { is_primary: true, ..self }
+        Self {
+            is_primary: true,
+            ..self
+        }
     }
 
     pub fn enabled(self, is_enabled: bool) -> Self {
@@ -33,11 +46,21 @@ impl Button {
     }
 
     pub fn pressed(self, is_pressed: bool) -> Self {
-        Self { is_pressed: Some(is_pressed), ..self }
+        Self {
+            is_pressed: Some(is_pressed),
+            ..self
+        }
     }
 
     pub fn view(self) -> Html {
-        let Self { label, on_click, icon, is_primary, is_enabled, is_pressed } = self;
+        let Self {
+            label,
+            on_click,
+            icon,
+            is_primary,
+            is_enabled,
+            is_pressed,
+        } = self;
         let hidden_label = icon.map(|_| label.clone());
         // A truly disabled button would drop the keyboard's focus, as on the last page or the last undo.
         html! {
@@ -73,7 +96,11 @@ pub struct FileButtonProps {
 pub fn FileButton(props: &FileButtonProps) -> Html {
     let input = use_node_ref();
     let picker = input.clone();
-    let choose = Callback::from(move |()| _ = picker.cast::<HtmlInputElement>().inspect(|picker| picker.click()));
+    let choose = Callback::from(move |()| {
+        _ = picker
+            .cast::<HtmlInputElement>()
+            .inspect(|picker| picker.click())
+    });
     let on_files = props.on_files.clone();
     let chosen = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();

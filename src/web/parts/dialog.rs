@@ -17,9 +17,12 @@ pub struct DialogProps {
 pub fn Dialog(props: &DialogProps) -> Html {
     let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
-        let opener =
-            gloo::utils::document().active_element().map(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>);
-        let dialog = dialog.cast::<HtmlDialogElement>().inspect(|dialog| _ = dialog.show_modal());
+        let opener = gloo::utils::document()
+            .active_element()
+            .map(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>);
+        let dialog = dialog
+            .cast::<HtmlDialogElement>()
+            .inspect(|dialog| _ = dialog.show_modal());
         move || {
             dialog.inspect(|dialog| dialog.close());
             opener.inspect(|opener| _ = opener.focus());
@@ -48,8 +51,10 @@ pub struct NamingProps {
 #[component]
 pub fn NamingDialog(props: &NamingProps) -> Html {
     let fields = (use_node_ref(), use_node_ref());
-    let cast =
-        |(name, notes): &(NodeRef, NodeRef)| name.cast::<HtmlInputElement>().zip(notes.cast::<HtmlTextAreaElement>());
+    let cast = |(name, notes): &(NodeRef, NodeRef)| {
+        name.cast::<HtmlInputElement>()
+            .zip(notes.cast::<HtmlTextAreaElement>())
+    };
     let (first_name, first_notes) = (props.name.clone(), props.notes.clone());
     use_effect_with(fields.clone(), move |fields| {
         if let Some((name, notes)) = cast(fields) {
@@ -58,10 +63,15 @@ pub fn NamingDialog(props: &NamingProps) -> Html {
             name.select();
         }
     });
-    let (typed, on_save, on_close) = (fields.clone(), props.on_save.clone(), props.on_close.clone());
+    let (typed, on_save, on_close) = (
+        fields.clone(),
+        props.on_save.clone(),
+        props.on_close.clone(),
+    );
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
-        cast(&typed).inspect(|(name, notes)| on_save.emit((name.value().trim().to_owned(), notes.value())));
+        cast(&typed)
+            .inspect(|(name, notes)| on_save.emit((name.value().trim().to_owned(), notes.value())));
         on_close.emit(());
     };
     html! {

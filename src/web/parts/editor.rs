@@ -48,7 +48,11 @@ pub fn Editor(props: &EditorProps) -> Html {
     let EditorProps { app, slot, .. } = props;
     let (frame, viewport, picture) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (width, height) = use_size(&frame);
-    let (tool, zoom, repaint) = (use_state(|| Tool::Draw), use_state(|| None::<usize>), use_force_update());
+    let (tool, zoom, repaint) = (
+        use_state(|| Tool::Draw),
+        use_state(|| None::<usize>),
+        use_force_update(),
+    );
     // Setting it renders again even when it is unchanged, which is how a moved cursor is shown.
     let shows_cursor = use_state(|| false);
     let tracking = use_mut_ref(Tracking::default);
@@ -56,17 +60,34 @@ pub fn Editor(props: &EditorProps) -> Html {
     let (bench, preferences) = (app.bench(*slot), app.studio.preferences);
     let draft = props.stage.clone().unwrap_or_else(|| bench.draft().clone());
     let is_coloured = props.plan.is_some() && preferences.colours_drawdown;
-    let shown = Shown { draft, plan: props.plan.clone(), layout: preferences.layout, is_coloured };
+    let shown = Shown {
+        draft,
+        plan: props.plan.clone(),
+        layout: preferences.layout,
+        is_coloured,
+    };
     let axes = [shown.sheet().across(), shown.sheet().down()];
-    let metrics = metrics(axes, [width, height], *zoom, if props.plan.is_some() { 44.0 } else { 96.0 });
+    let metrics = metrics(
+        axes,
+        [width, height],
+        *zoom,
+        if props.plan.is_some() { 44.0 } else { 96.0 },
+    );
 
     // Another drawing begins fitted to the frame, at its first threads.
     let refit = sets(&zoom, None);
     use_effect_with(bench.version().drawing, move |_| refit.emit(()));
     use_effect_with(
-        (viewport.clone(), bench.version().drawing, preferences.layout, width > 0),
+        (
+            viewport.clone(),
+            bench.version().drawing,
+            preferences.layout,
+            width > 0,
+        ),
         move |(viewport, ..)| {
-            scroll(viewport, axes, metrics, |side, room, _| axes[side].home_offset(metrics, room));
+            scroll(viewport, axes, metrics, |side, room, _| {
+                axes[side].home_offset(metrics, room)
+            });
         },
     );
 
@@ -74,22 +95,45 @@ pub fn Editor(props: &EditorProps) -> Html {
         let slot = *slot;
         move |edit| Action::Edit(slot, edit)
     });
-    let pointing =
-        Pointing { shown, tool: *tool, viewport: viewport.clone(), picture: picture.clone(), tracking, on_edit };
+    let pointing = Pointing {
+        shown,
+        tool: *tool,
+        viewport: viewport.clone(),
+        picture: picture.clone(),
+        tracking,
+        on_edit,
+    };
     let at = pointing.cursor();
-    let (painter, analysis, selection) = (pointing.clone(), props.analysis.clone(), bench.selection());
-    let (marked_cursor, floats_over) =
-        (shows_cursor.then_some(at), preferences.marks_floats_over.filter(|_| *slot == Slot::Draw));
+    let (painter, analysis, selection) =
+        (pointing.clone(), props.analysis.clone(), bench.selection());
+    let (marked_cursor, floats_over) = (
+        shows_cursor.then_some(at),
+        preferences
+            .marks_floats_over
+            .filter(|_| *slot == Slot::Draw),
+    );
     use_effect(move || {
         let facts = analysis.as_ref().map(|analysis| &analysis.facts);
         if width > 0 {
-            paint(&painter, metrics, Marks { facts, floats_over, selection, cursor: marked_cursor });
+            paint(
+                &painter,
+                metrics,
+                Marks {
+                    facts,
+                    floats_over,
+                    selection,
+                    cursor: marked_cursor,
+                },
+            );
         }
     });
 
     let (pointed, keyed) = (shows_cursor.setter(), shows_cursor.setter());
-    let onpointerdown =
-        pointing.handler(move |pointing, event| _ = pointing.pointer_down(&event).inspect(|()| pointed.set(false)));
+    let onpointerdown = pointing.handler(move |pointing, event| {
+        _ = pointing
+            .pointer_down(&event)
+            .inspect(|()| pointed.set(false))
+    });
     let onkeydown = pointing.handler(move |pointing, event| {
         if let Some(to) = pointing.key_down(&event) {
             scroll(&pointing.viewport, axes, metrics, |side, room, offset| {
@@ -98,11 +142,17 @@ pub fn Editor(props: &EditorProps) -> Html {
             keyed.set(true);
         }
     });
-    let onkeyup =
-        pointing.handler(|pointing, event: KeyboardEvent| _ = (event.key() == "Shift").then(|| pointing.release()));
+    let onkeyup = pointing.handler(|pointing, event: KeyboardEvent| {
+        _ = (event.key() == "Shift").then(|| pointing.release())
+    });
     let (on_focus, on_blur) = (shows_cursor.setter(), shows_cursor.setter());
     let onfocus = move |event: FocusEvent| {
-        on_focus.set(event.target_unchecked_into::<Element>().matches(":focus-visible").unwrap_or(false))
+        on_focus.set(
+            event
+                .target_unchecked_into::<Element>()
+                .matches(":focus-visible")
+                .unwrap_or(false),
+        )
     };
     let onblur = pointing.handler(move |pointing, _| {
         pointing.release();
@@ -110,13 +160,17 @@ pub fn Editor(props: &EditorProps) -> Html {
     });
 
     let cell = (metrics.cell as f64 / metrics.scale).round() as usize;
-    let (smaller, larger) = (ZOOMS.into_iter().rfind(|zoom| *zoom < cell), ZOOMS.into_iter().find(|zoom| *zoom > cell));
+    let (smaller, larger) = (
+        ZOOMS.into_iter().rfind(|zoom| *zoom < cell),
+        ZOOMS.into_iter().find(|zoom| *zoom > cell),
+    );
     let tools = [
         (Tool::Draw, "Draw", Icon::PENCIL),
         (Tool::Select, "Select an area", Icon::SELECT),
         (Tool::Pan, "Pan", Icon::PAN),
     ];
-    let [full_width, full_height] = axes.map(|axis| axis.full_length(metrics) as f64 / metrics.scale);
+    let [full_width, full_height] =
+        axes.map(|axis| axis.full_length(metrics) as f64 / metrics.scale);
     let sheet = pointing.shown.sheet();
     html! {
         <div class="editor">
@@ -146,46 +200,87 @@ pub fn Editor(props: &EditorProps) -> Html {
 
 /// The chosen zoom, or else the largest cell at which the sheet fits its frame.
 fn metrics(axes: [Axis; 2], frame: [i32; 2], zoom: Option<usize>, largest: f64) -> Metrics {
-    let unit = Metrics { cell: 1, scale: canvas::scale() };
+    let unit = Metrics {
+        cell: 1,
+        scale: canvas::scale(),
+    };
     let fitting = |side: usize| {
-        canvas::pixels(f64::from(frame[side] - 1)).saturating_sub(axes[side].margin(unit)) / axes[side].cells()
+        canvas::pixels(f64::from(frame[side] - 1)).saturating_sub(axes[side].margin(unit))
+            / axes[side].cells()
     };
     // Many shafts or treadles call for smaller cells, or they would be out of sight.
-    let pinning = |side: usize| axes[side].largest_cell_pinned(unit, canvas::pixels(f64::from(frame[side] - 12)));
-    let smallest = pinning(0).min(pinning(1)).clamp(canvas::pixels(2.0), canvas::pixels(SMALLEST_FITTED));
-    let fitted = fitting(0).min(fitting(1)).clamp(smallest, canvas::pixels(largest));
-    Metrics { cell: zoom.map_or(fitted, |zoom| canvas::pixels(zoom as f64)), ..unit }
+    let pinning = |side: usize| {
+        axes[side].largest_cell_pinned(unit, canvas::pixels(f64::from(frame[side] - 12)))
+    };
+    let smallest = pinning(0)
+        .min(pinning(1))
+        .clamp(canvas::pixels(2.0), canvas::pixels(SMALLEST_FITTED));
+    let fitted = fitting(0)
+        .min(fitting(1))
+        .clamp(smallest, canvas::pixels(largest));
+    Metrics {
+        cell: zoom.map_or(fitted, |zoom| canvas::pixels(zoom as f64)),
+        ..unit
+    }
 }
 
 /// For each axis: the room in pixels, how far it can scroll in the page's pixels, and its offset in cells.
 fn windows(viewport: &Element, axes: [Axis; 2], metrics: Metrics) -> [(usize, f64, usize); 2] {
     let sides = [
-        (viewport.client_width(), viewport.scroll_width(), viewport.scroll_left()),
-        (viewport.client_height(), viewport.scroll_height(), viewport.scroll_top()),
+        (
+            viewport.client_width(),
+            viewport.scroll_width(),
+            viewport.scroll_left(),
+        ),
+        (
+            viewport.client_height(),
+            viewport.scroll_height(),
+            viewport.scroll_top(),
+        ),
     ];
     [0, 1].map(|side| {
         let (inner, full, scrolled) = sides[side];
-        let (room, range) = (canvas::pixels(f64::from(inner)), f64::from((full - inner).max(1)));
-        (room, range, (f64::from(scrolled) / range * axes[side].last_offset(metrics, room) as f64).round() as usize)
+        let (room, range) = (
+            canvas::pixels(f64::from(inner)),
+            f64::from((full - inner).max(1)),
+        );
+        (
+            room,
+            range,
+            (f64::from(scrolled) / range * axes[side].last_offset(metrics, room) as f64).round()
+                as usize,
+        )
     })
 }
 
 /// `offset` is given the axis, its room and its present offset.
-fn scroll(viewport: &NodeRef, axes: [Axis; 2], metrics: Metrics, offset: impl Fn(usize, usize, usize) -> usize) {
-    let Some(viewport) = viewport.cast::<HtmlElement>() else { return };
+fn scroll(
+    viewport: &NodeRef,
+    axes: [Axis; 2],
+    metrics: Metrics,
+    offset: impl Fn(usize, usize, usize) -> usize,
+) {
+    let Some(viewport) = viewport.cast::<HtmlElement>() else {
+        return;
+    };
     let windows = windows(&viewport, axes, metrics);
     let [left, top] = [0, 1].map(|side| {
         let (room, range, present) = windows[side];
-        range * offset(side, room, present) as f64 / axes[side].last_offset(metrics, room).max(1) as f64
+        range * offset(side, room, present) as f64
+            / axes[side].last_offset(metrics, room).max(1) as f64
     });
     viewport.scroll_to_with_x_and_y(left, top);
 }
 
 fn paint(pointing: &Pointing, metrics: Metrics, marks: Marks) -> Option<()> {
-    let (sheet, picture) = (pointing.shown.sheet(), pointing.picture.cast::<HtmlCanvasElement>()?);
+    let (sheet, picture) = (
+        pointing.shown.sheet(),
+        pointing.picture.cast::<HtmlCanvasElement>()?,
+    );
     let axes = [sheet.across(), sheet.down()];
     let windows = windows(&pointing.viewport.cast::<Element>()?, axes, metrics);
-    let rulers: [Ruler; 2] = [0, 1].map(|side| axes[side].window(metrics, windows[side].0, windows[side].2));
+    let rulers: [Ruler; 2] =
+        [0, 1].map(|side| axes[side].window(metrics, windows[side].0, windows[side].2));
     let mut raster = Raster::new(rulers[0].length, rulers[1].length);
     sheet.paint([&rulers[0], &rulers[1]], metrics, marks, &mut raster);
     canvas::show(&picture, &raster);
@@ -196,7 +291,12 @@ fn paint(pointing: &Pointing, metrics: Metrics, marks: Marks) -> Option<()> {
     };
     _ = picture.set_attribute(
         "data-geometry",
-        &format!("[{},{:?},{:?}]", metrics.cell, firsts(&rulers[0]), firsts(&rulers[1])),
+        &format!(
+            "[{},{:?},{:?}]",
+            metrics.cell,
+            firsts(&rulers[0]),
+            firsts(&rulers[1])
+        ),
     );
     pointing.tracking.borrow_mut().rulers = rulers;
     Some(())

@@ -25,9 +25,14 @@ pub struct FieldProps {
 #[component]
 pub fn Field(props: &FieldProps) -> Html {
     let (input, commits) = (use_node_ref(), use_state(|| 0_u32));
-    use_effect_with((input.clone(), props.value.clone(), *commits), |(input, value, _)| {
-        input.cast::<HtmlInputElement>().inspect(|input| input.set_value(value));
-    });
+    use_effect_with(
+        (input.clone(), props.value.clone(), *commits),
+        |(input, value, _)| {
+            input
+                .cast::<HtmlInputElement>()
+                .inspect(|input| input.set_value(value));
+        },
+    );
     let (on_change, keeps_text) = (props.on_change.clone(), props.keeps_text);
     let commit = move |event: Event| {
         on_change.emit(event.target_unchecked_into::<HtmlInputElement>().value());
@@ -44,8 +49,11 @@ pub fn Field(props: &FieldProps) -> Html {
 
 /// What is not a whole number is passed on as 0, which every user of this refuses with its own message.
 pub fn number_field(label: &'static str, value: usize, on_change: Callback<usize>) -> Html {
-    let on_change = on_change
-        .reform(|text: String| text.trim().parse::<u64>().map_or(0, |number| number.try_into().unwrap_or(usize::MAX)));
+    let on_change = on_change.reform(|text: String| {
+        text.trim()
+            .parse::<u64>()
+            .map_or(0, |number| number.try_into().unwrap_or(usize::MAX))
+    });
     html! { <Field {label} value={value.to_string()} is_number=true class="count" {on_change} /> }
 }
 
@@ -62,11 +70,16 @@ fn Select(props: &SelectProps) -> Html {
     let select = use_node_ref();
     let (element, chosen) = (select.clone(), props.chosen as i32);
     use_effect_with((chosen, props.options.len()), move |_| {
-        _ = element.cast::<HtmlSelectElement>().inspect(|select| select.set_selected_index(chosen))
+        _ = element
+            .cast::<HtmlSelectElement>()
+            .inspect(|select| select.set_selected_index(chosen))
     });
-    let onchange = props
-        .on_choice
-        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize);
+    let onchange = props.on_choice.reform(|event: Event| {
+        event
+            .target_unchecked_into::<HtmlSelectElement>()
+            .selected_index()
+            .max(0) as usize
+    });
     html! {
         <label class="field">
             <span>{ props.label }</span>
@@ -85,10 +98,20 @@ pub fn choice<T: Copy + PartialEq + 'static>(
     chosen: T,
     on_choice: Callback<T>,
 ) -> Html {
-    let (values, options): (Vec<T>, Vec<AttrValue>) =
-        options.into_iter().map(|(value, name)| (value, name.into())).unzip();
-    let chosen = values.iter().position(|value| *value == chosen).unwrap_or(0);
-    select(SelectProps { label, options, chosen, on_choice: on_choice.reform(move |index: usize| values[index]) })
+    let (values, options): (Vec<T>, Vec<AttrValue>) = options
+        .into_iter()
+        .map(|(value, name)| (value, name.into()))
+        .unzip();
+    let chosen = values
+        .iter()
+        .position(|value| *value == chosen)
+        .unwrap_or(0);
+    select(SelectProps {
+        label,
+        options,
+        chosen,
+        on_choice: on_choice.reform(move |index: usize| values[index]),
+    })
 }
 
 /// A number from `least` to 16, or none. A link may have brought another, which is then offered too.
@@ -104,7 +127,12 @@ pub fn limit_choice(
         .clone()
         .chain(chosen.filter(|limit| !offered.contains(limit)))
         .map(|limit| (Some(limit), limit.to_string()));
-    choice(label, [(None, none.to_owned())].into_iter().chain(limits), chosen, on_choice)
+    choice(
+        label,
+        [(None, none.to_owned())].into_iter().chain(limits),
+        chosen,
+        on_choice,
+    )
 }
 
 pub fn layout_choice(app: &App) -> Html {
@@ -138,7 +166,12 @@ pub fn switches(app: &App) -> Html {
 }
 
 /// `on_try` follows the picker as it is moved, and `on_settle` is called when it closes.
-pub fn colour_well(label: String, colour: Rgb, on_try: Callback<Rgb>, on_settle: Callback<()>) -> Html {
+pub fn colour_well(
+    label: String,
+    colour: Rgb,
+    on_try: Callback<Rgb>,
+    on_settle: Callback<()>,
+) -> Html {
     let tried = move |event: InputEvent| {
         Rgb::parse(&event.target_unchecked_into::<HtmlInputElement>().value()).unwrap_or(colour)
     };

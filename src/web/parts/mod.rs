@@ -13,7 +13,9 @@ pub use button::{Button, FileButton, segments};
 pub use cloth::Cloth;
 pub use dialog::{Dialog, NamingDialog};
 pub use editor::Editor;
-pub use fields::{Field, checkbox, choice, colour_well, layout_choice, limit_choice, number_field, switches};
+pub use fields::{
+    Field, checkbox, choice, colour_well, layout_choice, limit_choice, number_field, switches,
+};
 pub use icons::Icon;
 pub use status::{empty_state, failure, progress, waiting};
 pub use swatch::{MiniGrid, Sample, SwatchCard, loom_needs};

@@ -30,7 +30,12 @@ pub struct Shown {
 
 impl Shown {
     pub fn sheet(&self) -> Sheet<'_> {
-        Sheet { draft: &self.draft, plan: self.plan.as_deref(), layout: self.layout, is_coloured: self.is_coloured }
+        Sheet {
+            draft: &self.draft,
+            plan: self.plan.as_deref(),
+            layout: self.layout,
+            is_coloured: self.is_coloured,
+        }
     }
 }
 
@@ -70,14 +75,23 @@ impl Pointing {
     fn places_under(&self, event: &PointerEvent) -> Option<(Place, Place)> {
         let corner = self.picture.cast::<Element>()?.get_bounding_client_rect();
         let [across, down] = &self.tracking.borrow().rulers;
-        let place = |ruler: &Ruler, offset: f64| ruler.place_at((offset.max(0.0) * canvas::scale()) as usize);
+        let place = |ruler: &Ruler, offset: f64| {
+            ruler.place_at((offset.max(0.0) * canvas::scale()) as usize)
+        };
         place(across, f64::from(event.client_x()) - corner.left())
             .zip(place(down, f64::from(event.client_y()) - corner.top()))
     }
 
     pub fn cursor(&self) -> (Place, Place) {
-        let (across, down) = self.tracking.borrow().cursor.unwrap_or((Place::Thread(0), Place::Thread(0)));
-        (self.shown.sheet().across().step(across, 0), self.shown.sheet().down().step(down, 0))
+        let (across, down) = self
+            .tracking
+            .borrow()
+            .cursor
+            .unwrap_or((Place::Thread(0), Place::Thread(0)));
+        (
+            self.shown.sheet().across().step(across, 0),
+            self.shown.sheet().down().step(down, 0),
+        )
     }
 
     fn grip(&self, grip: Option<Grip>) -> Option<Grip> {
@@ -85,7 +99,12 @@ impl Pointing {
     }
 
     fn press(&self, cell: Cell, adds: bool) {
-        self.on_edit.emit(Edit::Press(Press { cell, selects: self.tool == Tool::Select, adds, strip_length: None }));
+        self.on_edit.emit(Edit::Press(Press {
+            cell,
+            selects: self.tool == Tool::Select,
+            adds,
+            strip_length: None,
+        }));
     }
 
     pub fn pointer_down(&self, event: &PointerEvent) -> Option<()> {
@@ -115,7 +134,9 @@ impl Pointing {
         let grip = self.tracking.borrow().grip;
         match grip {
             Some(Grip::Stroke(pointer, last)) if pointer == event.pointer_id() => {
-                let cell = self.places_under(&event).and_then(|(across, down)| self.shown.sheet().cell(across, down));
+                let cell = self
+                    .places_under(&event)
+                    .and_then(|(across, down)| self.shown.sheet().cell(across, down));
                 if let Some(cell) = cell.filter(|cell| *cell != last) {
                     self.grip(Some(Grip::Stroke(pointer, cell)));
                     self.on_edit.emit(Edit::Drag(cell));
@@ -123,8 +144,13 @@ impl Pointing {
             }
             Some(Grip::Pan(x, y)) => {
                 self.grip(Some(Grip::Pan(event.client_x(), event.client_y())));
-                let (across, down) = (f64::from(x - event.client_x()), f64::from(y - event.client_y()));
-                self.viewport.cast::<Element>().inspect(|viewport| viewport.scroll_by_with_x_and_y(across, down));
+                let (across, down) = (
+                    f64::from(x - event.client_x()),
+                    f64::from(y - event.client_y()),
+                );
+                self.viewport
+                    .cast::<Element>()
+                    .inspect(|viewport| viewport.scroll_by_with_x_and_y(across, down));
             }
             _ => {}
         }
@@ -156,7 +182,9 @@ impl Pointing {
             "Home" => (-10, 0),
             "End" => (10, 0),
             " " | "Enter" => {
-                sheet.cell(across, down).inspect(|cell| self.press(*cell, event.shift_key()));
+                sheet
+                    .cell(across, down)
+                    .inspect(|cell| self.press(*cell, event.shift_key()));
                 self.on_edit.emit(Edit::Release);
                 (0, 0)
             }
@@ -167,13 +195,21 @@ impl Pointing {
             _ => return None,
         };
         event.prevent_default();
-        let cursor = (sheet.across().step(across, right), sheet.down().step(down, lower));
+        let cursor = (
+            sheet.across().step(across, right),
+            sheet.down().step(down, lower),
+        );
         // Holding Shift drags.
-        if let Some(from) = sheet.cell(across, down).filter(|_| event.shift_key() && (right, lower) != (0, 0)) {
+        if let Some(from) = sheet
+            .cell(across, down)
+            .filter(|_| event.shift_key() && (right, lower) != (0, 0))
+        {
             if self.grip(Some(Grip::Keys)).is_none() {
                 self.press(from, false);
             }
-            sheet.cell(cursor.0, cursor.1).inspect(|cell| self.on_edit.emit(Edit::Drag(*cell)));
+            sheet
+                .cell(cursor.0, cursor.1)
+                .inspect(|cell| self.on_edit.emit(Edit::Drag(*cell)));
         }
         self.tracking.borrow_mut().cursor = Some(cursor);
         Some(cursor)

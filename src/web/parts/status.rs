@@ -26,10 +26,13 @@ pub fn failure(cause: &str, remedy: Option<Button>) -> Html {
 /// Progress while an answer is awaited, the cause if it failed, and otherwise an empty place.
 pub fn waiting<T>(awaited: &Awaited<T>, doing: &str) -> Html {
     match awaited.failure() {
-        Some(cause) => {
-            failure(&cause, workers::is_passing(&cause).then(|| Button::new("Try again", awaited.retry.clone())))
+        Some(cause) => failure(
+            &cause,
+            workers::is_passing(&cause).then(|| Button::new("Try again", awaited.retry.clone())),
+        ),
+        None if awaited.is_pending() => {
+            progress(doing.to_owned(), None, Callback::from(|()| workers::stop()))
         }
-        None if awaited.is_pending() => progress(doing.to_owned(), None, Callback::from(|()| workers::stop())),
         None => Html::default(),
     }
 }

@@ -26,12 +26,19 @@ pub struct MiniGridProps {
 pub fn MiniGrid(props: &MiniGridProps) -> Html {
     let picture = use_node_ref();
     use_effect_with(
-        (picture.clone(), props.pattern.clone(), props.layout, props.side),
+        (
+            picture.clone(),
+            props.pattern.clone(),
+            props.layout,
+            props.side,
+        ),
         |(picture, pattern, layout, side)| {
             let thumbnail = Thumbnail::new(pattern, *layout, canvas::pixels(*side as f64));
             let mut raster = Raster::new(thumbnail.extent().0, thumbnail.extent().1);
             thumbnail.paint(0, 0, &mut raster);
-            picture.cast().inspect(|picture| canvas::show(picture, &raster));
+            picture
+                .cast()
+                .inspect(|picture| canvas::show(picture, &raster));
         },
     );
     html! { <canvas ref={picture} class="mini-grid" aria-hidden="true" /> }
@@ -47,20 +54,26 @@ pub struct SampleProps {
 #[component]
 pub fn Sample(props: &SampleProps) -> Html {
     let picture = use_node_ref();
-    use_effect_with((picture.clone(), props.draft.clone(), props.layout), |(picture, draft, layout)| {
-        let (picture, draft, layout) = (picture.cast::<HtmlCanvasElement>(), draft.clone(), *layout);
-        if let Some((frame, picture)) = picture.and_then(|picture| picture.parent_element().zip(Some(picture))) {
-            _ = frame.set_attribute("aria-busy", "true");
-            canvas::paint_soon(move || {
-                if frame.is_connected() {
-                    let [width, height] = [frame.client_width(), frame.client_height()]
-                        .map(|length| canvas::pixels(f64::from(length + 1)));
-                    canvas::show(&picture, &sample(&draft, layout, width, height));
-                    _ = frame.remove_attribute("aria-busy");
-                }
-            });
-        }
-    });
+    use_effect_with(
+        (picture.clone(), props.draft.clone(), props.layout),
+        |(picture, draft, layout)| {
+            let (picture, draft, layout) =
+                (picture.cast::<HtmlCanvasElement>(), draft.clone(), *layout);
+            if let Some((frame, picture)) =
+                picture.and_then(|picture| picture.parent_element().zip(Some(picture)))
+            {
+                _ = frame.set_attribute("aria-busy", "true");
+                canvas::paint_soon(move || {
+                    if frame.is_connected() {
+                        let [width, height] = [frame.client_width(), frame.client_height()]
+                            .map(|length| canvas::pixels(f64::from(length + 1)));
+                        canvas::show(&picture, &sample(&draft, layout, width, height));
+                        _ = frame.remove_attribute("aria-busy");
+                    }
+                });
+            }
+        },
+    );
     html! { <span class="sample" aria-hidden="true"><canvas ref={picture} /></span> }
 }
 
@@ -72,10 +85,22 @@ fn sample(draft: &Draft, layout: Layout, width: usize, height: usize) -> Raster 
         17..=48 => 3.0,
         _ => 2.0,
     };
-    let mut raster =
-        canvas::cloth(draft, ClothView { pitch: canvas::pixels(pitch), shows_back: false, layout }, width, height);
+    let mut raster = canvas::cloth(
+        draft,
+        ClothView {
+            pitch: canvas::pixels(pitch),
+            shows_back: false,
+            layout,
+        },
+        width,
+        height,
+    );
     let (grid, margin) = (
-        Thumbnail::new(draft.pattern(), layout, canvas::pixels(if side > 8 { 48.0 } else { 40.0 })),
+        Thumbnail::new(
+            draft.pattern(),
+            layout,
+            canvas::pixels(if side > 8 { 48.0 } else { 40.0 }),
+        ),
         canvas::pixels(9.0),
     );
     if side <= 24 {
@@ -89,7 +114,11 @@ fn sample(draft: &Draft, layout: Layout, width: usize, height: usize) -> Raster 
 
 pub fn loom_needs(shafts: usize, treadles: usize, float: Option<usize>) -> String {
     let float = float.map_or("loose threads".to_owned(), |float| format!("float {float}"));
-    format!("{} · {} · {float}", counted(shafts, "shaft"), counted(treadles, "treadle"))
+    format!(
+        "{} · {} · {float}",
+        counted(shafts, "shaft"),
+        counted(treadles, "treadle")
+    )
 }
 
 #[derive(Properties, PartialEq)]
@@ -106,9 +135,20 @@ pub struct SwatchCardProps {
 /// A weave of the catalogue, which opens in Draw or in Compare.
 #[component]
 pub fn SwatchCard(props: &SwatchCardProps) -> Html {
-    let Swatch { pattern, number, name, shafts, treadles, float, .. } = &props.swatch;
+    let Swatch {
+        pattern,
+        number,
+        name,
+        shafts,
+        treadles,
+        float,
+        ..
+    } = &props.swatch;
     let draft = Rc::new(Draft::new(pattern.clone()).coloured(props.colouring.clone()));
-    let heading = number.map_or_else(|| props.stand_in.to_string(), |number| format!("No. {}", grouped(number)));
+    let heading = number.map_or_else(
+        || props.stand_in.to_string(),
+        |number| format!("No. {}", grouped(number)),
+    );
     let tag = match (&props.kept_as, name) {
         (Some(kept_as), _) => Some(format!("Already in your collection as {kept_as}")),
         (None, name) => name.clone().map(|name| props.layout.name(name).to_string()),

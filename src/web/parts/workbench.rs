@@ -32,7 +32,12 @@ pub fn BenchBar(BenchProps { app, slot, .. }: &BenchProps) -> Html {
     let (slot, bench, is_choosing) = (*slot, app.bench(*slot), use_state(|| false));
     let (ends, picks) = bench.draft().size().into();
     let resizes = |resize: fn(Size, usize) -> Edit| {
-        app.with(move |app, side| app.act(Action::Edit(slot, resize(app.bench(slot).draft().size(), side))))
+        app.with(move |app, side| {
+            app.act(Action::Edit(
+                slot,
+                resize(app.bench(slot).draft().size(), side),
+            ))
+        })
     };
     html! {
         <div class="row bench-bar">
@@ -51,11 +56,19 @@ pub fn BenchBar(BenchProps { app, slot, .. }: &BenchProps) -> Html {
 }
 
 #[component]
-fn Starters(BenchProps { app, slot, on_close }: &BenchProps) -> Html {
+fn Starters(
+    BenchProps {
+        app,
+        slot,
+        on_close,
+    }: &BenchProps,
+) -> Html {
     let (slot, text, refusal) = (*slot, use_node_ref(), use_state(|| None::<String>));
     let starter = |name: &'static str| {
         let (pattern, on_close) = (presets::weave(name)?, on_close.clone());
-        let draft = Rc::new(Draft::new(pattern.clone()).coloured(app.bench(slot).draft().colouring.clone()));
+        let draft = Rc::new(
+            Draft::new(pattern.clone()).coloured(app.bench(slot).draft().colouring.clone()),
+        );
         let onclick = app.with(move |app, _| {
             app.act(Action::Start(slot, pattern.clone()));
             on_close.emit(());
@@ -66,15 +79,22 @@ fn Starters(BenchProps { app, slot, on_close }: &BenchProps) -> Html {
     };
     let (typed, refuse, close) = (text.clone(), setting(&refusal), on_close.clone());
     let read = app.with(move |app, ()| {
-        let (text, refuse, close) =
-            (typed.cast::<HtmlTextAreaElement>().map(|typed| typed.value()), refuse.clone(), close.clone());
-        app.spawn(async move |app| match commands::read_text(text.unwrap_or_default()).await {
-            Ok(opened) => {
-                app.act(Action::Open(slot, Box::new(opened)));
-                close.emit(());
-            }
-            Err(cause) => refuse.emit(Some(sentence(cause))),
-        });
+        let (text, refuse, close) = (
+            typed
+                .cast::<HtmlTextAreaElement>()
+                .map(|typed| typed.value()),
+            refuse.clone(),
+            close.clone(),
+        );
+        app.spawn(
+            async move |app| match commands::read_text(text.unwrap_or_default()).await {
+                Ok(opened) => {
+                    app.act(Action::Open(slot, Box::new(opened)));
+                    close.emit(());
+                }
+                Err(cause) => refuse.emit(Some(sentence(cause))),
+            },
+        );
     });
     html! {
         <Dialog title="Start from" is_wide=true on_close={on_close.clone()}>
@@ -96,7 +116,10 @@ pub fn moves(app: &App, slot: Slot) -> Html {
         Button::new(name, app.edits(slot, Edit::Move { ends, picks })).icon(icon)
     };
     let transform = |(name, transform): (&'static str, Transform)| {
-        Button::new(name, app.edits(slot, Edit::Transform(layout.transform(transform))))
+        Button::new(
+            name,
+            app.edits(slot, Edit::Transform(layout.transform(transform))),
+        )
     };
     let shifts = [
         ("Shift left", Icon::LEFT, -1, 0),
@@ -106,10 +129,21 @@ pub fn moves(app: &App, slot: Slot) -> Html {
     ];
     let clear = move |app: &App, ()| {
         let blank = Pattern::blank(app.bench(slot).draft().size());
-        app.act(Action::Start(slot, if layout.fills_weft() { blank.transformed(Transform::INVERT) } else { blank }));
+        app.act(Action::Start(
+            slot,
+            if layout.fills_weft() {
+                blank.transformed(Transform::INVERT)
+            } else {
+                blank
+            },
+        ));
     };
-    let transforms =
-        [("Mirror", Transform::MIRROR), ("Turn", Transform::TURN), ("Invert", Transform::INVERT)].map(transform);
+    let transforms = [
+        ("Mirror", Transform::MIRROR),
+        ("Turn", Transform::TURN),
+        ("Invert", Transform::INVERT),
+    ]
+    .map(transform);
     html! {
         <div class="row moves">
             { segments("Shift", shifts.map(shift)) }
@@ -128,17 +162,30 @@ pub fn opening_notes(app: &App, slot: Slot, unused: Option<&Threads>) -> Html {
             Button::new("Cancel", app.edits(slot, Edit::Deselect)),
         ];
         note(
-            format!("{:#} selected, from end {}, pick {}.", area.size, area.end + 1, area.pick + 1),
+            format!(
+                "{:#} selected, from end {}, pick {}.",
+                area.size,
+                area.end + 1,
+                area.pick + 1
+            ),
             buttons.into_iter().map(Button::view).collect(),
         )
     });
-    let unused = unused
-        .and_then(words::unused)
-        .map(|text| note(text, Button::new("Drop them", app.edits(slot, Edit::DropUnusedThreads)).view()));
+    let unused = unused.and_then(words::unused).map(|text| {
+        note(
+            text,
+            Button::new("Drop them", app.edits(slot, Edit::DropUnusedThreads)).view(),
+        )
+    });
     let warnings = (!bench.warnings().is_empty()).then(|| {
         note(
             bench.warnings().join(" "),
-            Button::new("Dismiss the warnings", app.edits(slot, Edit::DismissWarnings)).icon(Icon::CLOSE).view(),
+            Button::new(
+                "Dismiss the warnings",
+                app.edits(slot, Edit::DismissWarnings),
+            )
+            .icon(Icon::CLOSE)
+            .view(),
         )
     });
     html! { <div class="stack notes" role="status">{ for selection }{ for unused }{ for warnings }</div> }

@@ -27,17 +27,27 @@ fn key(slot: Slot) -> String {
 }
 
 pub async fn restore(slot: Slot) -> Result<Option<Version>, Notice> {
-    let mut text =
-        instant_stores().into_iter().flatten().find_map(|storage| storage.get_item(&key(slot)).ok().flatten());
+    let mut text = instant_stores()
+        .into_iter()
+        .flatten()
+        .find_map(|storage| storage.get_item(&key(slot)).ok().flatten());
     if text.is_none() {
-        text = database::get(Store::Benches, vec![slot.key().to_owned()]).await.map_err(Notice::problem)?.remove(0);
+        text = database::get(Store::Benches, vec![slot.key().to_owned()])
+            .await
+            .map_err(Notice::problem)?
+            .remove(0);
     }
     let Some(text) = text else { return Ok(None) };
     match decode::<Autosave>(&text).and_then(|autosave| autosave.version()) {
         Ok(version) => Ok(Some(version)),
         Err(cause) => {
             // The next edit will save over it, so it is put where nothing does.
-            _ = database::write(vec![(Store::Drawings, format!("unread-{}", digest(&text)), Some(text))]).await;
+            _ = database::write(vec![(
+                Store::Drawings,
+                format!("unread-{}", digest(&text)),
+                Some(text),
+            )])
+            .await;
             Err(Notice::problem(format!(
                 "your last drawing cannot be opened: {cause}. It has been set aside unchanged"
             )))
@@ -51,26 +61,38 @@ pub fn save(slot: Slot, writes: Vec<Write>, on_failure: Callback<String>) {
         match write {
             Write::Bench(text) => {
                 for storage in instant_stores().into_iter().flatten() {
-                    if text.len() > MOST_INSTANT_BYTES || storage.set_item(&key(slot), &text).is_err() {
+                    if text.len() > MOST_INSTANT_BYTES
+                        || storage.set_item(&key(slot), &text).is_err()
+                    {
                         _ = storage.remove_item(&key(slot));
                     }
                 }
                 changes.push((Store::Benches, slot.key().to_owned(), Some(text)));
             }
-            Write::Drawing { key, text, replaces } => {
+            Write::Drawing {
+                key,
+                text,
+                replaces,
+            } => {
                 changes.extend(replaces.map(|old| (Store::Drawings, old, None)));
                 changes.push((Store::Drawings, key, Some(text)));
             }
         }
     }
     if !changes.is_empty() {
-        spawn_local(async move { database::write(changes).await.unwrap_or_else(|cause| on_failure.emit(cause)) });
+        spawn_local(async move {
+            database::write(changes)
+                .await
+                .unwrap_or_else(|cause| on_failure.emit(cause))
+        });
     }
 }
 
 pub fn preferences() -> Preferences {
     let [_, local] = instant_stores();
-    local.and_then(|local| decode(&local.get_item(PREFERENCES).ok()??).ok()).unwrap_or_default()
+    local
+        .and_then(|local| decode(&local.get_item(PREFERENCES).ok()??).ok())
+        .unwrap_or_default()
 }
 
 pub fn save_preferences(preferences: &Preferences) {

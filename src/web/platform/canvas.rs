@@ -41,21 +41,41 @@ pub fn show(canvas: &HtmlCanvasElement, raster: &Raster) {
     }
     _ = canvas.set_attribute(
         "style",
-        &format!("width:{}px;height:{}px", f64::from(width) / scale(), f64::from(height) / scale()),
+        &format!(
+            "width:{}px;height:{}px",
+            f64::from(width) / scale(),
+            f64::from(height) / scale()
+        ),
     );
-    let Some(context) = canvas.get_context("2d").ok().flatten().map(JsCast::unchecked_into::<CanvasRenderingContext2d>)
+    let Some(context) = canvas
+        .get_context("2d")
+        .ok()
+        .flatten()
+        .map(JsCast::unchecked_into::<CanvasRenderingContext2d>)
     else {
         return;
     };
     _ = ImageData::new_with_u8_clamped_array(Clamped(raster.bytes()), width)
         .and_then(|image| context.put_image_data(&image, 0.0, 0.0));
     context.set_text_baseline("middle");
-    for run in raster.labels.chunk_by(|a, b| (a.size, a.align, a.colour) == (b.size, b.align, b.colour)) {
+    for run in raster
+        .labels
+        .chunk_by(|a, b| (a.size, a.align, a.colour) == (b.size, b.align, b.colour))
+    {
         context.set_font(&format!("500 {}px Inter, sans-serif", run[0].size));
-        context.set_text_align(if run[0].align == Align::Centre { "center" } else { "right" });
+        context.set_text_align(if run[0].align == Align::Centre {
+            "center"
+        } else {
+            "right"
+        });
         context.set_fill_style_str(&format!("{:#}", run[0].colour.unwrap_or(NUMBERS)));
-        run.iter()
-            .for_each(|label| _ = context.fill_text(&label.number.to_string(), label.x as f64, label.y as f64 + 1.0));
+        run.iter().for_each(|label| {
+            _ = context.fill_text(
+                &label.number.to_string(),
+                label.x as f64,
+                label.y as f64 + 1.0,
+            )
+        });
     }
 }
 

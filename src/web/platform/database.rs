@@ -44,14 +44,21 @@ pub async fn open(when_late: impl FnOnce() + 'static) -> bool {
             when_late();
         }
     });
-    matches!(select(opened, pin!(TimeoutFuture::new(3_000))).await, Either::Left((Ok(true), _)))
+    matches!(
+        select(opened, pin!(TimeoutFuture::new(3_000))).await,
+        Either::Left((Ok(true), _))
+    )
 }
 
 async fn connect() -> Result<Database, idb::Error> {
     // With no version named, a database that a later release has upgraded still opens.
     let mut request = Factory::new()?.open("weave-atlas", None)?;
     request.on_upgrade_needed(|event| {
-        for (database, name) in event.database().iter().flat_map(|database| NAMES.map(|name| (database, name))) {
+        for (database, name) in event
+            .database()
+            .iter()
+            .flat_map(|database| NAMES.map(|name| (database, name)))
+        {
             _ = database.create_object_store(name, ObjectStoreParams::new());
         }
     });
@@ -82,9 +89,14 @@ pub fn is_unwritten(store: Store, key: &str) -> bool {
 async fn commit(changes: &[Change]) -> Fallible<()> {
     const FULL: &str = "this browser’s storage is full or refuses to save";
     let database = DATABASE.with_borrow(Clone::clone).ok_or(DENIED)?;
-    let mut transaction = database.transaction(&NAMES, TransactionMode::ReadWrite).map_err(|_| DENIED)?;
+    let mut transaction = database
+        .transaction(&NAMES, TransactionMode::ReadWrite)
+        .map_err(|_| DENIED)?;
     let apply = |(store, key, text): &Change| -> Result<(), idb::Error> {
-        let (store, key) = (transaction.object_store(NAMES[*store as usize])?, JsValue::from(key));
+        let (store, key) = (
+            transaction.object_store(NAMES[*store as usize])?,
+            JsValue::from(key),
+        );
         match text {
             Some(text) => store.put(&text.into(), Some(&key)).map(drop),
             None => store.delete(key).map(drop),
@@ -98,7 +110,11 @@ async fn commit(changes: &[Change]) -> Fallible<()> {
     let aborted = completed.clone();
     transaction.on_complete(move |_| _ = completed.unbounded_send(true));
     transaction.on_abort(move |_| _ = aborted.unbounded_send(false));
-    if outcome.next().await == Some(true) { Ok(()) } else { Err(FULL.to_owned()) }
+    if outcome.next().await == Some(true) {
+        Ok(())
+    } else {
+        Err(FULL.to_owned())
+    }
 }
 
 /// Reads in a task of its own, since a request that is dropped half-way throws. With no database, there is nothing.
@@ -106,36 +122,61 @@ async fn read<T: Default + 'static>(
     store: Store,
     query: impl AsyncFnOnce(ObjectStore) -> Result<T, idb::Error> + 'static,
 ) -> Fallible<T> {
-    let Some(database) = DATABASE.with_borrow(Clone::clone) else { return Ok(T::default()) };
+    let Some(database) = DATABASE.with_borrow(Clone::clone) else {
+        return Ok(T::default());
+    };
     let (done, answer) = oneshot::channel();
     spawn_local(async move {
         let name = NAMES[store as usize];
-        let reading =
-            async { query(database.transaction(&[name], TransactionMode::ReadOnly)?.object_store(name)?).await };
+        let reading = async {
+            query(
+                database
+                    .transaction(&[name], TransactionMode::ReadOnly)?
+                    .object_store(name)?,
+            )
+            .await
+        };
         _ = done.send(reading.await.ok());
     });
-    answer.await.ok().flatten().ok_or_else(|| "this browser’s storage cannot be read".to_owned())
+    answer
+        .await
+        .ok()
+        .flatten()
+        .ok_or_else(|| "this browser’s storage cannot be read".to_owned())
 }
 
 fn text(value: JsValue) -> String {
-    value.as_string().or_else(|| js_sys::JSON::stringify(&value).ok()?.as_string()).unwrap_or_default()
+    value
+        .as_string()
+        .or_else(|| js_sys::JSON::stringify(&value).ok()?.as_string())
+        .unwrap_or_default()
 }
 
 pub async fn get(store: Store, keys: Vec<String>) -> Fallible<Vec<Option<String>>> {
     let wanted = keys.clone();
     let mut texts = read(store, async move |store| {
-        let requests: Result<Vec<_>, _> =
-            wanted.iter().map(|key| store.get(JsValue::from(key)).map(IntoFuture::into_future)).collect();
+        let requests: Result<Vec<_>, _> = wanted
+            .iter()
+            .map(|key| store.get(JsValue::from(key)).map(IntoFuture::into_future))
+            .collect();
         let mut values = Vec::new();
         for request in requests? {
             values.push(request.await);
         }
-        values.into_iter().map(|value| Ok(value?.map(text))).collect::<Result<Vec<_>, _>>()
+        values
+            .into_iter()
+            .map(|value| Ok(value?.map(text)))
+            .collect::<Result<Vec<_>, _>>()
     })
     .await?;
     texts.resize(keys.len(), None);
     let newest = |(key, stored)| {
-        UNWRITTEN.with_borrow(|unwritten| unwritten[store as usize].get(&key).cloned().unwrap_or(stored))
+        UNWRITTEN.with_borrow(|unwritten| {
+            unwritten[store as usize]
+                .get(&key)
+                .cloned()
+                .unwrap_or(stored)
+        })
     };
     Ok(keys.into_iter().zip(texts).map(newest).collect())
 }
@@ -144,18 +185,31 @@ pub async fn get(store: Store, keys: Vec<String>) -> Fallible<Vec<Option<String>
 pub async fn all(store: Store, with_texts: bool) -> Fallible<Vec<(String, String)>> {
     let mut all: Vec<(String, String)> = read(store, async move |store| {
         let keys = store.get_all_keys(None, None)?.await?;
-        let values = if with_texts { store.get_all(None, None)?.await? } else { Vec::new() };
+        let values = if with_texts {
+            store.get_all(None, None)?.await?
+        } else {
+            Vec::new()
+        };
         Ok(keys
             .into_iter()
             .map(text)
-            .zip(values.into_iter().map(text).chain(std::iter::repeat(String::new())))
+            .zip(
+                values
+                    .into_iter()
+                    .map(text)
+                    .chain(std::iter::repeat(String::new())),
+            )
             .collect())
     })
     .await?;
     UNWRITTEN.with_borrow(|unwritten| {
         let unwritten = &unwritten[store as usize];
         all.retain(|(key, _)| !unwritten.contains_key(key));
-        all.extend(unwritten.iter().filter_map(|(key, text)| Some((key.clone(), text.clone()?))));
+        all.extend(
+            unwritten
+                .iter()
+                .filter_map(|(key, text)| Some((key.clone(), text.clone()?))),
+        );
     });
     Ok(all)
 }

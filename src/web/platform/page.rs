@@ -27,12 +27,18 @@ pub fn random_below(limit: u64) -> u64 {
 }
 
 pub fn date(time: u64) -> String {
-    js_sys::Date::new(&JsValue::from_f64(time as f64)).to_locale_string("default", &JsValue::UNDEFINED).into()
+    js_sys::Date::new(&JsValue::from_f64(time as f64))
+        .to_locale_string("default", &JsValue::UNDEFINED)
+        .into()
 }
 
 pub fn cause_of(error: &JsValue) -> String {
-    let message = js_sys::Reflect::get(error, &"message".into()).ok().and_then(|message| message.as_string());
-    message.or_else(|| error.as_string()).unwrap_or_else(|| "the browser gave no reason".to_owned())
+    let message = js_sys::Reflect::get(error, &"message".into())
+        .ok()
+        .and_then(|message| message.as_string());
+    message
+        .or_else(|| error.as_string())
+        .unwrap_or_else(|| "the browser gave no reason".to_owned())
 }
 
 pub fn address() -> String {
@@ -63,7 +69,10 @@ pub fn is_private() -> bool {
 }
 
 pub fn is_file() -> bool {
-    !window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"))
+    !window()
+        .location()
+        .protocol()
+        .is_ok_and(|protocol| protocol.starts_with("http"))
 }
 
 pub async fn copy(text: &str) -> bool {

@@ -11,9 +11,17 @@ pub fn start_worker() {
     let mut desk = Desk::new(js_sys::Date::now);
     let replies = scope.clone();
     let answer = move |event: &web_sys::Event| {
-        let request = event.unchecked_ref::<MessageEvent>().data().unchecked_into::<Uint8Array>().to_vec();
-        let answer = desk.answer(&request).expect_throw("the page sent a request that the worker cannot read");
-        replies.post_message(&Uint8Array::from(&answer[..])).unwrap_throw();
+        let request = event
+            .unchecked_ref::<MessageEvent>()
+            .data()
+            .unchecked_into::<Uint8Array>()
+            .to_vec();
+        let answer = desk
+            .answer(&request)
+            .expect_throw("the page sent a request that the worker cannot read");
+        replies
+            .post_message(&Uint8Array::from(&answer[..]))
+            .unwrap_throw();
     };
     EventListener::new(&scope, "message", answer).forget();
     scope.post_message(&JsValue::NULL).unwrap_throw();

@@ -37,7 +37,9 @@ fn with_line<T>(lane: Lane, change: impl FnOnce(&mut Line) -> T) -> T {
 
 /// Whether a failure was the worker's and not the job's, so that asking again may help.
 pub fn is_passing(cause: &str) -> bool {
-    [STOPPED, DIED, UNBORN].iter().any(|known| cause.starts_with(known))
+    [STOPPED, DIED, UNBORN]
+        .iter()
+        .any(|known| cause.starts_with(known))
 }
 
 pub async fn ask<J: Job>(job: J) -> Fallible<J::Answer> {
@@ -75,11 +77,23 @@ pub fn advance(lane: Lane) {
             }
             return;
         };
-        let Some((request, reply)) = line.in_hand.is_none().then(|| line.waiting.pop_front()).flatten() else { return };
+        let Some((request, reply)) = line
+            .in_hand
+            .is_none()
+            .then(|| line.waiting.pop_front())
+            .flatten()
+        else {
+            return;
+        };
         // If the message cannot be sent, the watchdog reports it like any other silence.
         _ = worker.post_message(&Uint8Array::from(&request[..]));
         let patience = if lane == Lane::Quick { 10_000 } else { 180_000 };
-        line.in_hand = Some((reply, Timeout::new(patience, move || spawn_local(async move { bury(lane, DIED) }))));
+        line.in_hand = Some((
+            reply,
+            Timeout::new(patience, move || {
+                spawn_local(async move { bury(lane, DIED) })
+            }),
+        ));
     });
 }
 
@@ -91,25 +105,38 @@ async fn start(lane: Lane) {
         Err(error) => {
             let cause = format!("{UNBORN} ({})", page::cause_of(&error));
             return with_line(lane, |line| {
-                line.waiting.drain(..).for_each(|(_, reply)| _ = reply.send(Err(cause.clone())))
+                line.waiting
+                    .drain(..)
+                    .for_each(|(_, reply)| _ = reply.send(Err(cause.clone())))
             });
         }
     };
     let answered = EventListener::new(&worker, "message", move |event| {
-        let answer = event.unchecked_ref::<MessageEvent>().data().unchecked_into::<Uint8Array>().to_vec();
+        let answer = event
+            .unchecked_ref::<MessageEvent>()
+            .data()
+            .unchecked_into::<Uint8Array>()
+            .to_vec();
         if let Some((reply, _)) = with_line(lane, |line| line.in_hand.take()) {
             _ = reply.send(Ok(answer));
         }
         advance(lane);
     });
-    let died = EventListener::new(&worker, "error", move |_| spawn_local(async move { bury(lane, DIED) }));
+    let died = EventListener::new(&worker, "error", move |_| {
+        spawn_local(async move { bury(lane, DIED) })
+    });
     with_line(lane, |line| line.worker = Some((worker, [answered, died])));
     advance(lane);
 }
 
 fn bury(lane: Lane, cause: &str) {
-    let (worker, in_hand, has_more) =
-        with_line(lane, |line| (line.worker.take(), line.in_hand.take(), !line.waiting.is_empty()));
+    let (worker, in_hand, has_more) = with_line(lane, |line| {
+        (
+            line.worker.take(),
+            line.in_hand.take(),
+            !line.waiting.is_empty(),
+        )
+    });
     worker.inspect(|(worker, _)| worker.terminate());
     if let Some((reply, _)) = in_hand {
         _ = reply.send(Err(cause.to_owned()));

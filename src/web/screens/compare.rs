@@ -15,7 +15,10 @@ use crate::{
         app::{App, AppProps},
         commands,
         hooks::{Task, use_live},
-        parts::{BenchBar, Button, Cloth, Editor, FileButton, Icon, moves, opening_notes, switches, waiting},
+        parts::{
+            BenchBar, Button, Cloth, Editor, FileButton, Icon, moves, opening_notes, switches,
+            waiting,
+        },
         platform::files::Incoming,
     },
 };
@@ -28,13 +31,24 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
         drafts: [Slot::A, Slot::B].map(|slot| app.bench(slot).draft().clone()),
         sameness: app.studio.sameness,
     };
-    let crossings = job.drafts.iter().map(|draft| draft.size().crossings()).sum();
-    let awaited = use_live(job.clone(), crossings, |job| Comparison::of(&job.drafts[0], &job.drafts[1], job.sameness));
+    let crossings = job
+        .drafts
+        .iter()
+        .map(|draft| draft.size().crossings())
+        .sum();
+    let awaited = use_live(job.clone(), crossings, |job| {
+        Comparison::of(&job.drafts[0], &job.drafts[1], job.sameness)
+    });
 
     // Playing the move shows stages in A's place, and changes nothing. Any edit ends it.
-    let (stage, playing) = (use_state(|| None::<Rc<Draft>>), use_mut_ref(|| None::<Task>));
+    let (stage, playing) = (
+        use_state(|| None::<Rc<Draft>>),
+        use_mut_ref(|| None::<Task>),
+    );
     let (ended, show) = (playing.clone(), stage.setter());
-    use_effect_with(job, move |_| ended.take().into_iter().for_each(|_| show.set(None)));
+    use_effect_with(job, move |_| {
+        ended.take().into_iter().for_each(|_| show.set(None))
+    });
     let show = stage.setter();
     let play = app.with(move |app, likeness: Likeness| {
         let (stages, show) = (app.bench(Slot::A).draft().stages(likeness), show.clone());
@@ -49,9 +63,13 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
     });
 
     let comparison = awaited.current();
-    let likeness = comparison
-        .as_ref()
-        .and_then(|comparison| if let Verdict::Same(likeness) = comparison.verdict { Some(likeness) } else { None });
+    let likeness = comparison.as_ref().and_then(|comparison| {
+        if let Verdict::Same(likeness) = comparison.verdict {
+            Some(likeness)
+        } else {
+            None
+        }
+    });
     let layout = app.studio.preferences.layout;
     html! {
         <div class="stack compare">
@@ -89,14 +107,22 @@ struct SideProps {
 fn Side(SideProps { app, slot, stage }: &SideProps) -> Html {
     let (slot, layout) = (*slot, app.studio.preferences.layout);
     let draft = app.bench(slot).draft();
-    let awaited = use_live(Analyse { draft: draft.clone() }, draft.size().crossings(), |job| Analysis::of(&job.draft));
+    let awaited = use_live(
+        Analyse {
+            draft: draft.clone(),
+        },
+        draft.size().crossings(),
+        |job| Analysis::of(&job.draft),
+    );
     let analysis = awaited.current();
     let label = format!("Weave {}", slot.key().to_ascii_uppercase());
-    let known = analysis.as_ref().map(|analysis| match &analysis.facts.name {
-        Some(name) => layout.name(name.clone()).to_string(),
-        None if analysis.facts.loose.is_empty() => words::cohesion(&analysis.facts),
-        None => words::interlacing(&analysis.facts),
-    });
+    let known = analysis
+        .as_ref()
+        .map(|analysis| match &analysis.facts.name {
+            Some(name) => layout.name(name.clone()).to_string(),
+            None if analysis.facts.loose.is_empty() => words::cohesion(&analysis.facts),
+            None => words::interlacing(&analysis.facts),
+        });
     let is_active = app.studio.active_slot() == slot;
     let onfocusin = app.with(move |app, _| _ = (!is_active).then(|| app.act(Action::Focus(slot))));
     html! {

@@ -24,15 +24,30 @@ const SIDES_IN_THE_TABLE: usize = 9;
 
 #[component]
 pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
-    let squares: Vec<Size> = (1..=SIDES_IN_THE_TABLE).map(|side| Size::of(side, side)).collect();
+    let squares: Vec<Size> = (1..=SIDES_IN_THE_TABLE)
+        .map(|side| Size::of(side, side))
+        .collect();
     let chosen = app.studio.counted.unwrap_or(Size::of(4, 6));
     let [table, single] = [
-        use_answer(Count { sizes: squares.clone() }, workers::ask_flat),
-        use_answer(Count { sizes: vec![chosen] }, workers::ask_flat),
+        use_answer(
+            Count {
+                sizes: squares.clone(),
+            },
+            workers::ask_flat,
+        ),
+        use_answer(
+            Count {
+                sizes: vec![chosen],
+            },
+            workers::ask_flat,
+        ),
     ];
     let (ends, picks) = chosen.into();
     let count = app.with(|app, (ends, picks)| {
-        app.act(Size::new(ends, picks).map_or_else(|cause| Action::Notify(Notice::problem(cause)), Action::Count))
+        app.act(Size::new(ends, picks).map_or_else(
+            |cause| Action::Notify(Notice::problem(cause)),
+            Action::Count,
+        ))
     });
     let figure = |(column, count): (&(&str, &str), &String)| html! { <div><dt>{ column.0 }</dt><dd>{ digits(count) }</dd></div> };
     html! {
@@ -64,19 +79,31 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
 
 /// A long number may break after any comma.
 fn digits(count: &str) -> Html {
-    grouped(count).split_inclusive(',').map(|group| html! { <>{ group }<wbr /></> }).collect()
+    grouped(count)
+        .split_inclusive(',')
+        .map(|group| html! { <>{ group }<wbr /></> })
+        .collect()
 }
 
 fn lesson(grids: &[&str], heading: &'static str, text: &'static str) -> Html {
     let grid = |cells: &&str| {
-        cells.parse::<Pattern>().ok().map(|pattern| html! { <MiniGrid {pattern} layout={Layout::AsWritten} side=72 /> })
+        cells
+            .parse::<Pattern>()
+            .ok()
+            .map(|pattern| html! { <MiniGrid {pattern} layout={Layout::AsWritten} side=72 /> })
     };
     html! { <section class="card stack"><div class="row">{ for grids.iter().filter_map(grid) }</div><h2>{ heading }</h2><p>{ text }</p></section> }
 }
 
 fn square_table(sizes: &[Size], rows: &[[String; 4]]) -> Html {
     let row = |(size, counts): (&Size, &[String; 4])| {
-        let browse = link::to_catalogue(Query { size: *size, ..Query::default() }.restarted());
+        let browse = link::to_catalogue(
+            Query {
+                size: *size,
+                ..Query::default()
+            }
+            .restarted(),
+        );
         html! {
             <tr class={(size.ends() == SIDES_IN_THE_PAPER).then_some("last-in-paper")}>
                 <th scope="row"><a href={browse}>{ format!("{size:#}") }</a></th>

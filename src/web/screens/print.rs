@@ -30,7 +30,11 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
     };
     let awaited = use_answer(job, workers::ask_flat);
     let printout = awaited.current();
-    let size = if preferences.paper == Paper::A4 { "A4" } else { "letter" };
+    let size = if preferences.paper == Paper::A4 {
+        "A4"
+    } else {
+        "letter"
+    };
     html! {
         <div class="stack print">
             <style>{ format!("@page {{ size: {size}; margin: 12mm }}") }</style>
@@ -53,12 +57,18 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
 }
 
 fn title(draft: &Draft) -> &str {
-    if draft.papers.title.is_empty() { "Weaving draft" } else { &draft.papers.title }
+    if draft.papers.title.is_empty() {
+        "Weaving draft"
+    } else {
+        &draft.papers.title
+    }
 }
 
 fn summary(draft: &Draft, printout: &Printout) -> Html {
     let (ends, picks) = printout.repeat;
-    let lifting = printout.treadles.map_or("liftplan".to_owned(), |treadles| counted(treadles, "treadle"));
+    let lifting = printout.treadles.map_or("liftplan".to_owned(), |treadles| {
+        counted(treadles, "treadle")
+    });
     let heddles = |(shaft, heddles): (usize, &usize)| html! { <li><small>{ format!("Shaft {}", shaft + 1) }</small>{ heddles }</li> };
     html! {
         <section class="stack summary">
@@ -78,8 +88,14 @@ fn colour_order(draft: &Draft, yarn: Yarn) -> Html {
     let (yarns, order) = (draft.colouring.yarns(), draft.colouring[yarn].shortest());
     let stripe = |(width, colour): (usize, Rgb)| {
         let index = yarns.iter().position(|known| *known == colour).unwrap_or(0);
-        let letter = ('A'..='Z').nth(index).map_or_else(|| format!("#{}", index + 1), String::from);
-        let width = if order.length() == 1 { "all".to_owned() } else { width.to_string() };
+        let letter = ('A'..='Z')
+            .nth(index)
+            .map_or_else(|| format!("#{}", index + 1), String::from);
+        let width = if order.length() == 1 {
+            "all".to_owned()
+        } else {
+            width.to_string()
+        };
         html! { <span class="stripe"><span class="dot" style={format!("background:{colour:#}")} />{ format!("{width} {} ({letter}) ", colour.nearest_name()) }</span> }
     };
     html! { <p><strong>{ yarn.name() }{ ": " }</strong>{ for order.stripes().map(stripe) }</p> }

@@ -18,10 +18,18 @@ use crate::{
 #[component]
 pub fn VariationsScreen(AppProps { app }: &AppProps) -> Html {
     let draft = app.bench(Slot::Draw).draft();
-    let awaited = use_answer(Vary { pattern: draft.pattern().clone() }, workers::ask_flat);
+    let awaited = use_answer(
+        Vary {
+            pattern: draft.pattern().clone(),
+        },
+        workers::ask_flat,
+    );
     let shown = use_state(|| [PAGE_LENGTH / 2; 2]);
     let section = |(index, swatches): (usize, &Vec<Swatch>)| {
-        let heading = ["Another treadling on the same threading", "One crossing changed"][index];
+        let heading = [
+            "Another treadling on the same threading",
+            "One crossing changed",
+        ][index];
         let mut more = *shown;
         more[index] += PAGE_LENGTH;
         html! {

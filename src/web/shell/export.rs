@@ -23,11 +23,20 @@ pub struct ExportProps {
 }
 
 pub fn cloth_picture(size: Size, layout: Layout) -> Product {
-    Product::Cloth(ClothView { pitch: (1200 / size.longer_side()).clamp(4, 25), shows_back: false, layout })
+    Product::Cloth(ClothView {
+        pitch: (1200 / size.longer_side()).clamp(4, 25),
+        shows_back: false,
+        layout,
+    })
 }
 
 /// A button that closes its dialog, so that the download's progress or failure is not hidden behind it.
-pub fn download(app: &App, label: &'static str, (slot, product): (Slot, Product), on_close: &Callback<()>) -> Button {
+pub fn download(
+    app: &App,
+    label: &'static str,
+    (slot, product): (Slot, Product),
+    on_close: &Callback<()>,
+) -> Button {
     let on_close = on_close.clone();
     Button::new(
         label,
@@ -42,15 +51,28 @@ pub fn download(app: &App, label: &'static str, (slot, product): (Slot, Product)
 pub fn ExportDialog(ExportProps { app, on_close }: &ExportProps) -> Html {
     let (slot, preferences) = (app.studio.active_slot(), app.studio.preferences);
     let draft = app.bench(slot).draft();
-    let (ends, picks) = (use_state(|| draft.size().ends()), use_state(|| draft.size().picks()));
-    let button = |label: &'static str, product: Product| download(app, label, (slot, product), on_close);
+    let (ends, picks) = (
+        use_state(|| draft.size().ends()),
+        use_state(|| draft.size().picks()),
+    );
+    let button =
+        |label: &'static str, product: Product| download(app, label, (slot, product), on_close);
     let tiled = Size::new(*ends, *picks);
     let bitmap = |(label, format)| {
-        button(label, Product::Tiled(format, tiled.clone().unwrap_or(draft.size()))).enabled(tiled.is_ok()).view()
+        button(
+            label,
+            Product::Tiled(format, tiled.clone().unwrap_or(draft.size())),
+        )
+        .enabled(tiled.is_ok())
+        .view()
     };
     let fit = |threads: usize, repeat: usize, noun: &str, way: &str| match threads % repeat {
         0 => format!("{} {way}", counted(threads / repeat, "whole repeat")),
-        rest => format!("{} and {} {way}", counted(threads / repeat, "repeat"), counted(rest, noun)),
+        rest => format!(
+            "{} and {} {way}",
+            counted(threads / repeat, "repeat"),
+            counted(rest, noun)
+        ),
     };
     let remark = match &tiled {
         Ok(_) => format!(

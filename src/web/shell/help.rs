@@ -10,7 +10,11 @@ use crate::{
     },
 };
 
-const THEMES: [(Theme, &str); 3] = [(Theme::System, "As the system"), (Theme::Light, "Light"), (Theme::Dark, "Dark")];
+const THEMES: [(Theme, &str); 3] = [
+    (Theme::System, "As the system"),
+    (Theme::Light, "Light"),
+    (Theme::Dark, "Dark"),
+];
 
 pub fn dialog(app: &App, on_close: Callback<()>) -> Html {
     html! {

@@ -26,11 +26,20 @@ pub const SHORTCUTS: [(&str, &str); 12] = [
     ("Ctrl or ⌘ V", "Paste a grid, a file or a link"),
     ("?", "This help"),
     ("Arrows", "In a grid: move, also onto the colour strips"),
-    ("Home, End, Page Up, Page Down", "In a grid: move ten threads"),
+    (
+        "Home, End, Page Up, Page Down",
+        "In a grid: move ten threads",
+    ),
     ("Space or Enter", "In a grid: change the square"),
     ("Shift arrows", "In a grid: drag, to draw or select"),
-    ("Shift click, Shift Space", "In a draft: add a second shaft or treadle"),
-    ("W, A, S, D", "In a grid: shift the weave up, left, down, right"),
+    (
+        "Shift click, Shift Space",
+        "In a draft: add a second shaft or treadle",
+    ),
+    (
+        "W, A, S, D",
+        "In a grid: shift the weave up, left, down, right",
+    ),
     ("M, T, I", "In a grid: mirror, turn, invert"),
 ];
 
@@ -53,9 +62,18 @@ pub fn use_page_listeners(app: &App, open: Callback<Option<Overlay>>) -> bool {
         };
         let (over, left) = (dropping.clone(), dropping.clone());
         let listeners = [
-            listen("keydown", Box::new(move |app, event| shortcut(app, event.unchecked_ref(), &open))),
-            listen("paste", Box::new(|app, event| _ = paste(app, event.unchecked_ref()))),
-            listen("dragover", Box::new(move |_, event| over.set(claims_files(event)))),
+            listen(
+                "keydown",
+                Box::new(move |app, event| shortcut(app, event.unchecked_ref(), &open)),
+            ),
+            listen(
+                "paste",
+                Box::new(|app, event| _ = paste(app, event.unchecked_ref())),
+            ),
+            listen(
+                "dragover",
+                Box::new(move |_, event| over.set(claims_files(event))),
+            ),
             listen("dragleave", Box::new(move |_, _| left.set(false))),
             listen(
                 "drop",
@@ -71,26 +89,45 @@ pub fn use_page_listeners(app: &App, open: Callback<Option<Overlay>>) -> bool {
 }
 
 fn enclosing(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+    event
+        .target()?
+        .dyn_into::<Element>()
+        .ok()?
+        .closest(selector)
+        .ok()?
 }
 
 fn is_typing(event: &Event) -> bool {
-    enclosing(event, "textarea, dialog, input:is([type=text], [type=number], [type=search])").is_some()
+    enclosing(
+        event,
+        "textarea, dialog, input:is([type=text], [type=number], [type=search])",
+    )
+    .is_some()
 }
 
 fn shortcut(app: &App, event: &KeyboardEvent, open: &Callback<Option<Overlay>>) {
     if is_typing(event) || event.alt_key() {
         return;
     }
-    let (has_weave, is_in_grid) = (!app.studio.screen.slots().is_empty(), enclosing(event, ".sheet").is_some());
+    let (has_weave, is_in_grid) = (
+        !app.studio.screen.slots().is_empty(),
+        enclosing(event, ".sheet").is_some(),
+    );
     let layout = app.studio.preferences.layout;
     let edit = |edit: Edit| app.act(Action::Edit(app.studio.active_slot(), edit));
     let shift = |(ends, picks)| edit(Edit::Move { ends, picks });
     let transform = |transform: Transform| edit(Edit::Transform(layout.transform(transform)));
-    match (event.ctrl_key() || event.meta_key(), event.key().to_lowercase().as_str()) {
+    match (
+        event.ctrl_key() || event.meta_key(),
+        event.key().to_lowercase().as_str(),
+    ) {
         (false, "?") => open.emit(Some(Overlay::Help)),
         (true, _) if !has_weave => return,
-        (true, "z") => edit(if event.shift_key() { Edit::Redo } else { Edit::Undo }),
+        (true, "z") => edit(if event.shift_key() {
+            Edit::Redo
+        } else {
+            Edit::Undo
+        }),
         (true, "y") => edit(Edit::Redo),
         (true, "s") => open.emit(Some(Overlay::Keep)),
         (false, _) if !is_in_grid => return,
@@ -108,9 +145,13 @@ fn shortcut(app: &App, event: &KeyboardEvent, open: &Callback<Option<Overlay>>) 
 
 fn paste(app: &App, event: &ClipboardEvent) -> Option<()> {
     let clipboard = event.clipboard_data().filter(|_| !is_typing(event))?;
-    let (text, files) = (clipboard.get_data("text/plain").unwrap_or_default(), files::listed(clipboard.files()));
+    let (text, files) = (
+        clipboard.get_data("text/plain").unwrap_or_default(),
+        files::listed(clipboard.files()),
+    );
     // A spreadsheet offers its cells both as text and as a picture of them; a file manager offers a file and its name.
-    let is_picture_of_text = !text.trim().is_empty() && files.iter().all(|file| file.path == "image.png");
+    let is_picture_of_text =
+        !text.trim().is_empty() && files.iter().all(|file| file.path == "image.png");
     if is_picture_of_text {
         commands::open_text(app, app.studio.active_slot(), text);
     } else {
@@ -133,10 +174,16 @@ fn claims_files(event: &Event) -> bool {
 }
 
 fn take_drop(app: &App, event: &DragEvent) {
-    let Some(transfer) = event.data_transfer().filter(|_| claims_files(event)) else { return };
+    let Some(transfer) = event.data_transfer().filter(|_| claims_files(event)) else {
+        return;
+    };
     let side = enclosing(event, "[data-slot]").and_then(|side| side.get_attribute("data-slot"));
-    let (slot, files) =
-        (Slot::ALL.into_iter().find(|slot| side.as_deref() == Some(slot.key())), files::dropped(&transfer));
+    let (slot, files) = (
+        Slot::ALL
+            .into_iter()
+            .find(|slot| side.as_deref() == Some(slot.key())),
+        files::dropped(&transfer),
+    );
     app.spawn(async move |app| receive(&app, slot, files.await));
 }
 
@@ -144,12 +191,15 @@ fn take_drop(app: &App, event: &DragEvent) {
 pub fn receive(app: &App, slot: Option<Slot>, mut files: Vec<Incoming>) {
     match (&files[..], app.studio.screen) {
         ([file], _) if file.path.ends_with(".json") => commands::restore(app, files.remove(0)),
-        ([file], _) if !file.path.contains('/') => {
-            commands::open_file(app, slot.unwrap_or(app.studio.active_slot()), files.remove(0))
-        }
-        ([_, _], Screen::Compare) => {
-            [Slot::A, Slot::B].into_iter().zip(files).for_each(|(slot, file)| commands::open_file(app, slot, file))
-        }
+        ([file], _) if !file.path.contains('/') => commands::open_file(
+            app,
+            slot.unwrap_or(app.studio.active_slot()),
+            files.remove(0),
+        ),
+        ([_, _], Screen::Compare) => [Slot::A, Slot::B]
+            .into_iter()
+            .zip(files)
+            .for_each(|(slot, file)| commands::open_file(app, slot, file)),
         _ => commands::scan(app, files),
     }
 }

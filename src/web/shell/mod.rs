@@ -31,7 +31,8 @@ pub fn Shell(AppProps { app }: &AppProps) -> Html {
     let is_dropping = listeners::use_page_listeners(app, setting(&open));
     let (screen, on_close) = (app.studio.screen, sets(&open, None));
     let item = |item: Screen| {
-        let is_current = item == screen || (item == Screen::Draw && !Screen::MENU.contains(&screen));
+        let is_current =
+            item == screen || (item == Screen::Draw && !Screen::MENU.contains(&screen));
         html! { <a href={app.studio.menu_address(item)} aria-current={is_current.then_some("page")}>{ item.title() }</a> }
     };
     // In Compare the buttons say which side they mean.
@@ -78,7 +79,10 @@ fn keep_dialog(app: &App, on_close: Callback<()>) -> Html {
         commands::keep(app, draft, None);
     });
     let name = match draft.papers.title.as_str() {
-        "" => draft.pattern().name().map_or_else(|| format!("{:#} weave", draft.size()), |name| name.text),
+        "" => draft
+            .pattern()
+            .name()
+            .map_or_else(|| format!("{:#} weave", draft.size()), |name| name.text),
         title => title.to_owned(),
     };
     html! { <NamingDialog title="Keep in your collection" verb="Keep" {name} notes={draft.papers.notes.clone()} {on_save} {on_close} /> }

@@ -32,7 +32,9 @@ fn Toast(ToastProps { app, notice }: &ToastProps) -> Html {
     let dismiss = app.sends(Action::Dismiss(notice.clone()));
     let fade = dismiss.clone();
     use_effect_with(notice.clone(), move |notice| {
-        let timer = notice.is_passing().then(|| Timeout::new(7_000, move || fade.emit(())));
+        let timer = notice
+            .is_passing()
+            .then(|| Timeout::new(7_000, move || fade.emit(())));
         move || drop(timer)
     });
     let remedy = notice.remedy.clone().map(|remedy| {
@@ -61,7 +63,9 @@ fn Toast(ToastProps { app, notice }: &ToastProps) -> Html {
 
 fn apply(app: &App, remedy: Remedy) {
     match remedy {
-        Remedy::Undo(slots) => slots.into_iter().for_each(|slot| app.act(Action::Edit(slot, Edit::Undo))),
+        Remedy::Undo(slots) => slots
+            .into_iter()
+            .for_each(|slot| app.act(Action::Edit(slot, Edit::Undo))),
         Remedy::PutBack(entry) => commands::keep_entries(app, vec![entry]),
         Remedy::Redraw { key, text } => {
             commands::set_drawing(app, key, Some(text), Notice::news("The drawing is back."))

@@ -23,21 +23,29 @@ pub enum Obstacle {
 }
 
 pub fn copy_link(app: &App, on_obstacle: Callback<Obstacle>) {
-    match app.studio.address().map(|address| page::full_link(&address)) {
+    match app
+        .studio
+        .address()
+        .map(|address| page::full_link(&address))
+    {
         None => on_obstacle.emit(Obstacle::TooLarge),
         Some(link) if page::is_private() => on_obstacle.emit(Obstacle::Private(link)),
-        Some(link) => {
-            copy(app, link.clone(), Callback::from(move |()| on_obstacle.emit(Obstacle::Clipboard(link.clone()))))
-        }
+        Some(link) => copy(
+            app,
+            link.clone(),
+            Callback::from(move |()| on_obstacle.emit(Obstacle::Clipboard(link.clone()))),
+        ),
     }
 }
 
 fn copy(app: &App, link: String, on_refusal: Callback<()>) {
-    app.spawn(
-        async move |app| {
-            if page::copy(&link).await { app.notify(Notice::news("Link copied.")) } else { on_refusal.emit(()) }
-        },
-    );
+    app.spawn(async move |app| {
+        if page::copy(&link).await {
+            app.notify(Notice::news("Link copied."))
+        } else {
+            on_refusal.emit(())
+        }
+    });
 }
 
 pub fn dialog(app: &App, obstacle: Obstacle, on_close: Callback<()>) -> Html {
@@ -59,7 +67,10 @@ pub fn dialog(app: &App, obstacle: Obstacle, on_close: Callback<()>) -> Html {
         ),
     };
     let slot = app.studio.active_slot();
-    let picture = cloth_picture(app.bench(slot).draft().size(), app.studio.preferences.layout);
+    let picture = cloth_picture(
+        app.bench(slot).draft().size(),
+        app.studio.preferences.layout,
+    );
     let own_use = link.map(|link| {
         let (copied, on_close) = (link.clone(), on_close.clone());
         let copy_anyway = app.with(move |app, ()| {

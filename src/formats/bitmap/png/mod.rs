@@ -28,9 +28,20 @@ pub fn encode_picture(width: usize, height: usize, rgba: &[u8]) -> Vec<u8> {
 }
 
 fn encode((width, height): (usize, usize), [depth, colour]: [u8; 2], rows: &[u8]) -> Vec<u8> {
-    let header = [&(width as u32).to_be_bytes()[..], &(height as u32).to_be_bytes(), &[depth, colour, 0, 0, 0]];
-    let unfiltered: Vec<&[u8]> = rows.chunks(rows.len() / height).flat_map(|row| [&[0], row]).collect();
-    file(&[(b"IHDR", &header.concat()), (b"IDAT", &compress_to_vec_zlib(&unfiltered.concat(), 6)), (b"IEND", &[])])
+    let header = [
+        &(width as u32).to_be_bytes()[..],
+        &(height as u32).to_be_bytes(),
+        &[depth, colour, 0, 0, 0],
+    ];
+    let unfiltered: Vec<&[u8]> = rows
+        .chunks(rows.len() / height)
+        .flat_map(|row| [&[0], row])
+        .collect();
+    file(&[
+        (b"IHDR", &header.concat()),
+        (b"IDAT", &compress_to_vec_zlib(&unfiltered.concat(), 6)),
+        (b"IEND", &[]),
+    ])
 }
 
 fn file(chunks: &[(&[u8; 4], &[u8])]) -> Vec<u8> {
@@ -47,5 +58,8 @@ fn file(chunks: &[(&[u8; 4], &[u8])]) -> Vec<u8> {
 /// CRC-32.
 fn checksum(bytes: &[u8]) -> [u8; 4] {
     let divide = |rest: u32, _| rest >> 1 ^ if rest & 1 == 1 { 0xedb8_8320 } else { 0 };
-    (!bytes.iter().fold(!0, |rest, &byte| (0..8).fold(rest ^ u32::from(byte), divide))).to_be_bytes()
+    (!bytes.iter().fold(!0, |rest, &byte| {
+        (0..8).fold(rest ^ u32::from(byte), divide)
+    }))
+    .to_be_bytes()
 }

@@ -13,8 +13,15 @@ use crate::{
 };
 
 /// Where each pass of an interlaced image begins, and its steps, across and down.
-const ADAM7: [[usize; 4]; 7] =
-    [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]];
+const ADAM7: [[usize; 4]; 7] = [
+    [0, 0, 8, 8],
+    [4, 0, 8, 8],
+    [0, 4, 4, 8],
+    [2, 0, 4, 4],
+    [0, 2, 2, 4],
+    [1, 0, 2, 2],
+    [0, 1, 1, 2],
+];
 
 #[derive(Default)]
 pub(super) struct Image<'a> {
@@ -43,7 +50,8 @@ pub fn read(bytes: &[u8]) -> Result<Pattern, ReadError> {
 /// A chunk's kind and data, and the rest of the file.
 fn split_chunk(bytes: &[u8]) -> Option<(&[u8; 4], &[u8], &[u8])> {
     let (length, rest) = bytes.split_first_chunk()?;
-    let (chunk, rest) = rest.split_at_checked((u32::from_be_bytes(*length) as usize).checked_add(4)?)?;
+    let (chunk, rest) =
+        rest.split_at_checked((u32::from_be_bytes(*length) as usize).checked_add(4)?)?;
     let ((kind, data), (sum, rest)) = chunk.split_first_chunk().zip(rest.split_first_chunk())?;
     (*sum == checksum(chunk)).then_some((kind, data, rest))
 }
@@ -52,7 +60,10 @@ impl<'a> Image<'a> {
     pub fn parse(bytes: &'a [u8]) -> Result<Self, ReadError> {
         let damaged = || fault("it is damaged or cut short");
         let Some((b"IHDR", header @ &[.., depth, colour, 0, 0, interlace @ (0 | 1)], mut rest)) =
-            bytes.strip_prefix(SIGNATURE).and_then(split_chunk).filter(|(_, header, _)| header.len() == 13)
+            bytes
+                .strip_prefix(SIGNATURE)
+                .and_then(split_chunk)
+                .filter(|(_, header, _)| header.len() == 13)
         else {
             return Err(damaged());
         };
@@ -63,9 +74,22 @@ impl<'a> Image<'a> {
             (RGBA, 8 | 16) => 4,
             _ => return Err(fault("its colours are of no known kind")),
         };
-        let [width, height] = [0, 1].map(|index| u32::from_be_bytes(header.as_chunks().0[index]) as usize);
-        let (depth, is_interlaced, palette) = (depth.into(), interlace == 1, (colour == PALETTE).then_some(&[][..]));
-        let mut image = Self { width, height, depth, samples, is_interlaced, palette, ..Self::default() };
+        let [width, height] =
+            [0, 1].map(|index| u32::from_be_bytes(header.as_chunks().0[index]) as usize);
+        let (depth, is_interlaced, palette) = (
+            depth.into(),
+            interlace == 1,
+            (colour == PALETTE).then_some(&[][..]),
+        );
+        let mut image = Self {
+            width,
+            height,
+            depth,
+            samples,
+            is_interlaced,
+            palette,
+            ..Self::default()
+        };
         loop {
             let (kind, data, after) = split_chunk(rest).ok_or_else(damaged)?;
             match kind {
@@ -80,12 +104,22 @@ impl<'a> Image<'a> {
     }
 
     pub fn passes(&self) -> impl Iterator<Item = [usize; 4]> {
-        let passes: &[_] = if self.is_interlaced { &ADAM7 } else { &[[0, 0, 1, 1]] };
-        passes.iter().copied().filter(|[left, ..]| *left < self.width)
+        let passes: &[_] = if self.is_interlaced {
+            &ADAM7
+        } else {
+            &[[0, 0, 1, 1]]
+        };
+        passes
+            .iter()
+            .copied()
+            .filter(|[left, ..]| *left < self.width)
     }
 
     /// Inflates a row at a time, so that a small file cannot ask for much memory.
-    pub fn visit(&self, visit: &mut dyn FnMut(usize, usize, Pixel) -> Result<(), ReadError>) -> Result<(), ReadError> {
+    pub fn visit(
+        &self,
+        visit: &mut dyn FnMut(usize, usize, Pixel) -> Result<(), ReadError>,
+    ) -> Result<(), ReadError> {
         let (mut zlib, mut input) = (InflateState::new_boxed(DataFormat::Zlib), &self.data[..]);
         let bits = self.samples * self.depth;
         for [left, top, across, down] in self.passes() {
@@ -102,7 +136,10 @@ impl<'a> Image<'a> {
                     (input, filled) = (&input[step.bytes_consumed..], filled + step.bytes_written);
                 }
                 unfilter(row[0], &mut row[1..], &above[1..], bits.div_ceil(8))?;
-                columns.clone().enumerate().try_for_each(|(index, x)| visit(x, y, self.pixel(&row[1..], index)?))?;
+                columns
+                    .clone()
+                    .enumerate()
+                    .try_for_each(|(index, x)| visit(x, y, self.pixel(&row[1..], index)?))?;
                 std::mem::swap(&mut row, &mut above);
             }
         }
@@ -113,32 +150,52 @@ impl<'a> Image<'a> {
         let sample = |channel: usize| sample_at(row, index * self.samples + channel, self.depth);
         if let Some(palette) = self.palette {
             let entry = sample(0);
-            let &[red, green, blue] =
-                palette.as_chunks().0.get(entry).ok_or_else(|| fault("its palette is too short"))?;
-            return Ok(pixel_of(&[red, green, blue, self.transparency.get(entry).copied().unwrap_or(u8::MAX)]));
+            let &[red, green, blue] = palette
+                .as_chunks()
+                .0
+                .get(entry)
+                .ok_or_else(|| fault("its palette is too short"))?;
+            return Ok(pixel_of(&[
+                red,
+                green,
+                blue,
+                self.transparency.get(entry).copied().unwrap_or(u8::MAX),
+            ]));
         }
         let is_clear = self.transparency.len() == 2 * self.samples
-            && (0..self.samples).all(|channel| sample(channel) == sample_at(self.transparency, channel, 16));
+            && (0..self.samples)
+                .all(|channel| sample(channel) == sample_at(self.transparency, channel, 16));
         let mut bytes = [0; 4];
         for (channel, byte) in bytes[..self.samples].iter_mut().enumerate() {
-            *byte =
-                if self.depth == 16 { sample(channel) >> 8 } else { sample(channel) * 255 / ((1 << self.depth) - 1) }
-                    as u8;
+            *byte = if self.depth == 16 {
+                sample(channel) >> 8
+            } else {
+                sample(channel) * 255 / ((1 << self.depth) - 1)
+            } as u8;
         }
-        Ok(pixel_of(if is_clear { &[0, 0] } else { &bytes[..self.samples] }))
+        Ok(pixel_of(if is_clear {
+            &[0, 0]
+        } else {
+            &bytes[..self.samples]
+        }))
     }
 }
 
 fn unfilter(filter: u8, row: &mut [u8], above: &[u8], step: usize) -> Result<(), ReadError> {
     for index in 0..row.len() {
-        let [left, corner] = index.checked_sub(step).map_or([0, 0], |back| [row[back], above[back]].map(i16::from));
+        let [left, corner] = index
+            .checked_sub(step)
+            .map_or([0, 0], |back| [row[back], above[back]].map(i16::from));
         let up = i16::from(above[index]);
         let predicted = match filter {
             0 => break,
             1 => left,
             2 => up,
             3 => (left + up) / 2,
-            4 => [left, up, corner].into_iter().min_by_key(|near| near.abs_diff(left + up - corner)).unwrap_or(left),
+            4 => [left, up, corner]
+                .into_iter()
+                .min_by_key(|near| near.abs_diff(left + up - corner))
+                .unwrap_or(left),
             _ => return Err(fault("a row has no known filter")),
         };
         row[index] = row[index].wrapping_add(predicted as u8);

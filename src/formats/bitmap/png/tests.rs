@@ -28,17 +28,35 @@ fn pixels(file: &[u8]) -> Vec<Pixel> {
 /// Random rows under random filters, with a palette or a clear colour where the kind allows one.
 fn random_file(colour: u8, depth: u8, random: &mut Rand32) -> Vec<u8> {
     let mut below = |bound: u32| random.rand_range(0..bound) as u8;
-    let header = [0, 0, 0, 1 + below(20), 0, 0, 0, 1 + below(20), depth, colour, 0, 0, below(2)];
+    let header = [
+        0,
+        0,
+        0,
+        1 + below(20),
+        0,
+        0,
+        0,
+        1 + below(20),
+        depth,
+        colour,
+        0,
+        0,
+        below(2),
+    ];
     let bare = file(&[(b"IHDR", &header), (b"IEND", &[])]);
     let (image, mut rows) = (Image::parse(&bare).unwrap(), Vec::new());
     for [left, top, across, down] in image.passes() {
-        let length = ((image.width - left).div_ceil(across) * image.samples * image.depth).div_ceil(8);
+        let length =
+            ((image.width - left).div_ceil(across) * image.samples * image.depth).div_ceil(8);
         for _ in (top..image.height).step_by(down) {
             rows.push(below(5));
             rows.extend((0..length).map(|_| below(256) * below(2)));
         }
     }
-    let (palette, data): (Vec<u8>, _) = ((0..768).map(|_| below(256)).collect(), compress_to_vec_zlib(&rows, 1));
+    let (palette, data): (Vec<u8>, _) = (
+        (0..768).map(|_| below(256)).collect(),
+        compress_to_vec_zlib(&rows, 1),
+    );
     let mut chunks: Vec<(&[u8; 4], &[u8])> = vec![(b"IHDR", &header)];
     match colour {
         PALETTE => chunks.extend([(b"PLTE", &palette[..3 << depth]), (b"tRNS", &[0, 128][..])]),
@@ -63,15 +81,20 @@ fn every_kind_of_png_decodes_as_the_crate_decodes_it() {
     for (colour, depths) in kinds {
         for &depth in depths.iter().cycle().take(200) {
             let file = random_file(colour, depth, &mut random);
-            assert_eq!(pixels(&file), by_the_crate(&file), "colour type {colour}, depth {depth}");
+            assert_eq!(
+                pixels(&file),
+                by_the_crate(&file),
+                "colour type {colour}, depth {depth}"
+            );
         }
     }
 }
 
 #[test]
 fn the_crate_reads_our_pictures() {
-    let picture: Vec<Pixel> =
-        (0..60_000_u32).map(|index| (index.wrapping_mul(7919) << 8 | 255).to_be_bytes()).collect();
+    let picture: Vec<Pixel> = (0..60_000_u32)
+        .map(|index| (index.wrapping_mul(7919) << 8 | 255).to_be_bytes())
+        .collect();
     let file = encode_picture(300, 200, picture.as_flattened());
     assert!(by_the_crate(&file) == picture && pixels(&file) == picture);
 }
@@ -82,6 +105,9 @@ fn any_cut_or_changed_byte_is_noticed() {
     for index in 0..file.len() {
         let mut changed = file.clone();
         changed[index] ^= 4;
-        assert!(read(&file[..index]).is_err() && read(&changed).is_err(), "byte {index}");
+        assert!(
+            read(&file[..index]).is_err() && read(&changed).is_err(),
+            "byte {index}"
+        );
     }
 }

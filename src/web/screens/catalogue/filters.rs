@@ -11,8 +11,12 @@ use crate::{
     },
 };
 
-const FACES: [(Option<Face>, &str); 4] =
-    [(None, "Any"), (Some(Face::Warp), "Warp"), (Some(Face::Weft), "Weft"), (Some(Face::Balanced), "Balanced")];
+const FACES: [(Option<Face>, &str); 4] = [
+    (None, "Any"),
+    (Some(Face::Warp), "Warp"),
+    (Some(Face::Weft), "Weft"),
+    (Some(Face::Balanced), "Balanced"),
+];
 const SYMMETRIES: [(Option<Symmetry>, &str); 6] = [
     (None, "Any"),
     (Some(Symmetry::Mirror), "Mirror"),
@@ -31,7 +35,10 @@ fn changes<T: 'static>(app: &App, change: fn(&mut Filter, T)) -> Callback<T> {
 }
 
 /// The loom's limits are also remembered for the next time that the catalogue is opened from the menu.
-fn changes_loom(app: &App, change: fn(&mut Filter, &mut Preferences, Option<usize>)) -> Callback<Option<usize>> {
+fn changes_loom(
+    app: &App,
+    change: fn(&mut Filter, &mut Preferences, Option<usize>),
+) -> Callback<Option<usize>> {
     app.with(move |app, limit| {
         let (mut filter, mut preferences) = (app.studio.query.filter, app.studio.preferences);
         change(&mut filter, &mut preferences, limit);
@@ -45,13 +52,31 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
     let (query, is_open) = (app.studio.query, use_state(|| false));
     let (Query { filter, .. }, (ends, picks)) = (query, query.size.into());
     let sides = || (1..=MAX_SHUFFLED_SIDE).map(|side| (side, side.to_string()));
-    let resized = move |ends, picks| Action::Browse(Query { size: Size::of(ends, picks), ..query }.restarted());
+    let resized = move |ends, picks| {
+        Action::Browse(
+            Query {
+                size: Size::of(ends, picks),
+                ..query
+            }
+            .restarted(),
+        )
+    };
     let scope = |(scope, name): (Scope, &'static str)| {
-        Button::new(name, app.sends(Action::Browse(Query { scope, ..query }.restarted()))).pressed(scope == query.scope)
+        Button::new(
+            name,
+            app.sends(Action::Browse(Query { scope, ..query }.restarted())),
+        )
+        .pressed(scope == query.scope)
     };
     let well = |(index, name): (usize, &str)| {
-        let recolour = app.prefers(move |preferences, colour| preferences.swatch_yarns[index] = colour);
-        colour_well(format!("{name} colour"), app.studio.preferences.swatch_yarns[index], recolour, Callback::noop())
+        let recolour =
+            app.prefers(move |preferences, colour| preferences.swatch_yarns[index] = colour);
+        colour_well(
+            format!("{name} colour"),
+            app.studio.preferences.swatch_yarns[index],
+            recolour,
+            Callback::noop(),
+        )
     };
     let clear = changes_loom(app, |filter, preferences, _| {
         (*filter, preferences.loom_shafts, preferences.loom_treadles) = Default::default()

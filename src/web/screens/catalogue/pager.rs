@@ -17,8 +17,11 @@ const SLIDER_STEPS: u64 = 1_000;
 
 fn turns_to(app: &App, label: &'static str, position: Option<Position>) -> Button {
     let query = app.studio.query;
-    Button::new(label, app.sends(Action::Browse(query.at(position.unwrap_or(query.position)))))
-        .enabled(position.is_some())
+    Button::new(
+        label,
+        app.sends(Action::Browse(query.at(position.unwrap_or(query.position)))),
+    )
+    .enabled(position.is_some())
 }
 
 /// `report` may be of another page of the same catalogue, until this one `is_found`.
@@ -26,11 +29,19 @@ pub fn view(app: &App, report: Option<&Report>, is_found: bool) -> Html {
     let query = app.studio.query;
     let is_shuffled = matches!(query.position, Position::Shuffled { .. });
     let page = report.filter(|_| is_found);
-    let (previous, next) =
-        (page.and_then(|report| report.previous(&query)), page.and_then(|report| report.next(&query)));
-    let last = report.and_then(|report| report.last(&query)).filter(|_| !is_shuffled && (next.is_some() || !is_found));
-    let shuffle =
-        app.on(move |()| Action::Browse(query.at(Position::Shuffled { seed: page::random_below(1_000_000), page: 1 })));
+    let (previous, next) = (
+        page.and_then(|report| report.previous(&query)),
+        page.and_then(|report| report.next(&query)),
+    );
+    let last = report
+        .and_then(|report| report.last(&query))
+        .filter(|_| !is_shuffled && (next.is_some() || !is_found));
+    let shuffle = app.on(move |()| {
+        Action::Browse(query.at(Position::Shuffled {
+            seed: page::random_below(1_000_000),
+            page: 1,
+        }))
+    });
     let go_to = app.with(move |app, text: String| match parse_number(&text) {
         _ if text.trim().is_empty() => {}
         Ok(number) => app.act(Action::Browse(query.at(Position::From(number)))),
@@ -67,20 +78,40 @@ struct SliderProps {
 
 /// Its value is set only when the page changes, so that news from the search does not pull it from under the pointer.
 #[component]
-fn Slider(SliderProps { step, spoken, on_slide }: &SliderProps) -> Html {
+fn Slider(
+    SliderProps {
+        step,
+        spoken,
+        on_slide,
+    }: &SliderProps,
+) -> Html {
     let input = use_node_ref();
     use_effect_with((input.clone(), *step), |(input, step)| {
-        _ = input.cast::<HtmlInputElement>().inspect(|input| input.set_value(&step.to_string()))
+        _ = input
+            .cast::<HtmlInputElement>()
+            .inspect(|input| input.set_value(&step.to_string()))
     });
-    let onchange =
-        on_slide.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64);
+    let onchange = on_slide.reform(|event: Event| {
+        event
+            .target_unchecked_into::<HtmlInputElement>()
+            .value_as_number() as u64
+    });
     html! { <input ref={input} class="grow" type="range" min="0" max={SLIDER_STEPS.to_string()} aria-label="Place in the catalogue" aria-valuetext={spoken.clone()} {onchange} /> }
 }
 
 fn slider(app: &App, query: Query, report: &Report) -> Html {
-    let number = if let Position::From(number) | Position::To(number) = query.position { number } else { 1 };
-    let scale = Report { last_number: report.last_number, ..Report::default() };
-    let on_slide = app.on(move |step| Action::Browse(query.at(Position::From(scale.number_at(step, SLIDER_STEPS)))));
+    let number = if let Position::From(number) | Position::To(number) = query.position {
+        number
+    } else {
+        1
+    };
+    let scale = Report {
+        last_number: report.last_number,
+        ..Report::default()
+    };
+    let on_slide = app.on(move |step| {
+        Action::Browse(query.at(Position::From(scale.number_at(step, SLIDER_STEPS))))
+    });
     html! { <Slider step={report.step_of(number, SLIDER_STEPS)} spoken={format!("number {}", grouped(number))} {on_slide} /> }
 }
 

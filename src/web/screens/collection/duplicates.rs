@@ -25,7 +25,9 @@ use crate::{
 #[component]
 pub fn DuplicatesShelf(AppProps { app }: &AppProps) -> Html {
     let collection = app.studio.collection.clone().unwrap_or_default();
-    let kept = use_answer(collection.clone(), async |collection| suspects(&collection).await);
+    let kept = use_answer(collection.clone(), async |collection| {
+        suspects(&collection).await
+    });
     html! {
         <div class="stack roomy">
             <section class="card stack dropzone" aria-label="Search files">
@@ -47,28 +49,50 @@ pub fn DuplicatesShelf(AppProps { app }: &AppProps) -> Html {
 
 /// The kept weaves that might have duplicates, oldest first. Those that cannot be read are reported under Kept.
 async fn suspects(collection: &Collection) -> Fallible<Members> {
-    let cards: Vec<_> =
-        with_relatives(collection.cards().iter()).into_iter().rev().map(|index| &collection.cards()[index]).collect();
-    let records = shelves::records(cards.iter().map(|card| card.id.clone()).collect()).await?;
-    let readable = cards
+    let cards: Vec<_> = with_relatives(collection.cards().iter())
         .into_iter()
-        .zip(records)
-        .filter_map(|(card, record)| Some(Entry { card: card.clone(), record: record.ok()? }));
-    Ok(readable.map(|entry| (entry.card.title().to_owned(), Rc::new(entry))).collect())
+        .rev()
+        .map(|index| &collection.cards()[index])
+        .collect();
+    let records = shelves::records(cards.iter().map(|card| card.id.clone()).collect()).await?;
+    let readable = cards.into_iter().zip(records).filter_map(|(card, record)| {
+        Some(Entry {
+            card: card.clone(),
+            record: record.ok()?,
+        })
+    });
+    Ok(readable
+        .map(|entry| (entry.card.title().to_owned(), Rc::new(entry)))
+        .collect())
 }
 
 fn scan_view(app: &App, scan: &Scan) -> Html {
     if scan.is_running {
-        let doing = format!("Read {} of {}", grouped(scan.tried), counted(scan.total, "file"));
+        let doing = format!(
+            "Read {} of {}",
+            grouped(scan.tried),
+            counted(scan.total, "file")
+        );
         return html! { <div class="card">{ progress(doing, Some(scan.tried as f64 / scan.total.max(1) as f64), Callback::from(|()| commands::stop_scan())) }</div> };
     }
     let drafts = scan.drafts.clone();
-    let keep_all =
-        app.with(move |app, ()| commands::keep_entries(app, drafts.iter().map(|(_, entry)| entry.clone()).collect()));
+    let keep_all = app.with(move |app, ()| {
+        commands::keep_entries(app, drafts.iter().map(|(_, entry)| entry.clone()).collect())
+    });
     let remarks = [
         Some(format!("Read {}.", counted(scan.drafts.len(), "draft"))),
-        (scan.tried < scan.total).then(|| format!("Stopped with {} unread.", counted(scan.total - scan.tried, "file"))),
-        (scan.passed_over > 0).then(|| format!("Passed over {} of other kinds.", counted(scan.passed_over, "file"))),
+        (scan.tried < scan.total).then(|| {
+            format!(
+                "Stopped with {} unread.",
+                counted(scan.total - scan.tried, "file")
+            )
+        }),
+        (scan.passed_over > 0).then(|| {
+            format!(
+                "Passed over {} of other kinds.",
+                counted(scan.passed_over, "file")
+            )
+        }),
     ];
     html! {
         <section class="stack" aria-label="In these files">

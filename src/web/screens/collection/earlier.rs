@@ -23,11 +23,18 @@ use crate::{
 
 /// The drawings that are not kept, each once, and why the others cannot be read.
 async fn unkept(collection: &Collection) -> Fallible<(Vec<Rc<(String, Dated)>>, Vec<String>)> {
-    let mut seen: HashSet<String> = collection.cards().iter().map(|card| card.id.clone()).collect();
+    let mut seen: HashSet<String> = collection
+        .cards()
+        .iter()
+        .map(|card| card.id.clone())
+        .collect();
     let (mut drawings, mut causes) = (Vec::new(), Vec::new());
     for (key, drawing) in shelves::earlier_drawings().await? {
         match drawing {
-            Ok(drawing) => drawings.extend(seen.insert(drawing.weave.id()).then(|| Rc::new((key, drawing)))),
+            Ok(drawing) => drawings.extend(
+                seen.insert(drawing.weave.id())
+                    .then(|| Rc::new((key, drawing))),
+            ),
             Err(cause) => causes.push(cause.to_string()),
         }
     }
@@ -36,11 +43,16 @@ async fn unkept(collection: &Collection) -> Fallible<(Vec<Rc<(String, Dated)>>, 
 
 #[component]
 pub fn Earlier(AppProps { app }: &AppProps) -> Html {
-    let question = (app.studio.collection.clone().unwrap_or_default(), app.studio.notices.clone());
+    let question = (
+        app.studio.collection.clone().unwrap_or_default(),
+        app.studio.notices.clone(),
+    );
     // Deleting a drawing and putting it back each leave a notice, which is the sign to look again.
     let awaited = use_answer(question, async |(collection, _)| unkept(&collection).await);
     let shown = use_state(|| PAGE_LENGTH);
-    let Some(found) = awaited.latest() else { return html! { <div>{ waiting(&awaited, "Reading") }</div> } };
+    let Some(found) = awaited.latest() else {
+        return html! { <div>{ waiting(&awaited, "Reading") }</div> };
+    };
     let (drawings, causes) = &*found;
     let advice = "Whatever you draw and do not keep is saved here, so that opening something else never loses it.";
     html! {
@@ -64,7 +76,10 @@ fn card(app: &App, drawing: &Rc<(String, Dated)>) -> Html {
             app,
             key.clone(),
             None,
-            Notice::news("Deleted the drawing.").offering(Remedy::Redraw { key: key.clone(), text: encode(dated) }),
+            Notice::news("Deleted the drawing.").offering(Remedy::Redraw {
+                key: key.clone(),
+                text: encode(dated),
+            }),
         );
     });
     html! {

@@ -39,15 +39,31 @@ async fn find((members, sameness): (Rc<Members>, Sameness)) -> Fallible<(Rc<Memb
         .into_iter()
         .map(|index| members[index].clone())
         .collect();
-    let records = Rc::new(suspects.iter().map(|(_, entry)| entry.record.clone()).collect());
-    Ok((Rc::new(suspects), workers::ask_flat(Group { records, sameness }).await?))
+    let records = Rc::new(
+        suspects
+            .iter()
+            .map(|(_, entry)| entry.record.clone())
+            .collect(),
+    );
+    Ok((
+        Rc::new(suspects),
+        workers::ask_flat(Group { records, sameness }).await?,
+    ))
 }
 
 #[component]
-pub fn Groups(GroupsProps { app, members, are_kept }: &GroupsProps) -> Html {
+pub fn Groups(
+    GroupsProps {
+        app,
+        members,
+        are_kept,
+    }: &GroupsProps,
+) -> Html {
     let awaited = use_answer((members.clone(), app.studio.sameness), find);
     let shown = use_state(|| GROUPS_AT_A_TIME);
-    let Some(found) = awaited.current() else { return html! { <div>{ waiting(&awaited, "Grouping") }</div> } };
+    let Some(found) = awaited.current() else {
+        return html! { <div>{ waiting(&awaited, "Grouping") }</div> };
+    };
     let (suspects, Duplicates { exact, likely }) = &*found;
     let cards = |groups: &[duplicates::Group], heading: &'static str| -> Html {
         let card = |group: &duplicates::Group| html! { <GroupCard app={app.clone()} members={suspects.clone()} group={group.clone()} {heading} are_kept={*are_kept} /> };
@@ -62,8 +78,14 @@ pub fn Groups(GroupsProps { app, members, are_kept }: &GroupsProps) -> Html {
             counted(likely, "group")
         ),
     };
-    let grouped: HashSet<usize> = exact.iter().chain(likely).flatten().map(|(index, _)| *index).collect();
-    let alone = Some(members.len() - grouped.len()).filter(|alone| *alone > 0 && !grouped.is_empty());
+    let grouped: HashSet<usize> = exact
+        .iter()
+        .chain(likely)
+        .flatten()
+        .map(|(index, _)| *index)
+        .collect();
+    let alone =
+        Some(members.len() - grouped.len()).filter(|alone| *alone > 0 && !grouped.is_empty());
     html! {
         <div class="stack">
             <p role="status">{ summary }{ for alone.map(|alone| format!(" Without a duplicate: {}.", counted(alone, "draft"))) }</p>
@@ -84,9 +106,19 @@ struct GroupProps {
 }
 
 #[component]
-fn GroupCard(GroupProps { app, members, group, heading, are_kept }: &GroupProps) -> Html {
+fn GroupCard(
+    GroupProps {
+        app,
+        members,
+        group,
+        heading,
+        are_kept,
+    }: &GroupProps,
+) -> Html {
     let (first, layout) = (members[group[0].0].1.clone(), app.studio.preferences.layout);
-    let cloth = use_memo(first.clone(), |first| first.record.cloth().ok().map(Rc::new));
+    let cloth = use_memo(first.clone(), |first| {
+        first.record.cloth().ok().map(Rc::new)
+    });
     let shown = use_state(|| MEMBERS_AT_FIRST);
     let member = |(place, &(index, likeness))| {
         let (name, entry): &(String, Rc<Entry>) = &members[index];
@@ -95,7 +127,8 @@ fn GroupCard(GroupProps { app, members, group, heading, are_kept }: &GroupProps)
             Some(way) => format!("the first when {way}"),
             None => "starts as the first does".to_owned(),
         };
-        let (pair, opened, deleted) = ([entry.clone(), first.clone()], entry.clone(), entry.clone());
+        let (pair, opened, deleted) =
+            ([entry.clone(), first.clone()], entry.clone(), entry.clone());
         let compare = app.with(move |app, ()| {
             [Slot::A, Slot::B]
                 .into_iter()
@@ -111,8 +144,12 @@ fn GroupCard(GroupProps { app, members, group, heading, are_kept }: &GroupProps)
             </li>
         }
     };
-    let kept =
-        app.studio.collection.as_ref().and_then(|collection| collection.holding(first.card.key)).filter(|_| !are_kept);
+    let kept = app
+        .studio
+        .collection
+        .as_ref()
+        .and_then(|collection| collection.holding(first.card.key))
+        .filter(|_| !are_kept);
     html! {
         <article class="card group">
             { for (*cloth).clone().map(|draft| html! { <Sample {draft} {layout} /> }) }

@@ -15,7 +15,9 @@ use crate::{
         app::{App, AppProps},
         commands,
         hooks::{sets, use_answer, use_size},
-        parts::{Button, Icon, NamingDialog, Sample, choice, empty_state, limit_choice, loom_needs},
+        parts::{
+            Button, Icon, NamingDialog, Sample, choice, empty_state, limit_choice, loom_needs,
+        },
         platform::shelves,
     },
 };
@@ -34,12 +36,18 @@ const ORDERS: [(Order, &str); 4] = [
 pub fn Kept(AppProps { app }: &AppProps) -> Html {
     let collection = app.studio.collection.clone().unwrap_or_default();
     let sifting = use_state(Sifting::default);
-    let shown = use_memo((collection.clone(), (*sifting).clone()), |(collection, sifting)| collection.sifted(sifting));
+    let shown = use_memo(
+        (collection.clone(), (*sifting).clone()),
+        |(collection, sifting)| collection.sifted(sifting),
+    );
     if collection.cards().is_empty() {
         let advice = "Press Keep in Draw to put a weave here, or bring in the drafts that you already have. Nothing leaves this browser.";
         return empty_state("Nothing kept yet", advice, super::file_buttons(app));
     }
-    fn sifts<T: 'static>(sifting: &UseStateHandle<Sifting>, change: fn(&mut Sifting, T)) -> Callback<T> {
+    fn sifts<T: 'static>(
+        sifting: &UseStateHandle<Sifting>,
+        change: fn(&mut Sifting, T),
+    ) -> Callback<T> {
         let sifting = sifting.clone();
         Callback::from(move |value| {
             let mut changed = (*sifting).clone();
@@ -78,14 +86,26 @@ struct RackProps {
 fn Rack(RackProps { app, shown }: &RackProps) -> Html {
     let (viewport, top_row) = (use_node_ref(), use_state_eq(|| 0));
     let (width, height) = use_size(&viewport);
-    let cards = app.studio.collection.as_deref().map_or(&[][..], |collection| collection.cards());
+    let cards = app
+        .studio
+        .collection
+        .as_deref()
+        .map_or(&[][..], |collection| collection.cards());
     let columns = (width as usize / (NARROWEST_COLUMN + if width > 600 { 40 } else { 0 })).max(1);
-    let (rows, rows_in_view) = (shown.len().div_ceil(columns), height as usize / ROW_HEIGHT + 4);
+    let (rows, rows_in_view) = (
+        shown.len().div_ceil(columns),
+        height as usize / ROW_HEIGHT + 4,
+    );
     let first_row = usize::min(*top_row, rows).saturating_sub(1);
-    let in_view = shown.iter().skip(first_row * columns).take(if width > 0 { rows_in_view * columns } else { 0 });
+    let in_view = shown.iter().skip(first_row * columns).take(if width > 0 {
+        rows_in_view * columns
+    } else {
+        0
+    });
     let card = |card: &Card| html! { <KeptCard key={card.id.clone()} app={app.clone()} card={card.clone()} /> };
     let onscroll = move |event: Event| {
-        top_row.set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / ROW_HEIGHT)
+        top_row
+            .set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / ROW_HEIGHT)
     };
     let style = format!(
         "height:{}px;padding-top:{}px;grid-template-columns:repeat({columns},minmax(0,1fr))",
@@ -104,15 +124,23 @@ struct CardProps {
 #[component]
 fn KeptCard(CardProps { app, card }: &CardProps) -> Html {
     // It is read again with each new collection, since a restore may have mended it.
-    let awaited = use_answer((card.clone(), app.studio.collection.as_ref().map(Rc::as_ptr)), async |(card, _)| {
-        let record = shelves::record(&card.id).await?;
-        Ok((Rc::new(record.cloth().map_err(|cause| cause.to_string())?), Rc::new(Entry { card, record })))
-    });
+    let awaited = use_answer(
+        (card.clone(), app.studio.collection.as_ref().map(Rc::as_ptr)),
+        async |(card, _)| {
+            let record = shelves::record(&card.id).await?;
+            Ok((
+                Rc::new(record.cloth().map_err(|cause| cause.to_string())?),
+                Rc::new(Entry { card, record }),
+            ))
+        },
+    );
     let is_renaming = use_state(|| false);
     let Some((cloth, entry)) = awaited.latest().as_deref().cloned() else {
-        let cause = awaited
-            .failure()
-            .map(|cause| sentence(format!("this weave cannot be read and is left untouched: {cause}")));
+        let cause = awaited.failure().map(|cause| {
+            sentence(format!(
+                "this weave cannot be read and is left untouched: {cause}"
+            ))
+        });
         return html! { <li class="card swatch"><span class="sample unread">{ cause }</span><strong>{ card.title() }</strong></li> };
     };
     let with_entry = |run: fn(&App, &Rc<Entry>)| {

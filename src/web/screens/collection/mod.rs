@@ -22,7 +22,10 @@ pub fn view(app: &App) -> Html {
         return html! { <div class="stack"><h1>{ "Your collection" }</h1><p class="hint progress">{ "Opening…" }</p></div> };
     };
     let tabs = [
-        (Shelf::Kept, format!("Kept ({})", grouped(collection.cards().len()))),
+        (
+            Shelf::Kept,
+            format!("Kept ({})", grouped(collection.cards().len())),
+        ),
         (Shelf::Duplicates, "Duplicates".to_owned()),
         (Shelf::Earlier, "Earlier drawings".to_owned()),
     ];

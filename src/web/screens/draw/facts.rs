@@ -28,9 +28,15 @@ pub struct AnalysisProps {
 #[component]
 pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let (facts, draft) = (&analysis.facts, app.bench(Slot::Draw).draft());
-    let scope = if facts.loose.is_empty() { Scope::Weaves } else { Scope::AllGrids };
-    let job = (facts.size.longer_side() <= MAX_NUMBERED_SIDE)
-        .then(|| Number { pattern: facts.canonical.pattern.clone(), scope });
+    let scope = if facts.loose.is_empty() {
+        Scope::Weaves
+    } else {
+        Scope::AllGrids
+    };
+    let job = (facts.size.longer_side() <= MAX_NUMBERED_SIDE).then(|| Number {
+        pattern: facts.canonical.pattern.clone(),
+        scope,
+    });
     let awaited = use_answer(job.clone(), async |job| match job {
         Some(job) => workers::ask(job).await,
         None => Ok(None),
@@ -38,20 +44,33 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let number = awaited.current().and_then(|number| *number);
     let numbering = match (job, number, awaited.failure()) {
         (None, ..) => "too large to have a number".to_owned(),
-        (_, Some(number), _) if scope == Scope::Weaves => format!("catalogue no. {}", grouped(number)),
+        (_, Some(number), _) if scope == Scope::Weaves => {
+            format!("catalogue no. {}", grouped(number))
+        }
         (_, Some(number), _) => format!("no. {} of all grids", grouped(number)),
         (_, None, Some(cause)) => format!("no number: {cause}"),
         (_, None, None) => "catalogue no. …".to_owned(),
     };
-    let place =
-        number.map(|number| Query { size: facts.size, scope, position: Position::From(number), ..Query::default() });
+    let place = number.map(|number| Query {
+        size: facts.size,
+        scope,
+        position: Position::From(number),
+        ..Query::default()
+    });
 
-    let name = facts.name.clone().map(|name| app.studio.preferences.layout.name(name).to_string());
+    let name = facts
+        .name
+        .clone()
+        .map(|name| app.studio.preferences.layout.name(name).to_string());
     let (heading, known_as) = match (draft.papers.title.as_str(), name) {
         ("", name) => (name.unwrap_or_else(|| "Your weave".to_owned()), None),
         (title, name) => (title.to_owned(), name.filter(|name| name != title)),
     };
-    let kept = app.studio.collection.as_ref().and_then(|collection| collection.holding(analysis.key));
+    let kept = app
+        .studio
+        .collection
+        .as_ref()
+        .and_then(|collection| collection.holding(analysis.key));
     html! {
         <>
             <header>
@@ -88,16 +107,29 @@ fn layer_key(facts: &Facts) -> Html {
     let entry = |(layer, text): (usize, String)| {
         html! { <p class="hint keyed"><span class="dot" style={format!("background:{:#}", Marks::layer_colour(layer))} />{ text }</p> }
     };
-    words::layers(facts).enumerate().take(4).map(entry).collect()
+    words::layers(facts)
+        .enumerate()
+        .take(4)
+        .map(entry)
+        .collect()
 }
 
 fn reductions(app: &App, facts: &Facts) -> Html {
     let offer = |text: String, verb: &'static str, area: Area| {
         html! { <div class="callout stack"><p>{ text }</p><div>{ Button::new(verb, app.edits(Slot::Draw, Edit::Crop(area))).view() }</div></div> }
     };
-    let repeat = Area { end: 0, pick: 0, size: facts.repeat.size() };
-    let whole = (repeat.size != facts.size && facts.loose.is_empty())
-        .then(|| offer(format!("It repeats every {:#}.", repeat.size), "Reduce to the repeat", repeat));
+    let repeat = Area {
+        end: 0,
+        pick: 0,
+        size: facts.repeat.size(),
+    };
+    let whole = (repeat.size != facts.size && facts.loose.is_empty()).then(|| {
+        offer(
+            format!("It repeats every {:#}.", repeat.size),
+            "Reduce to the repeat",
+            repeat,
+        )
+    });
     let body = facts.body.map(|area| {
         offer(
             format!(
@@ -114,10 +146,14 @@ fn reductions(app: &App, facts: &Facts) -> Html {
 }
 
 fn figures(facts: &Facts, threaded_shafts: Option<usize>) -> Html {
-    let threaded =
-        threaded_shafts.filter(|shafts| *shafts > facts.shafts).map(|shafts| format!(" (draft has {shafts})"));
+    let threaded = threaded_shafts
+        .filter(|shafts| *shafts > facts.shafts)
+        .map(|shafts| format!(" (draft has {shafts})"));
     let rows = [
-        ("Shafts", grouped(facts.shafts) + &threaded.unwrap_or_default()),
+        (
+            "Shafts",
+            grouped(facts.shafts) + &threaded.unwrap_or_default(),
+        ),
         ("Treadles", grouped(facts.treadles)),
         ("Longest warp float", words::float(facts.floats.warp)),
         ("Longest weft float", words::float(facts.floats.weft)),

@@ -21,8 +21,16 @@ use crate::{
 pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
     let (slot, preferences) = (Slot::Draw, app.studio.preferences);
     let draft = app.bench(slot).draft();
-    let awaited = use_live(Analyse { draft: draft.clone() }, draft.size().crossings(), |job| Analysis::of(&job.draft));
-    let analysis = awaited.latest().filter(|analysis| analysis.facts.size == draft.size());
+    let awaited = use_live(
+        Analyse {
+            draft: draft.clone(),
+        },
+        draft.size().crossings(),
+        |job| Analysis::of(&job.draft),
+    );
+    let analysis = awaited
+        .latest()
+        .filter(|analysis| analysis.facts.size == draft.size());
     let mark_floats = app.prefers(|preferences, limit| preferences.marks_floats_over = limit);
     html! {
         <div class="draw">

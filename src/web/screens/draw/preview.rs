@@ -28,22 +28,43 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
     let (side, zoom) = (app.studio.view, use_state(|| None::<usize>));
     let draft = app.bench(Slot::Draw).draft();
     let plan = use_memo((side == View::Draft).then(|| draft.clone()), |draft| {
-        draft.as_ref().map(|draft| draft.plan().map(|plan| Rc::new(plan.into_owned())))
+        draft
+            .as_ref()
+            .map(|draft| draft.plan().map(|plan| Rc::new(plan.into_owned())))
     });
-    let fitting = PITCHES.into_iter().rfind(|pitch| pitch * draft.size().longer_side() <= 420 && *pitch <= 14);
-    let pitch = zoom.or(fitting).unwrap_or(0).max(if zoom.is_some() { 1 } else { 3 });
-    let (smaller, larger) =
-        (PITCHES.into_iter().rfind(|other| *other < pitch), PITCHES.into_iter().find(|other| *other > pitch));
+    let fitting = PITCHES
+        .into_iter()
+        .rfind(|pitch| pitch * draft.size().longer_side() <= 420 && *pitch <= 14);
+    let pitch = zoom
+        .or(fitting)
+        .unwrap_or(0)
+        .max(if zoom.is_some() { 1 } else { 3 });
+    let (smaller, larger) = (
+        PITCHES.into_iter().rfind(|other| *other < pitch),
+        PITCHES.into_iter().find(|other| *other > pitch),
+    );
     let is_wide = side == View::Draft && draft.size().ends() > 40;
-    let sides = [(View::Face, "Face"), (View::Back, "Back"), (View::Draft, "Draft")];
+    let sides = [
+        (View::Face, "Face"),
+        (View::Back, "Back"),
+        (View::Draft, "Draft"),
+    ];
     let (tools, picture) = match &*plan {
         None => {
             let zooms = [
-                Button::new("Zoom out of the cloth", sets(&zoom, smaller)).icon(Icon::MINUS).enabled(smaller.is_some()),
-                Button::new("Zoom into the cloth", sets(&zoom, larger)).icon(Icon::PLUS).enabled(larger.is_some()),
+                Button::new("Zoom out of the cloth", sets(&zoom, smaller))
+                    .icon(Icon::MINUS)
+                    .enabled(smaller.is_some()),
+                Button::new("Zoom into the cloth", sets(&zoom, larger))
+                    .icon(Icon::PLUS)
+                    .enabled(larger.is_some()),
             ];
             let shows_back = side == View::Back;
-            let label = if shows_back { "The back of the cloth" } else { "The face of the cloth" };
+            let label = if shows_back {
+                "The back of the cloth"
+            } else {
+                "The face of the cloth"
+            };
             (
                 segments("Zoom", zooms),
                 html! { <Cloth draft={draft.clone()} {label} {pitch} {shows_back} layout={app.studio.preferences.layout} /> },
@@ -55,7 +76,10 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
                 Ok(plan) => draft_view(app, plan, analysis.clone()),
                 Err(cause) => failure(
                     &cause.to_string(),
-                    Some(Button::new("Show the cloth", app.sends(Action::View(View::Face)))),
+                    Some(Button::new(
+                        "Show the cloth",
+                        app.sends(Action::View(View::Face)),
+                    )),
                 ),
             },
         ),
@@ -74,15 +98,23 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
 fn draft_view(app: &App, plan: &Rc<Plan>, analysis: Option<Rc<Analysis>>) -> Html {
     let (slot, preferences) = (Slot::Draw, app.studio.preferences);
     let (draft, shafts, treadles) = (app.bench(slot).draft(), plan.shafts(), plan.treadles());
-    let sheet =
-        Sheet { draft, plan: Some(plan), layout: preferences.layout, is_coloured: preferences.colours_drawdown };
+    let sheet = Sheet {
+        draft,
+        plan: Some(plan),
+        layout: preferences.layout,
+        is_coloured: preferences.colours_drawdown,
+    };
     let origin = if draft.own_plan().is_some() {
         "Drawing in the drawdown threads it anew."
     } else {
         "Threaded on the fewest shafts."
     };
     // The Swedish picture always shows sinking marks, whatever the loom does.
-    let shed_label = if preferences.layout.fills_weft() { "Shed in saved files" } else { "Shed" };
+    let shed_label = if preferences.layout.fills_weft() {
+        "Shed in saved files"
+    } else {
+        "Shed"
+    };
     let sheds = [(Shed::Rising, "Rising"), (Shed::Sinking, "Sinking")];
     html! {
         <>

@@ -19,8 +19,15 @@ const SIDE: usize = 96;
 pub fn StandardForm(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let (canonical, layout) = (&analysis.facts.canonical, app.studio.preferences.layout);
     let shown = use_state(|| 0);
-    let moves =
-        |shift: Shift| Action::Edit(Slot::Draw, Edit::Move { ends: shift.ends as isize, picks: shift.picks as isize });
+    let moves = |shift: Shift| {
+        Action::Edit(
+            Slot::Draw,
+            Edit::Move {
+                ends: shift.ends as isize,
+                picks: shift.picks as isize,
+            },
+        )
+    };
     let pattern = app.bench(Slot::Draw).draft().pattern();
     // No more of a large weave is cut out than its picture can show.
     let corner = Size::of(pattern.ends().min(4 * SIDE), pattern.picks().min(4 * SIDE));

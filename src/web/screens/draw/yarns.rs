@@ -40,7 +40,10 @@ pub fn Yarns(AppProps { app }: &AppProps) -> Html {
                 aria-pressed={(colour == app.studio.brush).to_string()} onclick={app.on(move |_| Action::Brush(colour))} />
         }
     };
-    let as_warp = Colouring { warp: colouring.warp.clone(), weft: colouring.warp.clone() };
+    let as_warp = Colouring {
+        warp: colouring.warp.clone(),
+        weft: colouring.warp.clone(),
+    };
     html! {
         <section class="card stack yarns" aria-label="Yarn">
             <div class="row">
@@ -82,15 +85,29 @@ fn order(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
 
 /// For the pointer. The keyboard paints the strips beside the grid, or types the order.
 fn strip(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
-    let length = if colouring[yarn].length() == 1 { SOLID_STRIP } else { colouring[yarn].length() };
+    let length = if colouring[yarn].length() == 1 {
+        SOLID_STRIP
+    } else {
+        colouring[yarn].length()
+    };
     let cell = move |event: &PointerEvent| {
         let strip: Element = event.target_unchecked_into();
         let share = f64::from(event.offset_x().max(0)) / f64::from(strip.client_width());
-        Cell::Yarn { yarn, thread: ((share * length as f64) as usize).min(length - 1) }
+        Cell::Yarn {
+            yarn,
+            thread: ((share * length as f64) as usize).min(length - 1),
+        }
     };
     let onpointerdown = app.on(move |event: PointerEvent| {
-        _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
-        edit(Edit::Press(Press { cell: cell(&event), selects: false, adds: false, strip_length: Some(length) }))
+        _ = event
+            .target_unchecked_into::<Element>()
+            .set_pointer_capture(event.pointer_id());
+        edit(Edit::Press(Press {
+            cell: cell(&event),
+            selects: false,
+            adds: false,
+            strip_length: Some(length),
+        }))
     });
     let onpointermove = app.with(move |app, event: PointerEvent| {
         if app.bench(Slot::Draw).is_mid_gesture() {
@@ -107,9 +124,14 @@ fn strip(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
 
 fn preset_dialog(app: &App, colouring: &Colouring, on_close: Callback<()>) -> Html {
     let tile = |(index, preset): (usize, &presets::ColourPreset)| {
-        let pattern =
-            preset.weave.and_then(presets::weave).unwrap_or_else(|| app.bench(Slot::Draw).draft().pattern().clone());
-        let (draft, on_close) = (Rc::new(Draft::new(pattern).coloured(preset.colouring(colouring))), on_close.clone());
+        let pattern = preset
+            .weave
+            .and_then(presets::weave)
+            .unwrap_or_else(|| app.bench(Slot::Draw).draft().pattern().clone());
+        let (draft, on_close) = (
+            Rc::new(Draft::new(pattern).coloured(preset.colouring(colouring))),
+            on_close.clone(),
+        );
         let onclick = app.with(move |app, _| {
             app.act(Action::ColourPreset(index));
             on_close.emit(());
