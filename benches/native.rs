@@ -10,7 +10,7 @@ use std::{
 
 use oorandom::Rand64;
 use weave_atlas::{
-    catalogue::{Catalogue, Scope, paper},
+    catalogue::{Catalogue, Scope, yordzhev},
     draft::Draft,
     formats::{self, Format},
     weave::{Facts, Pattern, Size},
@@ -21,7 +21,7 @@ const COMMAND: &str = env!("CARGO_BIN_EXE_weave-atlas");
 fn main() {
     println!("| Native work | Measured | Target | Met |\n|---|---|---|---|");
     let paper = milliseconds(5, || {
-        paper::visit_representatives(square(5), Scope::Weaves, |rows| _ = black_box(rows))
+        yordzhev::visit_representatives(square(5), Scope::Weaves, |rows| _ = black_box(rows))
     });
     println!("| P: the paper's method at 5x5 | {paper:.0} ms | | |");
     walking(paper);

@@ -18,6 +18,8 @@
 
 #![warn(missing_docs)]
 
+#[doc(hidden)]
+pub mod app;
 pub mod catalogue;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
@@ -28,8 +30,6 @@ pub mod draft;
 pub mod formats;
 #[doc(hidden)]
 pub mod render;
-#[doc(hidden)]
-pub mod studio;
 pub mod weave;
 #[cfg(feature = "web")]
 #[doc(hidden)]

@@ -7,7 +7,7 @@ use std::{
 };
 
 use serde_json::{Value, json};
-use weave_atlas::studio::stored::digest;
+use weave_atlas::app::stored::digest;
 
 const TWILL: &str = "0011/0110/1100/1001";
 

@@ -1,14 +1,14 @@
 //! What users have stored or sent must open for ever. Never edit a sample: add a folder for the next version.
 
 use weave_atlas::{
+    app::{
+        Action, AppState, Preferences, Slot,
+        collection::{Entry, Summary},
+        stored::{Autosave, Dated, Record, StoredError, backup, decode},
+    },
     draft::Draft,
     formats,
     render::Layout,
-    studio::{
-        Action, Preferences, Slot, Studio,
-        collection::{Card, Entry},
-        stored::{Autosave, Dated, Record, StoredError, backup, decode},
-    },
     weave::Pattern,
 };
 
@@ -20,7 +20,7 @@ fn towel() -> Draft {
     let mut draft = formats::read("", include_bytes!("data/drafts/towel.wif"))
         .unwrap()
         .draft;
-    draft.papers.title = "Façonné “towel”".to_owned();
+    draft.metadata.title = "Façonné “towel”".to_owned();
     draft
 }
 
@@ -32,7 +32,7 @@ fn packed() -> Pattern {
 
 #[test]
 fn a_record_opens_whole_and_still_matches_its_card() {
-    let card: Card = decode(&sample("card.json")).unwrap();
+    let card: Summary = decode(&sample("card.json")).unwrap();
     let record = Record::kept_as(&card.id, &sample("record.json")).unwrap();
     assert_eq!(record.draft().unwrap(), towel());
     assert_eq!(Entry::new(&towel(), record, card.kept_at).card, card);
@@ -42,9 +42,9 @@ fn a_record_opens_whole_and_still_matches_its_card() {
 fn open_work_and_preferences_come_back() {
     let version = decode::<Autosave>(&sample("autosave.json"))
         .unwrap()
-        .version()
+        .snapshot()
         .unwrap();
-    assert!(*version.draft == towel() && version.is_worked);
+    assert!(*version.draft == towel() && version.is_edited);
     assert_eq!(
         decode::<Dated>(&sample("drawing.json"))
             .unwrap()
@@ -95,13 +95,13 @@ fn a_cut_changed_or_newer_backup_is_refused() {
 #[test]
 fn links_lead_where_they_did() {
     let follow = |address: &str| {
-        let mut studio = Studio::new([None, None, None], Preferences::default(), 0);
-        studio.apply(Action::Follow(address.to_owned()));
+        let mut state = AppState::new([None, None, None], Preferences::default(), 0);
+        state.apply(Action::Follow(address.to_owned()));
         assert_eq!(
-            (studio.address().as_deref(), &studio.notices[..]),
+            (state.address().as_deref(), &state.notices[..]),
             (Some(address), &[][..])
         );
-        studio.bench(Slot::Draw).draft().clone()
+        state.editor(Slot::Draw).draft().clone()
     };
     let drafts: Vec<_> = sample("links.txt").lines().map(follow).collect();
     assert_eq!(

@@ -8,9 +8,9 @@ use std::{
 
 use sha2::{Digest, Sha256};
 use weave_atlas::{
+    app::stored::Record,
     draft::Draft,
     formats::{self, Format},
-    studio::stored::Record,
 };
 
 const FOLDER: &str = "WEAVE_ATLAS_WIF_FILES";
@@ -114,7 +114,7 @@ fn writing_and_keeping_lose_nothing() {
         );
         let text = formats::decode_text(&bytes).0.to_uppercase();
         let private = draft
-            .papers
+            .metadata
             .sections
             .iter()
             .filter(|section| section.name.to_uppercase().starts_with("PRIVATE"));

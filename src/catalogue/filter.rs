@@ -1,4 +1,4 @@
-//! What a designer can ask of a weave. [`Filter::accepts`] is the definition; the sieve is its fast twin.
+//! What a designer can ask of a weave. [`Filter::accepts`] is the definition; the pruner is its fast twin.
 
 use std::ops::RangeInclusive;
 

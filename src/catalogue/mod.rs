@@ -22,18 +22,18 @@ mod filter;
 mod number_text;
 mod numbered;
 mod packing;
-#[doc(hidden)]
-pub mod paper;
 mod rank;
+mod row_pruner;
 mod row_set;
 mod sample;
 mod search;
 mod shuffle;
-mod sieve;
 #[cfg(test)]
 mod tests;
 mod tree;
 mod variations;
+#[doc(hidden)]
+pub mod yordzhev;
 
 use serde::{Deserialize, Serialize};
 

@@ -11,9 +11,9 @@ const ROWS: usize = 1 << SIDE;
 /// The shifts that are still level with the rows so far. Bit `8 * (n - 1) + t` says that the last `n` rows, each
 /// rotated by `t`, equal the first `n` rows of the pattern that they are held against.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Ties(pub u64);
+pub struct MatchingShifts(pub u64);
 
-impl Ties {
+impl MatchingShifts {
     /// Each tie as the number of rows matched and the rotation.
     pub fn iter(mut self) -> impl Iterator<Item = (usize, usize)> {
         std::iter::from_fn(move || {
@@ -116,7 +116,7 @@ impl Packing {
 
     /// The ties after one more row, against the pattern that begins with `rows`.
     #[inline]
-    pub fn advance(&self, ties: Ties, row: u8, rows: &[u8; SIDE]) -> Ties {
+    pub fn advance(&self, ties: MatchingShifts, row: u8, rows: &[u8; SIDE]) -> MatchingShifts {
         let mut next = u64::from(self.rotations_between(row, rows[0]));
         for (matched, turn) in ties
             .iter()
@@ -124,7 +124,7 @@ impl Packing {
         {
             next |= u64::from(self.rotate(row, turn) == rows[matched]) << (8 * matched + turn);
         }
-        Ties(next)
+        MatchingShifts(next)
     }
 
     /// The code read from row `first` on, with every row rotated by `turn`.

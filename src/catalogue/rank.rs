@@ -11,7 +11,7 @@ use num_integer::Integer;
 
 use super::{
     Scope,
-    packing::{Packing, Ties},
+    packing::{MatchingShifts, Packing},
     row_set::RowSet,
 };
 
@@ -115,7 +115,7 @@ fn signed_alphabets(packing: &Packing, end_cycles: usize) -> Vec<(i64, RowSet)> 
 }
 
 struct State {
-    ties: Ties,
+    ties: MatchingShifts,
     /// The rows that end every tie and begin none, and so lead back to state 0.
     to_root: RowSet,
     /// The other rows that put no shift below the bound, with the state that each leads to.
@@ -131,7 +131,7 @@ fn automaton(packing: &Packing, bound: u64) -> Vec<State> {
         .collect();
     let followers = packing.followers(rows[0]);
 
-    let mut known = vec![Ties::default()];
+    let mut known = vec![MatchingShifts::default()];
     let mut states = Vec::new();
     while let Some(&ties) = known.get(states.len()) {
         let allowed = ties.iter().fold(followers, |allowed, (matched, turn)| {
@@ -144,7 +144,7 @@ fn automaton(packing: &Packing, bound: u64) -> Vec<State> {
         };
         for row in (allowed & tying).iter() {
             let next = packing.advance(ties, row, &rows);
-            if next != Ties::default() {
+            if next != MatchingShifts::default() {
                 let index = known
                     .iter()
                     .position(|&other| other == next)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{
     Catalogue, Direction, Filter,
     packing::Packing,
-    sieve::Sieve,
+    row_pruner::RowPruner,
     tree::{Family, Tree},
 };
 use crate::weave::Pattern;
@@ -52,11 +52,11 @@ impl Search {
     ) -> Self {
         let packing = catalogue.packing.clone();
         let tree = (!filter.is_hopeless(packing.size, catalogue.scope)).then(|| {
-            let sieve = (!filter.is_empty()).then(|| Sieve::new(packing.clone(), filter));
+            let pruner = (!filter.is_empty()).then(|| RowPruner::new(packing.clone(), filter));
             Tree::new(
                 packing.clone(),
                 filter.narrowed(catalogue.scope),
-                sieve,
+                pruner,
                 direction,
                 start,
             )
@@ -111,9 +111,10 @@ impl Search {
 
     fn next_family(&mut self) -> Option<Family> {
         let mut family = self.tree.as_mut()?.step()?;
-        if Sieve::tests_leaves(&self.filter) {
-            let passes =
-                |row: u8| Sieve::passes(&self.packing, &self.filter, family.stem | u64::from(row));
+        if RowPruner::tests_leaves(&self.filter) {
+            let passes = |row: u8| {
+                RowPruner::passes(&self.packing, &self.filter, family.stem | u64::from(row))
+            };
             family.last_rows = family.last_rows.filter(passes);
         }
         Some(family)

@@ -3,7 +3,7 @@ use std::collections::{BTreeSet, HashMap};
 use proptest::prelude::*;
 
 use super::*;
-use crate::weave::{Pattern, Shift, plain};
+use crate::weave::{Pattern, Shift, naive};
 
 const SCOPES: [Scope; 2] = [Scope::Weaves, Scope::AllGrids];
 
@@ -24,7 +24,7 @@ fn sizes_up_to(crossings: usize) -> impl Iterator<Item = Size> {
 
 fn by_the_paper(size: Size, scope: Scope) -> Vec<Pattern> {
     let mut patterns = Vec::new();
-    paper::visit_representatives(size, scope, |rows| {
+    yordzhev::visit_representatives(size, scope, |rows| {
         patterns.push(Pattern::from_fn(size, |end, pick| {
             rows[pick] >> (size.ends() - 1 - end) & 1 == 1
         }));
@@ -368,7 +368,7 @@ fn filters_leave_the_known_counts() {
 }
 
 proptest! {
-    #![proptest_config(plain::seeded(40))]
+    #![proptest_config(naive::seeded(40))]
 
     #[test]
     fn large_numbers_and_weaves_invert_each_other(side in 6..=8usize, other in 7..=8usize, all: bool, place: u64) {
@@ -484,7 +484,7 @@ fn an_unfiltered_shuffle_is_uniform_over_classes() {
 
 #[test]
 fn variations_are_distinct_weaves_a_small_change_away() {
-    let twill = plain::pattern("1100/0110/0011/1001");
+    let twill = naive::pattern("1100/0110/0011/1001");
     let Variations {
         retreadled,
         one_cell,
@@ -503,7 +503,7 @@ fn variations_are_distinct_weaves_a_small_change_away() {
             .rows()
             .all(|row| twill.rows().any(|treadle| treadle == row))
     }));
-    assert!(retreadled.contains(&plain::pattern("1100/0110/0011/1001/0011/0110")));
+    assert!(retreadled.contains(&naive::pattern("1100/0110/0011/1001/0011/0110")));
     let all = [retreadled, one_cell, vec![twill]].concat();
     assert!(all.iter().all(Pattern::is_weave));
     assert_eq!(
@@ -517,7 +517,7 @@ fn variations_are_distinct_weaves_a_small_change_away() {
 
 #[test]
 fn a_wide_draft_is_varied_by_its_repeat_and_a_large_repeat_in_part() {
-    let twill = plain::pattern("1100/0110/0011/1001");
+    let twill = naive::pattern("1100/0110/0011/1001");
     assert_eq!(
         Variations::of(&twill.tiled(Size::of(400, 200))),
         Variations::of(&twill)

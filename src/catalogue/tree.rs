@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     MAX_NUMBERED_SIDE as SIDE, Scope,
-    packing::{Packing, Ties},
+    packing::{MatchingShifts, Packing},
+    row_pruner::RowPruner,
     row_set::RowSet,
-    sieve::Sieve,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,7 +40,7 @@ pub struct Family {
 #[derive(Clone, Copy, Default)]
 struct Node {
     untried: RowSet,
-    ties: Ties,
+    ties: MatchingShifts,
     /// The rows so far, moved up to leave room for the next.
     stem: u64,
     /// The ends that have been up, and those that have been down.
@@ -53,7 +53,7 @@ struct Node {
 pub struct Tree {
     packing: Arc<Packing>,
     scope: Scope,
-    sieve: Option<Sieve>,
+    pruner: Option<RowPruner>,
     direction: Direction,
     path: [Node; SIDE],
     rows: [u8; SIDE],
@@ -63,7 +63,7 @@ pub struct Tree {
     /// The followers that may come last, as far as the first two rows can tell.
     closers: RowSet,
     /// The rotations of the first row, as a last row, that the first two rows cannot judge.
-    undecided_closers: Ties,
+    undecided_closers: MatchingShifts,
 }
 
 impl Tree {
@@ -71,21 +71,21 @@ impl Tree {
     pub fn new(
         packing: Arc<Packing>,
         scope: Scope,
-        sieve: Option<Sieve>,
+        pruner: Option<RowPruner>,
         direction: Direction,
         start: u64,
     ) -> Self {
         let mut tree = Self {
             packing,
             scope,
-            sieve,
+            pruner,
             direction,
             path: Default::default(),
             rows: Default::default(),
             depth: 0,
             followers: RowSet::EMPTY,
             closers: RowSet::EMPTY,
-            undecided_closers: Ties::default(),
+            undecided_closers: MatchingShifts::default(),
         };
         tree.path[0].untried = tree.first_rows();
         for row in tree.packing.rows(start) {
@@ -160,7 +160,7 @@ impl Tree {
             let mut tails = [0; 256 + 8];
             let length = node.untried.spell_out(ends, 0, &mut tails);
             visit(node.stem, &tails[..length]);
-        } else if depth >= 2 && depth + 1 == self.last_depth() && self.sieve.is_none() {
+        } else if depth >= 2 && depth + 1 == self.last_depth() && self.pruner.is_none() {
             let (mut tails, mut length) = ([0; 1024], 0);
             let tying = self.tying_rows(&node);
             node.untried.for_each(|row| {
@@ -192,7 +192,7 @@ impl Tree {
 
     /// The next rows after which a shift may be level. The others need none of the tests in [`Self::child`].
     fn tying_rows(&self, node: &Node) -> RowSet {
-        if self.undecided_closers != Ties::default()
+        if self.undecided_closers != MatchingShifts::default()
             || node.ties.iter().any(|(matched, _)| matched == self.depth)
         {
             return self.packing.every_row;
@@ -231,9 +231,9 @@ impl Tree {
         let rows = rotations
             .iter()
             .fold(self.usable_rows(), |rows, &no_less| rows & no_less);
-        self.sieve
+        self.pruner
             .as_mut()
-            .map_or(rows, |sieve| sieve.narrow(&[], rows))
+            .map_or(rows, |pruner| pruner.narrow(&[], rows))
     }
 
     fn descend(&mut self, row: u8) {
@@ -242,11 +242,13 @@ impl Tree {
         if depth == 0 {
             let followers = self.usable_rows() & self.packing.followers(row);
             self.followers = self
-                .sieve
+                .pruner
                 .as_mut()
-                .map_or(followers, |sieve| sieve.begin(row, followers));
-            (self.closers, self.undecided_closers) =
-                (self.followers, Ties((1 << self.packing.size.ends()) - 1));
+                .map_or(followers, |pruner| pruner.begin(row, followers));
+            (self.closers, self.undecided_closers) = (
+                self.followers,
+                MatchingShifts((1 << self.packing.size.ends()) - 1),
+            );
         } else if depth == 1 {
             // A last row that rotates to the first is followed, round the repeat, by the first under that rotation.
             let (packing, first) = (&self.packing, self.rows[0]);
@@ -255,11 +257,11 @@ impl Tree {
                 - losing
                     .map(|turn| packing.rotate_back(first, turn))
                     .collect();
-            self.undecided_closers = Ties(packing.rotations_between(first, row).into());
+            self.undecided_closers = MatchingShifts(packing.rotations_between(first, row).into());
         }
         let mut child = self.child(&self.path[depth], depth);
-        if let Some(sieve) = &mut self.sieve {
-            child.untried = sieve.narrow(&self.rows[..=depth], child.untried);
+        if let Some(pruner) = &mut self.pruner {
+            child.untried = pruner.narrow(&self.rows[..=depth], child.untried);
         }
         self.path[depth + 1] = child;
         self.depth = depth + 1;
@@ -277,7 +279,9 @@ impl Tree {
                 self.followers
             },
             // The pattern is always level with itself, which tells nothing.
-            ties: Ties(packing.advance(parent.ties, row, &self.rows).0 & !u64::from(depth == 0)),
+            ties: MatchingShifts(
+                packing.advance(parent.ties, row, &self.rows).0 & !u64::from(depth == 0),
+            ),
             stem: (parent.stem | u64::from(row)) << packing.size.ends(),
             raised: parent.raised | row,
             lowered: parent.lowered | !row,

@@ -11,7 +11,7 @@ use walkdir::WalkDir;
 
 use super::{Outcome, input::read_file, tell};
 use crate::{
-    draft::duplicates::{Duplicates, Group, Specimen},
+    draft::duplicates::{Duplicates, Fingerprint, Group},
     formats::is_draft_name,
     render::{Layout, words},
     weave::Sameness,
@@ -26,7 +26,7 @@ pub fn print(
     let mut unreadable = Vec::new();
     let files = files_under(paths, &mut unreadable)?;
     let progress = ProgressBar::new(files.len() as u64);
-    let read = |path: &PathBuf| read_file(path).map(|opened| Specimen::of(&opened.draft));
+    let read = |path: &PathBuf| read_file(path).map(|opened| Fingerprint::of(&opened.draft));
     let outcomes: Vec<_> = files
         .par_iter()
         .map(read)
@@ -34,12 +34,12 @@ pub fn print(
         .collect();
     progress.finish_and_clear();
 
-    let (mut names, mut specimens) = (Vec::new(), Vec::new());
+    let (mut names, mut fingerprints) = (Vec::new(), Vec::new());
     for (path, outcome) in files.iter().zip(outcomes) {
         match outcome {
-            Ok(specimen) => {
+            Ok(fingerprint) => {
                 names.push(path.to_string_lossy());
-                specimens.push(specimen);
+                fingerprints.push(fingerprint);
             }
             Err(cause) => unreadable.push((path.clone(), cause)),
         }
@@ -47,7 +47,7 @@ pub fn print(
     unreadable
         .iter()
         .for_each(|(path, cause)| tell("warning", format!("{}: {cause}", path.display())));
-    let found = Duplicates::among(&specimens, sameness);
+    let found = Duplicates::among(&fingerprints, sameness);
 
     if as_json {
         let paths_in = |groups: &[Group]| -> Vec<Vec<_>> {

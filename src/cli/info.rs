@@ -23,7 +23,7 @@ pub fn print(input: &Input, as_json: bool, output: &mut impl Write) -> Outcome {
     let entries = [
         (
             "title",
-            json!(Some(&draft.papers.title).filter(|title| !title.is_empty())),
+            json!(Some(&draft.metadata.title).filter(|title| !title.is_empty())),
         ),
         ("name", json!(facts.name.as_ref().map(ToString::to_string))),
         ("ends", json!(facts.size.ends())),

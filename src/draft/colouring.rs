@@ -7,12 +7,12 @@ use crate::weave::{Size, Transform};
 
 /// One of the two sets of threads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Yarn {
+pub enum ThreadSet {
     Warp,
     Weft,
 }
 
-impl Yarn {
+impl ThreadSet {
     pub const BOTH: [Self; 2] = [Self::Warp, Self::Weft];
 
     pub fn name(self) -> &'static str {
@@ -87,11 +87,11 @@ impl Colouring {
     }
 }
 
-impl Index<Yarn> for Colouring {
+impl Index<ThreadSet> for Colouring {
     type Output = ColourOrder;
 
-    fn index(&self, yarn: Yarn) -> &ColourOrder {
-        if yarn == Yarn::Warp {
+    fn index(&self, yarn: ThreadSet) -> &ColourOrder {
+        if yarn == ThreadSet::Warp {
             &self.warp
         } else {
             &self.weft
@@ -99,9 +99,9 @@ impl Index<Yarn> for Colouring {
     }
 }
 
-impl IndexMut<Yarn> for Colouring {
-    fn index_mut(&mut self, yarn: Yarn) -> &mut ColourOrder {
-        if yarn == Yarn::Warp {
+impl IndexMut<ThreadSet> for Colouring {
+    fn index_mut(&mut self, yarn: ThreadSet) -> &mut ColourOrder {
+        if yarn == ThreadSet::Warp {
             &mut self.warp
         } else {
             &mut self.weft

@@ -9,12 +9,12 @@ use crate::weave::{Class, Likeness, Pattern, Sameness, Transform, short_digest};
 
 /// What is needed of a draft to find its duplicates.
 #[derive(Clone, Debug)]
-pub struct Specimen {
+pub struct Fingerprint {
     whole: Class,
     body: Option<Class>,
 }
 
-/// Indices into the specimens, each with its move onto the first.
+/// Indices into the fingerprints, each with its move onto the first.
 pub type Group = Vec<(usize, Likeness)>;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,7 +34,7 @@ impl Draft {
     }
 }
 
-impl Specimen {
+impl Fingerprint {
     pub fn of(draft: &Draft) -> Self {
         let woven = draft.woven();
         Self {
@@ -48,7 +48,7 @@ impl Specimen {
         &self.whole.repeat
     }
 
-    /// Specimens can be duplicates, exact or likely and under any switches, only if they share one of these.
+    /// Fingerprints can be duplicates, exact or likely and under any switches, only if they share one of these.
     pub fn families(&self) -> [u64; 2] {
         [family(&self.whole.repeat), family(&self.core().repeat)]
     }
@@ -59,22 +59,25 @@ impl Specimen {
 }
 
 impl Duplicates {
-    pub fn among(specimens: &[Specimen], sameness: Sameness) -> Self {
+    pub fn among(fingerprints: &[Fingerprint], sameness: Sameness) -> Self {
         let exact = groups(
-            &specimens
+            &fingerprints
                 .iter()
-                .map(|specimen| &specimen.whole)
+                .map(|fingerprint| &fingerprint.whole)
                 .collect::<Vec<_>>(),
             sameness,
         );
-        let mut leader: Vec<usize> = (0..specimens.len()).collect();
+        let mut leader: Vec<usize> = (0..fingerprints.len()).collect();
         exact.iter().for_each(|group| {
             group
                 .iter()
                 .for_each(|(member, _)| leader[*member] = group[0].0)
         });
         let mut likely = groups(
-            &specimens.iter().map(Specimen::core).collect::<Vec<_>>(),
+            &fingerprints
+                .iter()
+                .map(Fingerprint::core)
+                .collect::<Vec<_>>(),
             sameness,
         );
         likely.retain(|group| {

@@ -1,12 +1,12 @@
-//! A weave with its yarns, its loom set-up and its papers.
+//! A weave with its yarns, its loom set-up and its metadata.
 
 mod colour;
 mod colour_order;
 mod colouring;
 mod comparison;
 pub mod duplicates;
+mod metadata;
 mod order_text;
-mod papers;
 mod plan;
 mod reshape;
 mod setup;
@@ -17,10 +17,10 @@ use std::borrow::Cow;
 
 pub use colour::Rgb;
 pub use colour_order::ColourOrder;
-pub use colouring::{Colouring, Yarn};
+pub use colouring::{Colouring, ThreadSet};
 pub use comparison::Comparison;
+pub use metadata::{Metadata, Section};
 pub use order_text::OrderError;
-pub use papers::{Papers, Section};
 pub use plan::{Part, Plan, PlanError, Shed};
 use serde::{Deserialize, Serialize};
 
@@ -35,7 +35,7 @@ pub struct Draft {
     shed: Shed,
     has_liftplan: bool,
     pub colouring: Colouring,
-    pub papers: Papers,
+    pub metadata: Metadata,
 }
 
 impl Draft {
@@ -46,7 +46,7 @@ impl Draft {
             shed: Shed::Rising,
             has_liftplan: false,
             colouring: Colouring::default(),
-            papers: Papers::default(),
+            metadata: Metadata::default(),
         }
     }
 
@@ -104,7 +104,7 @@ impl Draft {
     /// Edits the drawdown directly. Any change gives up the draft's own plan.
     pub fn set_pattern(&mut self, pattern: Pattern) {
         if pattern.size() != self.size() {
-            self.papers.forget_threads();
+            self.metadata.forget_threads();
         }
         if pattern != self.pattern {
             (self.pattern, self.own_plan) = (pattern, None);

@@ -51,7 +51,7 @@ impl Draft {
                 colouring,
                 ..self.clone()
             };
-            draft.papers.forget_threads();
+            draft.metadata.forget_threads();
             return draft;
         }
         let order = |count: usize, is_reversed: bool| -> Vec<usize> {
@@ -146,8 +146,8 @@ impl Draft {
     }
 
     fn with_threads(&self, ends: &[usize], picks: &[usize], colouring: Colouring) -> Self {
-        let mut papers = self.papers.clone();
-        papers.forget_threads();
+        let mut metadata = self.metadata.clone();
+        metadata.forget_threads();
         Self {
             pattern: self.pattern.with_columns(ends).with_rows(picks),
             own_plan: self
@@ -155,7 +155,7 @@ impl Draft {
                 .as_ref()
                 .map(|plan| plan.with_threads(ends, picks)),
             colouring,
-            papers,
+            metadata,
             ..*self
         }
     }

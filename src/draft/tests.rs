@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::{duplicates::*, *};
 use crate::weave::{
     Area, Sameness, Shift, Transform, Verdict,
-    plain::{any_pattern, pattern, random_pattern, seeded},
+    naive::{any_pattern, pattern, random_pattern, seeded},
 };
 
 const TWILL: &str = "1100/0110/0011/1001";
@@ -111,7 +111,7 @@ proptest! {
     #[test]
     fn groups_are_what_comparing_every_pair_gives(cells in prop::collection::vec(random_pattern(3, 3), 1..25), mirror: bool, back: bool, turn: bool) {
         let sameness = Sameness { mirror, back, turn };
-        let specimens: Vec<_> = cells.iter().map(|cells| Specimen::of(&Draft::new(cells.clone()))).collect();
+        let fingerprints: Vec<_> = cells.iter().map(|cells| Fingerprint::of(&Draft::new(cells.clone()))).collect();
         let mut plain: Vec<Group> = Vec::new();
         for (index, member) in cells.iter().enumerate() {
             let first = cells.iter().enumerate().find_map(|(first, leader)| match Verdict::of(member, leader, sameness) {
@@ -125,7 +125,7 @@ proptest! {
             }
         }
         plain.retain(|group| group.len() > 1);
-        prop_assert_eq!(Duplicates::among(&specimens, sameness).exact, plain);
+        prop_assert_eq!(Duplicates::among(&fingerprints, sameness).exact, plain);
     }
 }
 
@@ -189,7 +189,7 @@ fn other_selvedges_make_a_likely_duplicate() {
         }
     });
     let drafts = [pattern(TWILL), cloth, edged, pattern("10/01")].map(Draft::new);
-    let found = Duplicates::among(&drafts.each_ref().map(Specimen::of), Sameness::default());
+    let found = Duplicates::among(&drafts.each_ref().map(Fingerprint::of), Sameness::default());
     let members = |groups: &[Group]| {
         groups
             .iter()
@@ -304,7 +304,7 @@ fn colours_are_named_by_hue_before_brightness() {
 
 #[test]
 fn inverting_keeps_an_own_threading() {
-    let grid = crate::weave::plain::pattern;
+    let grid = crate::weave::naive::pattern;
     let draft = Draft::from_plan(
         Plan::new(grid("001/100/010"), Some(grid("110/011")), grid("10/01")).unwrap(),
         Shed::Rising,

@@ -5,7 +5,7 @@ use crate::{
     draft::{ColourOrder, Rgb, Section, Shed},
     weave::{
         Pattern, Size,
-        plain::{any_pattern, pattern, seeded},
+        naive::{any_pattern, pattern, seeded},
     },
 };
 
@@ -63,7 +63,7 @@ fn text_reads_as_people_write_it() {
     assert_eq!(cells("x,\n,\n,x"), "10/00/01");
     let titled = read("", b"My twill\n10\n01").unwrap();
     assert_eq!(
-        (titled.draft.papers.title.as_str(), titled.warnings.len()),
+        (titled.draft.metadata.title.as_str(), titled.warnings.len()),
         ("My twill", 1)
     );
 }
@@ -196,18 +196,18 @@ fn the_darker_colour_is_warp_and_clear_is_paper() {
 #[test]
 fn titles_and_notes_cannot_start_a_section() {
     let mut draft = Draft::new(pattern("10/01"));
-    draft.papers.title = "a\n[THREADING]\u{2028}1=2".to_owned();
-    draft.papers.notes = "[TIEUP]\n\n; 1=2".to_owned();
-    draft.papers.sections = vec![Section {
+    draft.metadata.title = "a\n[THREADING]\u{2028}1=2".to_owned();
+    draft.metadata.notes = "[TIEUP]\n\n; 1=2".to_owned();
+    draft.metadata.sections = vec![Section {
         name: "PRIVATE X".to_owned(),
         text: "[TIEUP]\n1=2\n".to_owned(),
     }];
     let again = read("", &Format::Wif.write(&draft).unwrap()).unwrap().draft;
     assert_eq!(
-        (again.pattern(), &again.papers.notes),
-        (draft.pattern(), &draft.papers.notes)
+        (again.pattern(), &again.metadata.notes),
+        (draft.pattern(), &draft.metadata.notes)
     );
-    assert_eq!(again.papers.title, "a [THREADING] 1=2");
+    assert_eq!(again.metadata.title, "a [THREADING] 1=2");
 }
 
 proptest! {

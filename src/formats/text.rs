@@ -66,7 +66,7 @@ pub fn read(text: &str) -> Result<Opened, ReadError> {
         }
     }
     let mut draft = Draft::new(grid(rows, &mut warnings)?);
-    draft.papers.title = title.unwrap_or_default();
+    draft.metadata.title = title.unwrap_or_default();
     Ok(Opened { draft, warnings })
 }
 

@@ -62,7 +62,7 @@ impl Sheet<'_> {
     fn colour(&self, cell: Cell, special_inks: impl Fn(usize, usize) -> Option<Inks>) -> Rgb {
         let colouring = &self.draft.colouring;
         let [ink, paper] = match cell {
-            Cell::Yarn { yarn, thread } => return colouring[yarn].get(thread),
+            Cell::ThreadSet { yarn, thread } => return colouring[yarn].get(thread),
             Cell::Crossing { end, pick } if self.is_coloured => {
                 return if self.draft.pattern().get(end, pick) {
                     colouring.warp.get(end)

@@ -15,13 +15,13 @@ const THREADS_TO_SHOW: usize = 24;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Paper {
+pub enum PaperSize {
     #[default]
     A4,
     Letter,
 }
 
-impl Paper {
+impl PaperSize {
     /// What margins and a heading leave of a page, at 96 pixels an inch.
     fn room(self) -> (usize, usize) {
         if self == Self::A4 {
@@ -63,7 +63,7 @@ impl Printout {
     pub fn of(
         draft: &Draft,
         layout: Layout,
-        paper: Paper,
+        paper: PaperSize,
         is_coloured: bool,
     ) -> Result<Self, PrintError> {
         let repeat = draft.complete();
@@ -149,7 +149,7 @@ pub fn draft_svg(draft: &Draft, layout: Layout, is_coloured: bool) -> Result<Str
     };
     let [across, down] =
         [sheet.across(), sheet.down()].map(|axis| axis.window(metrics, usize::MAX, 0));
-    let title = &draft.papers.title;
+    let title = &draft.metadata.title;
     Ok(svg_of(
         sheet,
         [&across, &down],

@@ -1,5 +1,5 @@
 use super::{Axis, Layout, Place};
-use crate::draft::{Draft, Part, Plan, Shed, Yarn};
+use crate::draft::{Draft, Part, Plan, Shed, ThreadSet};
 
 /// A draft laid out on squared paper: the drawdown with its colour strips and, given a plan, the other three parts.
 #[derive(Clone, Copy)]
@@ -23,8 +23,8 @@ pub enum Cell {
         column: usize,
         row: usize,
     },
-    Yarn {
-        yarn: Yarn,
+    ThreadSet {
+        yarn: ThreadSet,
         thread: usize,
     },
 }
@@ -76,12 +76,12 @@ impl Sheet<'_> {
             (Place::Harness(treadle), Place::Thread(pick)) => {
                 planned(Part::Treadling, treadle, pick)
             }
-            (Place::Thread(thread), Place::Colour) => Some(Cell::Yarn {
-                yarn: Yarn::Warp,
+            (Place::Thread(thread), Place::Colour) => Some(Cell::ThreadSet {
+                yarn: ThreadSet::Warp,
                 thread,
             }),
-            (Place::Colour, Place::Thread(thread)) => Some(Cell::Yarn {
-                yarn: Yarn::Weft,
+            (Place::Colour, Place::Thread(thread)) => Some(Cell::ThreadSet {
+                yarn: ThreadSet::Weft,
                 thread,
             }),
             (Place::Colour | Place::Harness(_), Place::Colour)
@@ -110,7 +110,7 @@ impl Sheet<'_> {
                     .is_some_and(|grid| grid.get(column, row));
                 is_marked != (self.moves_shafts(part) && self.shed() != self.draft.shed())
             }
-            Cell::Yarn { .. } => true,
+            Cell::ThreadSet { .. } => true,
         }
     }
 
@@ -149,7 +149,7 @@ impl Sheet<'_> {
                     row + 1
                 )
             }
-            Cell::Yarn { yarn, thread } => {
+            Cell::ThreadSet { yarn, thread } => {
                 format!(
                     "Colour of {} {}: {}",
                     yarn.thread(),

@@ -5,7 +5,7 @@ use crate::{
     draft::{ColourOrder, Comparison, Draft, Rgb},
     weave::{
         Likeness, Sameness, Shift, Size, Transform,
-        plain::{pattern, random_pattern, seeded},
+        naive::{pattern, random_pattern, seeded},
     },
 };
 
@@ -102,7 +102,7 @@ fn a_long_draft_continues_over_pages() {
     let printout = Printout::of(
         &twill().tiled(Size::of(100, 60)),
         Layout::American,
-        Paper::A4,
+        PaperSize::A4,
         false,
     )
     .unwrap();
@@ -121,7 +121,7 @@ fn a_long_draft_continues_over_pages() {
     );
     assert_eq!(printout.heddles, [25; 4]);
     assert_eq!(
-        Printout::of(&twill(), Layout::AsWritten, Paper::Letter, false)
+        Printout::of(&twill(), Layout::AsWritten, PaperSize::Letter, false)
             .unwrap()
             .heddles,
         [1; 4]
@@ -131,7 +131,7 @@ fn a_long_draft_continues_over_pages() {
 #[test]
 fn a_title_stays_text_in_svg() {
     let mut draft = twill();
-    draft.papers.title = "</title><script>&\u{1}".to_owned();
+    draft.metadata.title = "</title><script>&\u{1}".to_owned();
     assert!(
         draft_svg(&draft, Layout::AsWritten, false)
             .unwrap()

@@ -24,10 +24,10 @@ mod compare;
 mod facts;
 mod floats;
 mod layers;
+#[cfg(test)]
+pub(crate) mod naive;
 mod named;
 mod pattern;
-#[cfg(test)]
-pub(crate) mod plain;
 mod shift;
 mod size;
 #[cfg(test)]

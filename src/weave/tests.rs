@@ -1,36 +1,36 @@
 use proptest::prelude::*;
 
-use super::{plain::pattern, *};
+use super::{naive::pattern, *};
 
 fn check_against_plain_twins(pattern: &Pattern) {
     let facts = Facts::of(pattern);
-    let orbit = plain::orbit(pattern);
+    let orbit = naive::orbit(pattern);
     assert_eq!(&facts.canonical.pattern.to_string(), orbit.first().unwrap());
     assert_eq!(facts.canonical.orbit, orbit.len());
-    let reaches = |shift: &Shift| plain::shifted(pattern, *shift) == facts.canonical.pattern;
+    let reaches = |shift: &Shift| naive::shifted(pattern, *shift) == facts.canonical.pattern;
     assert_eq!(
         Some(facts.canonical.shift),
-        plain::shifts(pattern.size()).find(reaches)
+        naive::shifts(pattern.size()).find(reaches)
     );
-    assert_eq!(pattern.smallest_repeat(), plain::smallest_repeat(pattern));
+    assert_eq!(pattern.smallest_repeat(), naive::smallest_repeat(pattern));
     assert_eq!(
         facts.repeat,
-        plain::smallest_repeat(&facts.canonical.pattern)
+        naive::smallest_repeat(&facts.canonical.pattern)
     );
 
-    let columns = plain::transposed(pattern);
+    let columns = naive::transposed(pattern);
     assert_eq!(
         facts.loose,
         Threads {
-            ends: plain::constant_rows(&columns),
-            picks: plain::constant_rows(pattern)
+            ends: naive::constant_rows(&columns),
+            picks: naive::constant_rows(pattern)
         }
     );
     assert_eq!(
         (facts.shafts, facts.treadles),
         (
-            plain::distinct_rows(&columns),
-            plain::distinct_rows(pattern)
+            naive::distinct_rows(&columns),
+            naive::distinct_rows(pattern)
         )
     );
     let sides =
@@ -38,19 +38,19 @@ fn check_against_plain_twins(pattern: &Pattern) {
     assert_eq!(
         sides(facts.floats.warp),
         (
-            plain::longest_run(&columns, true),
-            plain::longest_run(&columns, false)
+            naive::longest_run(&columns, true),
+            naive::longest_run(&columns, false)
         )
     );
     assert_eq!(
         sides(facts.floats.weft),
         (
-            plain::longest_run(pattern, false),
-            plain::longest_run(pattern, true)
+            naive::longest_run(pattern, false),
+            naive::longest_run(pattern, true)
         )
     );
 
-    let above = plain::lies_above(pattern);
+    let above = naive::lies_above(pattern);
     let parts = [facts.layers.of_end, facts.layers.of_pick].concat();
     assert_eq!(parts.iter().max(), Some(&(facts.layers.count - 1)));
     for (a, b) in Size::of(parts.len(), parts.len()).cells() {
@@ -75,38 +75,38 @@ fn every_small_pattern_agrees_with_the_plain_twins() {
         (2, 6),
         (6, 2),
     ] {
-        plain::every_pattern(Size::of(ends, picks))
+        naive::every_pattern(Size::of(ends, picks))
             .for_each(|pattern| check_against_plain_twins(&pattern));
     }
 }
 
 proptest! {
-    #![proptest_config(plain::seeded(200))]
+    #![proptest_config(naive::seeded(200))]
 
     #[test]
-    fn larger_patterns_agree_with_the_plain_twins(pattern in plain::any_pattern()) {
+    fn larger_patterns_agree_with_the_plain_twins(pattern in naive::any_pattern()) {
         check_against_plain_twins(&pattern);
     }
 
     #[test]
-    fn transforms_agree_with_the_plain_twin_and_compose(pattern in plain::any_pattern(), a in 0..16usize, b in 0..16usize) {
+    fn transforms_agree_with_the_plain_twin_and_compose(pattern in naive::any_pattern(), a in 0..16usize, b in 0..16usize) {
         let group = Sameness::ANY.transforms();
-        prop_assert_eq!(pattern.transformed(group[a]), plain::transformed(&pattern, group[a]));
+        prop_assert_eq!(pattern.transformed(group[a]), naive::transformed(&pattern, group[a]));
         prop_assert_eq!(pattern.transformed(group[a]).transformed(group[b]), pattern.transformed(group[a].then(group[b])));
     }
 
     #[test]
-    fn the_move_is_the_least_shift_between_repeats(pattern in plain::any_pattern(), ends in 0..200usize, picks in 0..200usize) {
+    fn the_move_is_the_least_shift_between_repeats(pattern in naive::any_pattern(), ends in 0..200usize, picks in 0..200usize) {
         let moved = pattern.shifted(Shift { ends, picks });
-        let (from, to) = (plain::smallest_repeat(&pattern), plain::smallest_repeat(&moved));
-        let shift = plain::shifts(from.size()).find(|&shift| plain::shifted(&from, shift) == to).unwrap();
+        let (from, to) = (naive::smallest_repeat(&pattern), naive::smallest_repeat(&moved));
+        let shift = naive::shifts(from.size()).find(|&shift| naive::shifted(&from, shift) == to).unwrap();
         let doubled = moved.tiled(Size::of(2 * moved.ends(), moved.picks()));
         let expected = Verdict::Same(Likeness { transform: Transform::NONE, shift });
         prop_assert_eq!(Verdict::of(&pattern, &doubled, Sameness::default()), expected);
     }
 
     #[test]
-    fn marked_floats_are_the_long_ones(pattern in plain::random_pattern(7, 7), limit in 1..8usize) {
+    fn marked_floats_are_the_long_ones(pattern in naive::random_pattern(7, 7), limit in 1..8usize) {
         let marks: Vec<_> = pattern.size().cells().map(|(end, pick)| pattern.floats_past(end, pick, limit)).collect();
         let too_long = |floats: Option<FloatLengths>| floats.is_none_or(|floats| floats.longest() > limit);
         prop_assert_eq!(marks.iter().any(|mark| mark.0), too_long(pattern.floats().warp));
@@ -114,7 +114,7 @@ proptest! {
     }
 
     #[test]
-    fn bytes_and_text_read_back(pattern in plain::any_pattern()) {
+    fn bytes_and_text_read_back(pattern in naive::any_pattern()) {
         prop_assert_eq!(&Pattern::from_bytes(pattern.size(), &pattern.to_bytes())?, &pattern);
         prop_assert_eq!(pattern.to_string().parse::<Pattern>()?, pattern);
     }
@@ -246,8 +246,8 @@ fn sizes_are_checked() {
 
 #[test]
 fn distinct_shifts_give_each_member_of_the_class_once() {
-    for pattern in plain::every_pattern(Size::of(4, 3)) {
-        let mut every: Vec<_> = plain::shifts(pattern.size())
+    for pattern in naive::every_pattern(Size::of(4, 3)) {
+        let mut every: Vec<_> = naive::shifts(pattern.size())
             .map(|shift| pattern.shifted(shift))
             .collect();
         let mut distinct: Vec<_> = pattern

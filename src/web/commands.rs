@@ -7,23 +7,24 @@ use serde_bytes::ByteBuf;
 use wasm_bindgen_futures::spawn_local;
 
 use super::{
-    app::App,
+    handle::App,
     platform::{
-        database::{self, Store},
+        collection_store,
+        database::{self, Table},
         files::{self, Incoming},
-        page, shelves,
+        page,
         workers::{self, ask_flat},
     },
 };
 use crate::{
+    app::{
+        Action, Notice, NoticeAction, Slot,
+        collection::{Collection, Entry, Scan, Summary},
+        stored::{Dated, Record, backup},
+        work::{BuildEntry, Export, Fallible, Index, Open, Product, Restore},
+    },
     draft::Draft,
     render::words::counted,
-    studio::{
-        Action, Notice, Remedy, Slot,
-        collection::{Card, Collection, Entry, Scan},
-        stored::{Dated, Record, backup},
-        work::{Export, Fallible, Index, Open, Product, Restore, Shelve},
-    },
 };
 
 thread_local! {
@@ -63,7 +64,7 @@ pub fn storage_failure(cause: &str) -> Notice {
     Notice::problem(format!(
         "{cause}. You can go on working, but download your work before you close this tab"
     ))
-    .offering(Remedy::Download)
+    .offering(NoticeAction::Download)
 }
 
 pub fn open_file(app: &App, slot: Slot, file: Incoming) {
@@ -116,7 +117,7 @@ pub fn open_record(app: &App, slot: Slot, record: &Record) {
 }
 
 pub fn export(app: &App, slot: Slot, product: Product) {
-    let draft = app.bench(slot).draft().clone();
+    let draft = app.editor(slot).draft().clone();
     let name = product.file_name(&draft);
     app.attempt(
         format!("Making {name}"),
@@ -130,20 +131,20 @@ pub fn export(app: &App, slot: Slot, product: Product) {
 }
 
 pub async fn reload_collection(app: &App) {
-    let collection = shelves::collection()
+    let collection = collection_store::collection()
         .await
         .unwrap_or_else(|cause| Collection::new(Vec::new(), vec![cause]));
     app.act(Action::Collection(Rc::new(collection)));
 }
 
 async fn change_collection(app: &App, added: &[&Entry], removed: Option<&str>, done: Notice) {
-    let outcome = shelves::change(added, removed).await;
+    let outcome = collection_store::change(added, removed).await;
     reload_collection(app).await;
     app.notify(outcome.map_or_else(|cause| storage_failure(&cause), |()| done));
 }
 
 /// Keeps a draft, in place of the card that it was before it was renamed.
-pub fn keep(app: &App, draft: Draft, replaced: Option<Card>) {
+pub fn keep(app: &App, draft: Draft, replaced: Option<Summary>) {
     app.attempt(
         "Keeping".to_owned(),
         "It could not be kept".to_owned(),
@@ -151,7 +152,7 @@ pub fn keep(app: &App, draft: Draft, replaced: Option<Card>) {
             let kept_at = replaced
                 .as_ref()
                 .map_or_else(page::now, |card| card.kept_at);
-            let entry = ask_flat(Shelve {
+            let entry = ask_flat(BuildEntry {
                 record: Record::of(&draft),
                 kept_at,
             })
@@ -172,7 +173,7 @@ pub fn keep(app: &App, draft: Draft, replaced: Option<Card>) {
 /// Keeps those that are not kept yet.
 pub fn keep_entries(app: &App, entries: Vec<Rc<Entry>>) {
     app.spawn(async move |app| {
-        let new = shelves::lacking(&entries).await;
+        let new = collection_store::lacking(&entries).await;
         let known = entries.len() - new.len();
         let others = if known > 0 {
             format!(
@@ -198,7 +199,7 @@ pub fn keep_entries(app: &App, entries: Vec<Rc<Entry>>) {
 pub fn delete(app: &App, entry: Rc<Entry>) {
     app.spawn(async move |app| {
         let done = Notice::news(format!("Deleted “{}”.", entry.card.title()))
-            .offering(Remedy::PutBack(entry.clone()));
+            .offering(NoticeAction::PutBack(entry.clone()));
         change_collection(&app, &[], Some(&entry.card.id), done).await;
     });
 }
@@ -206,7 +207,7 @@ pub fn delete(app: &App, entry: Rc<Entry>) {
 /// Stores or deletes an earlier drawing.
 pub fn set_drawing(app: &App, key: String, text: Option<String>, done: Notice) {
     app.spawn(async move |app| {
-        let outcome = database::write(vec![(Store::Drawings, key, text)]).await;
+        let outcome = database::write(vec![(Table::Drawings, key, text)]).await;
         app.notify(outcome.map_or_else(|cause| storage_failure(&cause), |()| done));
     });
 }
@@ -217,8 +218,8 @@ pub fn back_up(app: &App, is_rescue: bool) {
         "Backing up".to_owned(),
         "The backup could not be made".to_owned(),
         async move |app| {
-            let stored = shelves::everything(
-                app.studio
+            let stored = collection_store::everything(
+                app.state
                     .collection
                     .as_deref()
                     .map_or(&[], Collection::cards),
@@ -248,13 +249,15 @@ pub fn back_up(app: &App, is_rescue: bool) {
 
 async fn add_unkept_work(app: &App, weaves: &mut Vec<Dated>) {
     let is_worth_it =
-        |slot: &Slot| *slot == app.studio.active_slot() || app.bench(*slot).version().is_worked;
+        |slot: &Slot| *slot == app.state.active_slot() || app.editor(*slot).snapshot().is_edited;
     let open = |slot: Slot| Dated {
         saved_at: page::now(),
-        weave: Record::of(app.bench(slot).draft()),
+        weave: Record::of(app.editor(slot).draft()),
     };
     weaves.extend(Slot::ALL.into_iter().filter(is_worth_it).map(open));
-    let drawings = shelves::earlier_drawings().await.unwrap_or_default();
+    let drawings = collection_store::earlier_drawings()
+        .await
+        .unwrap_or_default();
     let mut ids: HashSet<String> = weaves.iter().map(|dated| dated.weave.id()).collect();
     weaves.extend(
         drawings

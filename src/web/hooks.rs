@@ -7,7 +7,7 @@ use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 use super::platform::workers;
-use crate::studio::work::{Fallible, Job};
+use crate::app::work::{Fallible, Job};
 
 /// Work that ends when this is dropped.
 pub struct Task(AbortHandle);

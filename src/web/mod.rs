@@ -1,8 +1,8 @@
 //! The browser's part. `platform` wraps its services, `parts` are reusable views, `screens` and `shell` show the
-//! studio, and `commands` does what takes time. Views only read the studio and send it actions.
+//! state, and `commands` does what takes time. Views only read the state and send it actions.
 
-mod app;
 mod commands;
+mod handle;
 mod hooks;
 mod parts;
 mod platform;

@@ -1,4 +1,4 @@
-//! Restores the studio, connects it to the browser's events, and shows it.
+//! Restores the state, connects it to the browser's events, and shows it.
 
 use std::cell::Cell;
 
@@ -11,12 +11,12 @@ use web_sys::EventTarget;
 use yew::prelude::*;
 
 use super::{
-    app::{App, AppProps},
     commands,
-    platform::{autosave, database, page, shelves, workers},
+    handle::{App, AppProps},
+    platform::{autosave, collection_store, database, page, workers},
     shell::Shell,
 };
-use crate::studio::{Action, Notice, Remedy, Slot, Studio, work::Lane};
+use crate::app::{Action, AppState, Notice, NoticeAction, Slot, work::Lane};
 
 const STORAGE_OPENED: &str = "storage-opened";
 
@@ -38,7 +38,7 @@ pub fn start_page() {
         }
         notices.extend((!has_storage).then(|| commands::storage_failure(database::DENIED)));
 
-        let app = App::new(Studio::new(
+        let app = App::new(AppState::new(
             saved,
             autosave::preferences(),
             page::random_below(1 << 50),
@@ -60,7 +60,7 @@ fn connect(app: &App, has_storage: bool) {
     let save = app.with(|app, ()| app.store().save_all());
     let reload = app.with(|app, ()| app.spawn(async |app| commands::reload_collection(&app).await));
     let new_release =
-        Notice::news("A new version of Weave Atlas is ready.").offering(Remedy::Reload);
+        Notice::news("A new version of Weave Atlas is ready.").offering(NoticeAction::Reload);
     listen(
         &window(),
         "hashchange",
@@ -75,7 +75,7 @@ fn connect(app: &App, has_storage: bool) {
         &app.sends(Action::Notify(new_release)),
     );
     reload.emit(());
-    shelves::on_change_elsewhere(move || reload.emit(()));
+    collection_store::on_change_elsewhere(move || reload.emit(()));
 
     let has_told = Cell::new(!has_storage);
     let tell = app.with(move |app, cause: String| {

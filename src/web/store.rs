@@ -1,4 +1,4 @@
-//! Owns the studio, applies actions, and keeps the address and storage in step.
+//! Owns the state, applies actions, and keeps the address and storage in step.
 //!
 //! This stands outside Yew, whose queue can wait on a timer: an edit is saved even if the tab closes before it is shown.
 
@@ -8,14 +8,14 @@ use gloo::{timers::callback::Timeout, utils::window};
 use yew::Callback;
 
 use super::platform::{autosave, page};
-use crate::studio::{Action, Slot, Studio, link, stored::Saver};
+use crate::app::{Action, AppState, Slot, link, stored::Saver};
 
 /// Larger drafts take long enough to encode that saving waits for a pause.
 const MOST_CROSSINGS_SAVED_AT_ONCE: usize = 250_000;
 const PAUSE_MILLISECONDS: u32 = 400;
 
 pub struct Store {
-    pub studio: Rc<Studio>,
+    pub state: Rc<AppState>,
     savers: [Saver; 3],
     save_timer: Option<Timeout>,
     pub on_change: Callback<()>,
@@ -24,10 +24,10 @@ pub struct Store {
 }
 
 impl Store {
-    pub fn new(studio: Rc<Studio>) -> Self {
+    pub fn new(state: Rc<AppState>) -> Self {
         Self {
-            savers: Slot::ALL.map(|slot| Saver::new(studio.bench(slot).version().clone())),
-            studio,
+            savers: Slot::ALL.map(|slot| Saver::new(state.editor(slot).snapshot().clone())),
+            state,
             save_timer: None,
             on_change: Callback::noop(),
             on_pause: Callback::noop(),
@@ -36,36 +36,36 @@ impl Store {
     }
 
     pub fn apply(&mut self, action: Action) {
-        let before = self.studio.clone();
+        let before = self.state.clone();
         let is_following = matches!(action, Action::Follow(_));
-        Rc::make_mut(&mut self.studio).apply(action);
-        let studio = self.studio.clone();
+        Rc::make_mut(&mut self.state).apply(action);
+        let state = self.state.clone();
 
-        if studio.preferences != before.preferences {
-            autosave::save_preferences(&studio.preferences);
+        if state.preferences != before.preferences {
+            autosave::save_preferences(&state.preferences);
         }
-        page::dress(studio.screen, studio.preferences.theme);
+        page::set_title_and_theme(state.screen, state.preferences.theme);
         if !Slot::ALL
             .iter()
-            .any(|&slot| studio.bench(slot).is_mid_gesture())
+            .any(|&slot| state.editor(slot).is_mid_gesture())
             || is_following
         {
-            let has_moved = (studio.screen, studio.query, studio.shelf)
-                != (before.screen, before.query, before.shelf);
-            let address = studio
+            let has_moved =
+                (state.screen, state.query, state.tab) != (before.screen, before.query, before.tab);
+            let address = state
                 .address()
-                .unwrap_or_else(|| link::to_screen(studio.screen));
+                .unwrap_or_else(|| link::to_screen(state.screen));
             page::show_address(&address, has_moved && !is_following);
         }
-        if studio.screen != before.screen {
+        if state.screen != before.screen {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
         for slot in Slot::ALL {
-            let bench = studio.bench(slot);
+            let editor = state.editor(slot);
             self.save(
                 slot,
-                !bench.is_mid_gesture()
-                    && bench.draft().size().crossings() <= MOST_CROSSINGS_SAVED_AT_ONCE,
+                !editor.is_mid_gesture()
+                    && editor.draft().size().crossings() <= MOST_CROSSINGS_SAVED_AT_ONCE,
             );
         }
         if !self.savers.iter().all(Saver::is_saved) {
@@ -82,7 +82,7 @@ impl Store {
     fn save(&mut self, slot: Slot, is_due: bool) {
         let saver = &mut self.savers[slot as usize];
         let mut writes =
-            Vec::from_iter(saver.observe(self.studio.bench(slot).version(), page::now()));
+            Vec::from_iter(saver.observe(self.state.editor(slot).snapshot(), page::now()));
         if is_due {
             writes.extend(saver.flush(page::now()));
         }

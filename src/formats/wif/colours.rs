@@ -5,14 +5,14 @@ use super::{
     values,
 };
 use crate::{
-    draft::{ColourOrder, Colouring, Rgb, Yarn},
+    draft::{ColourOrder, Colouring, Rgb, ThreadSet},
     weave::Size,
 };
 
 pub fn read(document: &Document, size: Size, warnings: &mut Vec<String>) -> Colouring {
     let palette = Palette::read(document, warnings);
     let mut colouring = Colouring::default();
-    for yarn in Yarn::BOTH {
+    for yarn in ThreadSet::BOTH {
         let (section, threads) = (yarn.name().to_ascii_uppercase(), yarn.threads_in(size));
         let (name, stand_in) = (yarn.name().to_lowercase(), colouring[yarn].get(0));
         let default_entry = document.get(&section, "COLOR");

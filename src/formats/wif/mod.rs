@@ -2,7 +2,7 @@
 
 mod colours;
 mod document;
-mod papers;
+mod metadata;
 mod read;
 mod values;
 mod write;

@@ -1,7 +1,7 @@
 use super::{
     colours,
     document::{Document, Entry},
-    papers, values,
+    metadata, values,
 };
 use crate::{
     draft::{Draft, Plan, Shed},
@@ -21,7 +21,7 @@ pub fn read(text: &str) -> Result<Opened, ReadError> {
         mut warnings,
     } = reader;
     draft.colouring = colours::read(&document, draft.size(), &mut warnings);
-    draft.papers = papers::read(&document, &mut warnings);
+    draft.metadata = metadata::read(&document, &mut warnings);
     Ok(Opened { draft, warnings })
 }
 

@@ -2,14 +2,14 @@ use std::{collections::HashMap, fmt::Write};
 
 use super::{OWN_SECTIONS, document::normal};
 use crate::{
-    draft::{Draft, PlanError, Rgb, Shed, Yarn},
+    draft::{Draft, PlanError, Rgb, Shed, ThreadSet},
     weave::Pattern,
 };
 
 pub fn write(draft: &Draft) -> Result<String, PlanError> {
-    let (plan, papers) = (draft.plan()?, &draft.papers);
+    let (plan, metadata) = (draft.plan()?, &draft.metadata);
     let kept = |name: &str| {
-        papers
+        metadata
             .sections
             .iter()
             .find(|section| section.name == name)
@@ -24,10 +24,10 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
         "COLOR PALETTE",
         format!("Entries={}\nRange=0,255\n", yarns.len()),
     );
-    if !papers.title.is_empty() || !kept("TEXT").is_empty() {
+    if !metadata.title.is_empty() || !kept("TEXT").is_empty() {
         add(
             "TEXT",
-            format!("Title={}\n{}", one_line(&papers.title), kept("TEXT")),
+            format!("Title={}\n{}", one_line(&metadata.title), kept("TEXT")),
         );
     }
     let is_rising = draft.shed() == Shed::Rising;
@@ -39,7 +39,7 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
             plan.treadles()
         ),
     );
-    for yarn in Yarn::BOTH {
+    for yarn in ThreadSet::BOTH {
         let (name, threads) = (
             yarn.name().to_ascii_uppercase(),
             yarn.threads_in(draft.size()),
@@ -66,11 +66,11 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
                 .map(|Rgb([red, green, blue])| format!("{red},{green},{blue}")),
         ),
     );
-    if !papers.notes.is_empty() {
+    if !metadata.notes.is_empty() {
         add(
             "NOTES",
             numbered(
-                papers
+                metadata
                     .notes
                     .replace("\r\n", "\n")
                     .split(['\n', '\r'])
@@ -90,7 +90,7 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
         },
         lists(plan.treadling()),
     );
-    for yarn in Yarn::BOTH {
+    for yarn in ThreadSet::BOTH {
         let colours = (0..yarn.threads_in(draft.size()))
             .map(|thread| index_of[&draft.colouring[yarn].get(thread)].to_string());
         add(
@@ -98,7 +98,7 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
             numbered(colours),
         );
     }
-    for section in &papers.sections {
+    for section in &metadata.sections {
         // Tested as it will be written, or a damaged heading could come out as one of ours.
         let name = one_line(&section.name).replace([']', '='], " ");
         if !OWN_SECTIONS.contains(&normal(&name).as_str()) {

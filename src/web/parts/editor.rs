@@ -11,11 +11,11 @@ use super::{
     segments,
 };
 use crate::{
+    app::{Action, Slot, work::Analysis},
     draft::{Draft, Plan},
     render::{Axis, Marks, Metrics, Place, Raster, Ruler},
-    studio::{Action, Slot, work::Analysis},
     web::{
-        app::App,
+        handle::App,
         hooks::{sets, use_size},
         platform::canvas,
     },
@@ -35,7 +35,7 @@ pub struct EditorProps {
     pub plan: Option<Rc<Plan>>,
     #[prop_or_default]
     pub analysis: Option<Rc<Analysis>>,
-    /// Shown in place of the bench's draft while a move is played.
+    /// Shown in place of the editor's draft while a move is played.
     #[prop_or_default]
     pub stage: Option<Rc<Draft>>,
     /// Shown at the start of the row of tools.
@@ -57,8 +57,11 @@ pub fn Editor(props: &EditorProps) -> Html {
     let shows_cursor = use_state(|| false);
     let tracking = use_mut_ref(Tracking::default);
 
-    let (bench, preferences) = (app.bench(*slot), app.studio.preferences);
-    let draft = props.stage.clone().unwrap_or_else(|| bench.draft().clone());
+    let (editor, preferences) = (app.editor(*slot), app.state.preferences);
+    let draft = props
+        .stage
+        .clone()
+        .unwrap_or_else(|| editor.draft().clone());
     let is_coloured = props.plan.is_some() && preferences.colours_drawdown;
     let shown = Shown {
         draft,
@@ -76,11 +79,11 @@ pub fn Editor(props: &EditorProps) -> Html {
 
     // Another drawing begins fitted to the frame, at its first threads.
     let refit = sets(&zoom, None);
-    use_effect_with(bench.version().drawing, move |_| refit.emit(()));
+    use_effect_with(editor.snapshot().drawing, move |_| refit.emit(()));
     use_effect_with(
         (
             viewport.clone(),
-            bench.version().drawing,
+            editor.snapshot().drawing,
             preferences.layout,
             width > 0,
         ),
@@ -105,7 +108,7 @@ pub fn Editor(props: &EditorProps) -> Html {
     };
     let at = pointing.cursor();
     let (painter, analysis, selection) =
-        (pointing.clone(), props.analysis.clone(), bench.selection());
+        (pointing.clone(), props.analysis.clone(), editor.selection());
     let (marked_cursor, floats_over) = (
         shows_cursor.then_some(at),
         preferences

@@ -1,9 +1,9 @@
-//! Labelled inputs. Each shows the studio's value again after a change, so a refused value never lingers.
+//! Labelled inputs. Each shows the state's value again after a change, so a refused value never lingers.
 
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::{draft::Rgb, render::Layout, studio::Action, weave::Sameness, web::app::App};
+use crate::{app::Action, draft::Rgb, render::Layout, weave::Sameness, web::handle::App};
 
 #[derive(Properties, PartialEq)]
 pub struct FieldProps {
@@ -139,7 +139,7 @@ pub fn layout_choice(app: &App) -> Html {
     choice(
         "Layout",
         Layout::NAMED,
-        app.studio.preferences.layout,
+        app.state.preferences.layout,
         app.prefers(|preferences, layout| preferences.layout = layout),
     )
 }
@@ -154,7 +154,7 @@ pub fn checkbox(label: &'static str, is_checked: bool, on_change: Callback<bool>
 
 /// What else counts as the same weave.
 pub fn switches(app: &App) -> Html {
-    let now = app.studio.sameness;
+    let now = app.state.sameness;
     html! {
         <div class="row switches" role="group" aria-label="Also count as the same">
             <span>{ "Also count as the same:" }</span>

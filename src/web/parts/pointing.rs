@@ -6,9 +6,9 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{
+    app::{Edit, Press},
     draft::{Draft, Plan},
     render::{Cell, Layout, Place, Ruler, Sheet},
-    studio::{Edit, Press},
     web::platform::canvas,
 };
 

@@ -19,8 +19,8 @@ pub fn progress(doing: String, share: Option<f64>, on_stop: Callback<()>) -> Htm
     }
 }
 
-pub fn failure(cause: &str, remedy: Option<Button>) -> Html {
-    html! { <div class="row callout problem" role="alert">{ Icon::WARNING.view() }<p>{ sentence(cause) }</p>{ for remedy.map(Button::view) }</div> }
+pub fn failure(cause: &str, action: Option<Button>) -> Html {
+    html! { <div class="row callout problem" role="alert">{ Icon::WARNING.view() }<p>{ sentence(cause) }</p>{ for action.map(Button::view) }</div> }
 }
 
 /// Progress while an answer is awaited, the cause if it failed, and otherwise an empty place.
@@ -37,6 +37,6 @@ pub fn waiting<T>(awaited: &Awaited<T>, doing: &str) -> Html {
     }
 }
 
-pub fn empty_state(heading: &str, advice: &str, remedy: Html) -> Html {
-    html! { <div class="card empty"><h2>{ heading }</h2><p>{ advice }</p>{ remedy }</div> }
+pub fn empty_state(heading: &str, advice: &str, action: Html) -> Html {
+    html! { <div class="card empty"><h2>{ heading }</h2><p>{ advice }</p>{ action }</div> }
 }

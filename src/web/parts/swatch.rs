@@ -7,10 +7,10 @@ use yew::prelude::*;
 
 use super::Icon;
 use crate::{
+    app::{Slot, link, work::Swatch},
     catalogue::grouped,
     draft::{Colouring, Draft},
     render::{ClothView, Layout, Raster, Thumbnail, words::counted},
-    studio::{Slot, link, work::Swatch},
     weave::Pattern,
     web::platform::canvas,
 };

@@ -7,13 +7,13 @@ use yew::prelude::*;
 
 use super::{Button, Dialog, Icon, Sample, number_field, segments};
 use crate::{
+    app::{Action, Edit, Slot, presets},
     draft::Draft,
     render::words::{self, sentence},
-    studio::{Action, Edit, Slot, presets},
     weave::{Pattern, Size, Threads, Transform},
     web::{
-        app::App,
         commands,
+        handle::App,
         hooks::{sets, setting},
     },
 };
@@ -29,26 +29,26 @@ pub struct BenchProps {
 /// Start from, the size, undo and redo.
 #[component]
 pub fn BenchBar(BenchProps { app, slot, .. }: &BenchProps) -> Html {
-    let (slot, bench, is_choosing) = (*slot, app.bench(*slot), use_state(|| false));
-    let (ends, picks) = bench.draft().size().into();
+    let (slot, editor, is_choosing) = (*slot, app.editor(*slot), use_state(|| false));
+    let (ends, picks) = editor.draft().size().into();
     let resizes = |resize: fn(Size, usize) -> Edit| {
         app.with(move |app, side| {
             app.act(Action::Edit(
                 slot,
-                resize(app.bench(slot).draft().size(), side),
+                resize(app.editor(slot).draft().size(), side),
             ))
         })
     };
     html! {
-        <div class="row bench-bar">
+        <div class="row editor-bar">
             { Button::new("Start from…", sets(&is_choosing, true)).view() }
             <div class="row tight size">
                 { number_field("Ends", ends, resizes(|size, ends| Edit::Resize { ends, picks: size.picks() })) }
                 { number_field("Picks", picks, resizes(|size, picks| Edit::Resize { ends: size.ends(), picks })) }
             </div>
             { segments("History", [
-                Button::new("Undo", app.edits(slot, Edit::Undo)).icon(Icon::UNDO).enabled(bench.can_undo()),
-                Button::new("Redo", app.edits(slot, Edit::Redo)).icon(Icon::REDO).enabled(bench.can_redo()),
+                Button::new("Undo", app.edits(slot, Edit::Undo)).icon(Icon::UNDO).enabled(editor.can_undo()),
+                Button::new("Redo", app.edits(slot, Edit::Redo)).icon(Icon::REDO).enabled(editor.can_redo()),
             ]) }
             if *is_choosing { <Starters app={app.clone()} {slot} on_close={sets(&is_choosing, false)} /> }
         </div>
@@ -67,14 +67,14 @@ fn Starters(
     let starter = |name: &'static str| {
         let (pattern, on_close) = (presets::weave(name)?, on_close.clone());
         let draft = Rc::new(
-            Draft::new(pattern.clone()).coloured(app.bench(slot).draft().colouring.clone()),
+            Draft::new(pattern.clone()).coloured(app.editor(slot).draft().colouring.clone()),
         );
         let onclick = app.with(move |app, _| {
             app.act(Action::Start(slot, pattern.clone()));
             on_close.emit(());
         });
         Some(
-            html! { <button type="button" class="card tile" {onclick}><Sample {draft} layout={app.studio.preferences.layout} />{ name }</button> },
+            html! { <button type="button" class="card tile" {onclick}><Sample {draft} layout={app.state.preferences.layout} />{ name }</button> },
         )
     };
     let (typed, refuse, close) = (text.clone(), setting(&refusal), on_close.clone());
@@ -110,7 +110,7 @@ fn Starters(
 
 /// Shift, mirror, turn, invert and clear, in the directions of the picture.
 pub fn moves(app: &App, slot: Slot) -> Html {
-    let layout = app.studio.preferences.layout;
+    let layout = app.state.preferences.layout;
     let shift = |(name, icon, across, down): (&'static str, Icon, isize, isize)| {
         let (ends, picks) = layout.step(across, down);
         Button::new(name, app.edits(slot, Edit::Move { ends, picks })).icon(icon)
@@ -128,7 +128,7 @@ pub fn moves(app: &App, slot: Slot) -> Html {
         ("Shift down", Icon::DOWN, 0, 1),
     ];
     let clear = move |app: &App, ()| {
-        let blank = Pattern::blank(app.bench(slot).draft().size());
+        let blank = Pattern::blank(app.editor(slot).draft().size());
         app.act(Action::Start(
             slot,
             if layout.fills_weft() {
@@ -154,9 +154,9 @@ pub fn moves(app: &App, slot: Slot) -> Html {
 
 /// The selection, what was guessed when the file was opened, and its unused threads.
 pub fn opening_notes(app: &App, slot: Slot, unused: Option<&Threads>) -> Html {
-    let bench = app.bench(slot);
+    let editor = app.editor(slot);
     let note = |text: String, buttons: Html| html! { <div class="row callout"><p>{ text }</p>{ buttons }</div> };
-    let selection = bench.selection().map(|area| {
+    let selection = editor.selection().map(|area| {
         let buttons = [
             Button::new("Use this area", app.edits(slot, Edit::Crop(area))).primary(),
             Button::new("Cancel", app.edits(slot, Edit::Deselect)),
@@ -177,9 +177,9 @@ pub fn opening_notes(app: &App, slot: Slot, unused: Option<&Threads>) -> Html {
             Button::new("Drop them", app.edits(slot, Edit::DropUnusedThreads)).view(),
         )
     });
-    let warnings = (!bench.warnings().is_empty()).then(|| {
+    let warnings = (!editor.warnings().is_empty()).then(|| {
         note(
-            bench.warnings().join(" "),
+            editor.warnings().join(" "),
             Button::new(
                 "Dismiss the warnings",
                 app.edits(slot, Edit::DismissWarnings),

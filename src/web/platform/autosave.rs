@@ -1,6 +1,6 @@
-//! Carries out what the studio's savers decide, and keeps the preferences.
+//! Carries out what the state's savers decide, and keeps the preferences.
 //!
-//! A bench is saved in three places. Session storage is this tab's own, so a reload brings back this tab's work. Local
+//! An editor is saved in three places. Session storage is this tab's own, so a reload brings back this tab's work. Local
 //! storage is written at once, so it survives a tab closed in the same instant. The database takes what is too large
 //! for those two.
 
@@ -9,9 +9,9 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::Storage;
 use yew::Callback;
 
-use super::database::{self, Store};
-use crate::studio::{
-    Notice, Preferences, Slot, Version,
+use super::database::{self, Table};
+use crate::app::{
+    Notice, Preferences, Slot, Snapshot,
     stored::{Autosave, Write, decode, digest, encode},
 };
 
@@ -26,24 +26,24 @@ fn key(slot: Slot) -> String {
     format!("weave-atlas.bench.{}", slot.key())
 }
 
-pub async fn restore(slot: Slot) -> Result<Option<Version>, Notice> {
+pub async fn restore(slot: Slot) -> Result<Option<Snapshot>, Notice> {
     let mut text = instant_stores()
         .into_iter()
         .flatten()
         .find_map(|storage| storage.get_item(&key(slot)).ok().flatten());
     if text.is_none() {
-        text = database::get(Store::Benches, vec![slot.key().to_owned()])
+        text = database::get(Table::Benches, vec![slot.key().to_owned()])
             .await
             .map_err(Notice::problem)?
             .remove(0);
     }
     let Some(text) = text else { return Ok(None) };
-    match decode::<Autosave>(&text).and_then(|autosave| autosave.version()) {
+    match decode::<Autosave>(&text).and_then(|autosave| autosave.snapshot()) {
         Ok(version) => Ok(Some(version)),
         Err(cause) => {
             // The next edit will save over it, so it is put where nothing does.
             _ = database::write(vec![(
-                Store::Drawings,
+                Table::Drawings,
                 format!("unread-{}", digest(&text)),
                 Some(text),
             )])
@@ -59,7 +59,7 @@ pub fn save(slot: Slot, writes: Vec<Write>, on_failure: Callback<String>) {
     let mut changes = Vec::new();
     for write in writes {
         match write {
-            Write::Bench(text) => {
+            Write::Editor(text) => {
                 for storage in instant_stores().into_iter().flatten() {
                     if text.len() > MOST_INSTANT_BYTES
                         || storage.set_item(&key(slot), &text).is_err()
@@ -67,15 +67,15 @@ pub fn save(slot: Slot, writes: Vec<Write>, on_failure: Callback<String>) {
                         _ = storage.remove_item(&key(slot));
                     }
                 }
-                changes.push((Store::Benches, slot.key().to_owned(), Some(text)));
+                changes.push((Table::Benches, slot.key().to_owned(), Some(text)));
             }
             Write::Drawing {
                 key,
                 text,
                 replaces,
             } => {
-                changes.extend(replaces.map(|old| (Store::Drawings, old, None)));
-                changes.push((Store::Drawings, key, Some(text)));
+                changes.extend(replaces.map(|old| (Table::Drawings, old, None)));
+                changes.push((Table::Drawings, key, Some(text)));
             }
         }
     }

@@ -12,10 +12,10 @@ use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Tran
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::studio::work::Fallible;
+use crate::app::work::Fallible;
 
 #[derive(Clone, Copy)]
-pub enum Store {
+pub enum Table {
     Weaves,
     Cards,
     Drawings,
@@ -26,7 +26,7 @@ pub const DENIED: &str = "this browser does not let the page store anything";
 const NAMES: [&str; 4] = ["weaves", "cards", "drawings", "benches"];
 
 /// Text to put under a key, or `None` to delete it.
-pub type Change = (Store, String, Option<String>);
+pub type Change = (Table, String, Option<String>);
 
 thread_local! {
     static DATABASE: RefCell<Option<Rc<Database>>> = const { RefCell::new(None) };
@@ -82,7 +82,7 @@ pub async fn write(changes: Vec<Change>) -> Fallible<()> {
 }
 
 /// Whether what a key holds is only in memory.
-pub fn is_unwritten(store: Store, key: &str) -> bool {
+pub fn is_unwritten(store: Table, key: &str) -> bool {
     UNWRITTEN.with_borrow(|unwritten| unwritten[store as usize].contains_key(key))
 }
 
@@ -119,7 +119,7 @@ async fn commit(changes: &[Change]) -> Fallible<()> {
 
 /// Reads in a task of its own, since a request that is dropped half-way throws. With no database, there is nothing.
 async fn read<T: Default + 'static>(
-    store: Store,
+    store: Table,
     query: impl AsyncFnOnce(ObjectStore) -> Result<T, idb::Error> + 'static,
 ) -> Fallible<T> {
     let Some(database) = DATABASE.with_borrow(Clone::clone) else {
@@ -152,7 +152,7 @@ fn text(value: JsValue) -> String {
         .unwrap_or_default()
 }
 
-pub async fn get(store: Store, keys: Vec<String>) -> Fallible<Vec<Option<String>>> {
+pub async fn get(store: Table, keys: Vec<String>) -> Fallible<Vec<Option<String>>> {
     let wanted = keys.clone();
     let mut texts = read(store, async move |store| {
         let requests: Result<Vec<_>, _> = wanted
@@ -182,7 +182,7 @@ pub async fn get(store: Store, keys: Vec<String>) -> Fallible<Vec<Option<String>
 }
 
 /// Every key, with its text if that is wanted and else an empty one.
-pub async fn all(store: Store, with_texts: bool) -> Fallible<Vec<(String, String)>> {
+pub async fn all(store: Table, with_texts: bool) -> Fallible<Vec<(String, String)>> {
     let mut all: Vec<(String, String)> = read(store, async move |store| {
         let keys = store.get_all_keys(None, None)?.await?;
         let values = if with_texts {

@@ -16,8 +16,8 @@ use web_sys::{
 
 use super::page::cause_of;
 use crate::{
+    app::work::{Fallible, Open},
     formats,
-    studio::work::{Fallible, Open},
 };
 
 #[derive(Clone)]

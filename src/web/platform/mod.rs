@@ -1,8 +1,8 @@
 pub mod autosave;
 pub mod canvas;
+pub mod collection_store;
 pub mod database;
 pub mod files;
 pub mod page;
-pub mod shelves;
 pub mod worker_side;
 pub mod workers;

@@ -4,7 +4,7 @@ use gloo::utils::{document, document_element, history, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::studio::{Screen, Theme};
+use crate::app::{Screen, Theme};
 
 #[wasm_bindgen(js_namespace = weaveAtlas)]
 extern "C" {
@@ -80,7 +80,7 @@ pub async fn copy(text: &str) -> bool {
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
-pub fn dress(screen: Screen, theme: Theme) {
+pub fn set_title_and_theme(screen: Screen, theme: Theme) {
     document().set_title(&format!("{} · Weave Atlas", screen.title()));
     let name = match theme {
         Theme::System => "",

@@ -3,12 +3,12 @@ use js_sys::Uint8Array;
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::studio::work::Desk;
+use crate::app::work::WorkerState;
 
 /// Answers each request in turn. Whatever is thrown here reaches the page as the worker's death.
 pub fn start_worker() {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let mut desk = Desk::new(js_sys::Date::now);
+    let mut worker = WorkerState::new(js_sys::Date::now);
     let replies = scope.clone();
     let answer = move |event: &web_sys::Event| {
         let request = event
@@ -16,7 +16,7 @@ pub fn start_worker() {
             .data()
             .unchecked_into::<Uint8Array>()
             .to_vec();
-        let answer = desk
+        let answer = worker
             .answer(&request)
             .expect_throw("the page sent a request that the worker cannot read");
         replies

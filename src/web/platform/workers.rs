@@ -11,7 +11,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 
 use super::page;
-use crate::studio::work::{Fallible, Job, Lane, Request};
+use crate::app::work::{Fallible, Job, Lane, Request};
 
 pub const STOPPED: &str = "the work was stopped";
 const DIED: &str = "the background worker stopped unexpectedly";
@@ -63,7 +63,7 @@ async fn exchange(lane: Lane, request: Request) -> Fallible<Vec<u8>> {
 /// Ends the heavy job in hand at once.
 pub fn stop() {
     if with_line(Lane::Heavy, |line| line.in_hand.is_some()) {
-        bury(Lane::Heavy, STOPPED);
+        terminate(Lane::Heavy, STOPPED);
     }
 }
 
@@ -91,7 +91,7 @@ pub fn advance(lane: Lane) {
         line.in_hand = Some((
             reply,
             Timeout::new(patience, move || {
-                spawn_local(async move { bury(lane, DIED) })
+                spawn_local(async move { terminate(lane, DIED) })
             }),
         ));
     });
@@ -123,13 +123,13 @@ async fn start(lane: Lane) {
         advance(lane);
     });
     let died = EventListener::new(&worker, "error", move |_| {
-        spawn_local(async move { bury(lane, DIED) })
+        spawn_local(async move { terminate(lane, DIED) })
     });
     with_line(lane, |line| line.worker = Some((worker, [answered, died])));
     advance(lane);
 }
 
-fn bury(lane: Lane, cause: &str) {
+fn terminate(lane: Lane, cause: &str) {
     let (worker, in_hand, has_more) = with_line(lane, |line| {
         (
             line.worker.take(),

@@ -4,16 +4,16 @@ use gloo::timers::future::TimeoutFuture;
 use yew::prelude::*;
 
 use crate::{
-    draft::{Comparison, Draft},
-    render::words,
-    studio::{
+    app::{
         Action, Slot,
         work::{Analyse, Analysis, Compare},
     },
+    draft::{Comparison, Draft},
+    render::words,
     weave::{Likeness, Verdict},
     web::{
-        app::{App, AppProps},
         commands,
+        handle::{App, AppProps},
         hooks::{Task, use_live},
         parts::{
             BenchBar, Button, Cloth, Editor, FileButton, Icon, moves, opening_notes, switches,
@@ -28,8 +28,8 @@ const STEP_MILLISECONDS: u32 = 450;
 #[component]
 pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
     let job = Compare {
-        drafts: [Slot::A, Slot::B].map(|slot| app.bench(slot).draft().clone()),
-        sameness: app.studio.sameness,
+        drafts: [Slot::A, Slot::B].map(|slot| app.editor(slot).draft().clone()),
+        sameness: app.state.sameness,
     };
     let crossings = job
         .drafts
@@ -51,7 +51,7 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
     });
     let show = stage.setter();
     let play = app.with(move |app, likeness: Likeness| {
-        let (stages, show) = (app.bench(Slot::A).draft().stages(likeness), show.clone());
+        let (stages, show) = (app.editor(Slot::A).draft().stages(likeness), show.clone());
         playing.replace(Some(Task::spawn(Box::pin(async move {
             for stage in stages {
                 show.set(Some(Rc::new(stage)));
@@ -70,7 +70,7 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
             None
         }
     });
-    let layout = app.studio.preferences.layout;
+    let layout = app.state.preferences.layout;
     html! {
         <div class="stack compare">
             <h1 class="unseen">{ "Compare" }</h1>
@@ -105,8 +105,8 @@ struct SideProps {
 
 #[component]
 fn Side(SideProps { app, slot, stage }: &SideProps) -> Html {
-    let (slot, layout) = (*slot, app.studio.preferences.layout);
-    let draft = app.bench(slot).draft();
+    let (slot, layout) = (*slot, app.state.preferences.layout);
+    let draft = app.editor(slot).draft();
     let awaited = use_live(
         Analyse {
             draft: draft.clone(),
@@ -123,16 +123,16 @@ fn Side(SideProps { app, slot, stage }: &SideProps) -> Html {
             None if analysis.facts.loose.is_empty() => words::cohesion(&analysis.facts),
             None => words::interlacing(&analysis.facts),
         });
-    let is_active = app.studio.active_slot() == slot;
+    let is_active = app.state.active_slot() == slot;
     let onfocusin = app.with(move |app, _| _ = (!is_active).then(|| app.act(Action::Focus(slot))));
     html! {
         <section class={classes!("card", "stack", "side", is_active.then_some("active"), stage.as_ref().map(|_| "playing"))}
             aria-label={label.clone()} data-slot={slot.key()} {onfocusin}>
             <div class="row unwrapped">
                 <h2 class="label">{ &label }</h2>
-                <p class="grow hint clipped">{ &draft.papers.title }</p>
+                <p class="grow hint clipped">{ &draft.metadata.title }</p>
                 <FileButton label="Open…" on_files={app.with(move |app, mut files: Vec<Incoming>| commands::open_file(app, slot, files.remove(0)))} />
-                { Button::new("To Draw", app.with(move |app, ()| app.act(Action::open(Slot::Draw, (**app.bench(slot).draft()).clone())))).view() }
+                { Button::new("To Draw", app.with(move |app, ()| app.act(Action::open(Slot::Draw, (**app.editor(slot).draft()).clone())))).view() }
             </div>
             <BenchBar app={app.clone()} {slot} />
             <div class="grid-and-cloth">

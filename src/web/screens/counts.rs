@@ -1,12 +1,12 @@
 use yew::prelude::*;
 
 use crate::{
+    app::{Action, Notice, Query, link, work::Count},
     catalogue::{MAX_COUNTED_SIDE, grouped},
     render::Layout,
-    studio::{Action, Notice, Query, link, work::Count},
     weave::{Pattern, Size},
     web::{
-        app::AppProps,
+        handle::AppProps,
         hooks::use_answer,
         parts::{MiniGrid, number_field, waiting},
         platform::workers,
@@ -27,7 +27,7 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
     let squares: Vec<Size> = (1..=SIDES_IN_THE_TABLE)
         .map(|side| Size::of(side, side))
         .collect();
-    let chosen = app.studio.counted.unwrap_or(Size::of(4, 6));
+    let chosen = app.state.counted.unwrap_or(Size::of(4, 6));
     let [table, single] = [
         use_answer(
             Count {

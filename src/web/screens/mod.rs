@@ -8,11 +8,11 @@ mod variations;
 
 use yew::prelude::*;
 
-use super::app::App;
-use crate::studio::Screen;
+use super::handle::App;
+use crate::app::Screen;
 
 pub fn view(app: App) -> Html {
-    match app.studio.screen {
+    match app.state.screen {
         Screen::Draw => html! { <draw::DrawScreen {app} /> },
         Screen::Compare => html! { <compare::CompareScreen {app} /> },
         Screen::Catalogue => html! { <catalogue::CatalogueScreen {app} /> },

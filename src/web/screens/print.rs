@@ -3,14 +3,14 @@
 use yew::prelude::*;
 
 use crate::{
-    draft::{Draft, Rgb, Yarn},
+    app::{Screen, Slot, link, work::Print},
+    draft::{Draft, Rgb, ThreadSet},
     render::{
-        print::{Page, Paper, Printout},
+        print::{Page, PaperSize, Printout},
         words::counted,
     },
-    studio::{Screen, Slot, link, work::Print},
     web::{
-        app::AppProps,
+        handle::AppProps,
         hooks::{setting, use_answer},
         parts::{Button, checkbox, choice, layout_choice, waiting},
         platform::workers,
@@ -19,7 +19,7 @@ use crate::{
 
 #[component]
 pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
-    let (draft, preferences) = (app.bench(Slot::Draw).draft(), app.studio.preferences);
+    let (draft, preferences) = (app.editor(Slot::Draw).draft(), app.state.preferences);
     let is_reduced = use_state(|| false);
     let job = Print {
         is_reduced: *is_reduced,
@@ -30,7 +30,7 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
     };
     let awaited = use_answer(job, workers::ask_flat);
     let printout = awaited.current();
-    let size = if preferences.paper == Paper::A4 {
+    let size = if preferences.paper == PaperSize::A4 {
         "A4"
     } else {
         "letter"
@@ -40,7 +40,7 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
             <style>{ format!("@page {{ size: {size}; margin: 12mm }}") }</style>
             <div class="card row screen-only">
                 <a class="button" href={link::to_screen(Screen::Draw)}>{ "Back to Draw" }</a>
-                { choice("Paper", [(Paper::A4, "A4"), (Paper::Letter, "Letter")], preferences.paper, app.prefers(|preferences, paper| preferences.paper = paper)) }
+                { choice("Paper", [(PaperSize::A4, "A4"), (PaperSize::Letter, "Letter")], preferences.paper, app.prefers(|preferences, paper| preferences.paper = paper)) }
                 { layout_choice(app) }
                 { checkbox("In colour", preferences.colours_drawdown, app.prefers(|preferences, is_on| preferences.colours_drawdown = is_on)) }
                 { checkbox("One repeat only", *is_reduced, setting(&is_reduced)) }
@@ -57,10 +57,10 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
 }
 
 fn title(draft: &Draft) -> &str {
-    if draft.papers.title.is_empty() {
+    if draft.metadata.title.is_empty() {
         "Weaving draft"
     } else {
-        &draft.papers.title
+        &draft.metadata.title
     }
 }
 
@@ -74,17 +74,17 @@ fn summary(draft: &Draft, printout: &Printout) -> Html {
         <section class="stack summary">
             <h1>{ title(draft) }</h1>
             <p>{ format!("{} by {}; {}, {lifting}. {}", counted(ends, "end"), counted(picks, "pick"), counted(printout.heddles.len(), "shaft"), printout.legend) }</p>
-            if !draft.papers.notes.trim().is_empty() { <p class="prose">{ &draft.papers.notes }</p> }
+            if !draft.metadata.notes.trim().is_empty() { <p class="prose">{ &draft.metadata.notes }</p> }
             <h2 class="label">{ format!("Heddles per shaft, for {}", counted(ends, "end")) }</h2>
             <ul class="heddles">{ for printout.heddles.iter().enumerate().map(heddles) }</ul>
             <h2 class="label">{ "Colour order, from thread 1" }</h2>
-            { for Yarn::BOTH.map(|yarn| colour_order(draft, yarn)) }
+            { for ThreadSet::BOTH.map(|yarn| colour_order(draft, yarn)) }
         </section>
     }
 }
 
 /// Letters tell apart yarns that share a name, and all of them on a page printed in black.
-fn colour_order(draft: &Draft, yarn: Yarn) -> Html {
+fn colour_order(draft: &Draft, yarn: ThreadSet) -> Html {
     let (yarns, order) = (draft.colouring.yarns(), draft.colouring[yarn].shortest());
     let stripe = |(width, colour): (usize, Rgb)| {
         let index = yarns.iter().position(|known| *known == colour).unwrap_or(0);

@@ -2,13 +2,13 @@ use yew::prelude::*;
 
 use super::catalogue::swatches_in;
 use crate::{
-    catalogue::grouped,
-    studio::{
+    app::{
         PAGE_LENGTH, Screen, Slot, link,
         work::{Swatch, Vary},
     },
+    catalogue::grouped,
     web::{
-        app::AppProps,
+        handle::AppProps,
         hooks::{sets, use_answer},
         parts::{Button, MiniGrid, waiting},
         platform::workers,
@@ -17,7 +17,7 @@ use crate::{
 
 #[component]
 pub fn VariationsScreen(AppProps { app }: &AppProps) -> Html {
-    let draft = app.bench(Slot::Draw).draft();
+    let draft = app.editor(Slot::Draw).draft();
     let awaited = use_answer(
         Vary {
             pattern: draft.pattern().clone(),
@@ -44,7 +44,7 @@ pub fn VariationsScreen(AppProps { app }: &AppProps) -> Html {
     html! {
         <div class="stack roomy">
             <header class="card row">
-                <MiniGrid pattern={draft.pattern().clone()} layout={app.studio.preferences.layout} side=64 />
+                <MiniGrid pattern={draft.pattern().clone()} layout={app.state.preferences.layout} side=64 />
                 <div class="grow"><h1>{ "Variations" }</h1><p class="hint">{ "Each is a small change away from your weave, and no two are the same. Shortest floats come first." }</p></div>
                 <a class="button" href={link::to_screen(Screen::Draw)}>{ "Back to Draw" }</a>
             </header>

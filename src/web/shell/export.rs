@@ -1,16 +1,16 @@
 use yew::prelude::*;
 
 use crate::{
+    app::{Action, Edit, Screen, Slot, link, work::Product},
     formats::Format,
     render::{
         ClothView, Layout,
         words::{counted, sentence},
     },
-    studio::{Action, Edit, Screen, Slot, link, work::Product},
     weave::Size,
     web::{
-        app::App,
         commands,
+        handle::App,
         hooks::setting,
         parts::{Button, Dialog, choice, number_field},
     },
@@ -49,8 +49,8 @@ pub fn download(
 
 #[component]
 pub fn ExportDialog(ExportProps { app, on_close }: &ExportProps) -> Html {
-    let (slot, preferences) = (app.studio.active_slot(), app.studio.preferences);
-    let draft = app.bench(slot).draft();
+    let (slot, preferences) = (app.state.active_slot(), app.state.preferences);
+    let draft = app.editor(slot).draft();
     let (ends, picks) = (
         use_state(|| draft.size().ends()),
         use_state(|| draft.size().picks()),

@@ -2,9 +2,9 @@ use yew::prelude::*;
 
 use super::listeners::SHORTCUTS;
 use crate::{
-    studio::Theme,
+    app::Theme,
     web::{
-        app::App,
+        handle::App,
         parts::{Dialog, choice, layout_choice},
         platform::page,
     },
@@ -24,7 +24,7 @@ pub fn dialog(app: &App, on_close: Callback<()>) -> Html {
                 <p><a href="weave-atlas.html" download="weave-atlas.html">{ "Download the app as one file" }</a>{ ", to use without a connection or to pass on." }</p>
             }
             <div class="row">
-                { choice("Appearance", THEMES, app.studio.preferences.theme, app.prefers(|preferences, theme| preferences.theme = theme)) }
+                { choice("Appearance", THEMES, app.state.preferences.theme, app.prefers(|preferences, theme| preferences.theme = theme)) }
                 { layout_choice(app) }
             </div>
             <h3>{ "Shortcuts" }</h3>

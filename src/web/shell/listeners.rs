@@ -10,11 +10,11 @@ use yew::prelude::*;
 
 use super::Overlay;
 use crate::{
-    studio::{Action, Edit, Screen, Slot},
+    app::{Action, Edit, Screen, Slot},
     weave::Transform,
     web::{
-        app::App,
         commands,
+        handle::App,
         platform::files::{self, Incoming},
     },
 };
@@ -110,11 +110,11 @@ fn shortcut(app: &App, event: &KeyboardEvent, open: &Callback<Option<Overlay>>) 
         return;
     }
     let (has_weave, is_in_grid) = (
-        !app.studio.screen.slots().is_empty(),
+        !app.state.screen.slots().is_empty(),
         enclosing(event, ".sheet").is_some(),
     );
-    let layout = app.studio.preferences.layout;
-    let edit = |edit: Edit| app.act(Action::Edit(app.studio.active_slot(), edit));
+    let layout = app.state.preferences.layout;
+    let edit = |edit: Edit| app.act(Action::Edit(app.state.active_slot(), edit));
     let shift = |(ends, picks)| edit(Edit::Move { ends, picks });
     let transform = |transform: Transform| edit(Edit::Transform(layout.transform(transform)));
     match (
@@ -153,7 +153,7 @@ fn paste(app: &App, event: &ClipboardEvent) -> Option<()> {
     let is_picture_of_text =
         !text.trim().is_empty() && files.iter().all(|file| file.path == "image.png");
     if is_picture_of_text {
-        commands::open_text(app, app.studio.active_slot(), text);
+        commands::open_text(app, app.state.active_slot(), text);
     } else {
         receive(app, None, Some(files).filter(|files| !files.is_empty())?);
     }
@@ -189,11 +189,11 @@ fn take_drop(app: &App, event: &DragEvent) {
 
 /// One draft is opened, a backup is restored, and anything more is searched for duplicates.
 pub fn receive(app: &App, slot: Option<Slot>, mut files: Vec<Incoming>) {
-    match (&files[..], app.studio.screen) {
+    match (&files[..], app.state.screen) {
         ([file], _) if file.path.ends_with(".json") => commands::restore(app, files.remove(0)),
         ([file], _) if !file.path.contains('/') => commands::open_file(
             app,
-            slot.unwrap_or(app.studio.active_slot()),
+            slot.unwrap_or(app.state.active_slot()),
             files.remove(0),
         ),
         ([_, _], Screen::Compare) => [Slot::A, Slot::B]

@@ -9,13 +9,13 @@ mod share;
 use yew::prelude::*;
 
 use super::{
-    app::{App, AppProps},
     commands,
+    handle::{App, AppProps},
     hooks::{sets, setting},
     parts::{Button, FileButton, Icon, NamingDialog},
     screens,
 };
-use crate::studio::{Action, Edit, Screen};
+use crate::app::{Action, Edit, Screen};
 
 #[derive(Clone, PartialEq)]
 pub enum Overlay {
@@ -29,15 +29,15 @@ pub enum Overlay {
 pub fn Shell(AppProps { app }: &AppProps) -> Html {
     let open = use_state(|| None::<Overlay>);
     let is_dropping = listeners::use_page_listeners(app, setting(&open));
-    let (screen, on_close) = (app.studio.screen, sets(&open, None));
+    let (screen, on_close) = (app.state.screen, sets(&open, None));
     let item = |item: Screen| {
         let is_current =
             item == screen || (item == Screen::Draw && !Screen::MENU.contains(&screen));
-        html! { <a href={app.studio.menu_address(item)} aria-current={is_current.then_some("page")}>{ item.title() }</a> }
+        html! { <a href={app.state.menu_address(item)} aria-current={is_current.then_some("page")}>{ item.title() }</a> }
     };
     // In Compare the buttons say which side they mean.
     let side = if screen == Screen::Compare {
-        format!(" {}", app.studio.active_slot().key().to_ascii_uppercase())
+        format!(" {}", app.state.active_slot().key().to_ascii_uppercase())
     } else {
         String::new()
     };
@@ -70,20 +70,20 @@ pub fn Shell(AppProps { app }: &AppProps) -> Html {
 }
 
 fn keep_dialog(app: &App, on_close: Callback<()>) -> Html {
-    let slot = app.studio.active_slot();
-    let draft = app.bench(slot).draft();
+    let slot = app.state.active_slot();
+    let draft = app.editor(slot).draft();
     let on_save = app.with(move |app, (title, notes): (String, String)| {
-        let mut draft = (**app.bench(slot).draft()).clone();
-        (draft.papers.title, draft.papers.notes) = (title.clone(), notes.clone());
+        let mut draft = (**app.editor(slot).draft()).clone();
+        (draft.metadata.title, draft.metadata.notes) = (title.clone(), notes.clone());
         app.act(Action::Edit(slot, Edit::Describe { title, notes }));
         commands::keep(app, draft, None);
     });
-    let name = match draft.papers.title.as_str() {
+    let name = match draft.metadata.title.as_str() {
         "" => draft
             .pattern()
             .name()
             .map_or_else(|| format!("{:#} weave", draft.size()), |name| name.text),
         title => title.to_owned(),
     };
-    html! { <NamingDialog title="Keep in your collection" verb="Keep" {name} notes={draft.papers.notes.clone()} {on_save} {on_close} /> }
+    html! { <NamingDialog title="Keep in your collection" verb="Keep" {name} notes={draft.metadata.notes.clone()} {on_save} {on_close} /> }
 }

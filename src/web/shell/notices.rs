@@ -2,20 +2,20 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::{
-    studio::{Action, Edit, Notice, Remedy},
+    app::{Action, Edit, Notice, NoticeAction},
     web::{
-        app::App,
         commands,
+        handle::App,
         parts::{Button, Icon, progress},
         platform::workers,
     },
 };
 
 pub fn view(app: &App) -> Html {
-    let busy = app.studio.busy.clone().map(|doing| html! { <div class="notice delayed">{ progress(doing, None, Callback::from(|()| workers::stop())) }</div> });
+    let busy = app.state.busy.clone().map(|doing| html! { <div class="notice delayed">{ progress(doing, None, Callback::from(|()| workers::stop())) }</div> });
     html! {
         <aside class="notices" aria-label="Messages" aria-live="polite">
-            <div class="stack tight">{ for app.studio.notices.iter().map(|notice| html! { <Toast app={app.clone()} notice={notice.clone()} /> }) }</div>
+            <div class="stack tight">{ for app.state.notices.iter().map(|notice| html! { <Toast app={app.clone()} notice={notice.clone()} /> }) }</div>
             { for busy }
         </aside>
     }
@@ -37,17 +37,17 @@ fn Toast(ToastProps { app, notice }: &ToastProps) -> Html {
             .then(|| Timeout::new(7_000, move || fade.emit(())));
         move || drop(timer)
     });
-    let remedy = notice.remedy.clone().map(|remedy| {
-        let label = match remedy {
-            Remedy::Undo(_) => "Bring it back",
-            Remedy::PutBack(_) | Remedy::Redraw { .. } => "Undo",
-            Remedy::Download => "Download my work",
-            Remedy::Reload => "Reload",
+    let action = notice.action.clone().map(|action| {
+        let label = match action {
+            NoticeAction::Undo(_) => "Bring it back",
+            NoticeAction::PutBack(_) | NoticeAction::Redraw { .. } => "Undo",
+            NoticeAction::Download => "Download my work",
+            NoticeAction::Reload => "Reload",
         };
         let dismiss = dismiss.clone();
         let take = app.with(move |app, ()| {
             dismiss.emit(());
-            apply(app, remedy.clone());
+            apply(app, action.clone());
         });
         Button::new(label, take).view()
     });
@@ -55,22 +55,22 @@ fn Toast(ToastProps { app, notice }: &ToastProps) -> Html {
         <div class={classes!("notice", "row", notice.is_problem.then_some("problem"))} role={notice.is_problem.then_some("alert")}>
             { if notice.is_problem { Icon::WARNING } else { Icon::TICK }.view() }
             <p>{ &notice.text }</p>
-            { for remedy }
+            { for action }
             { Button::new("Dismiss", dismiss).icon(Icon::CLOSE).view() }
         </div>
     }
 }
 
-fn apply(app: &App, remedy: Remedy) {
-    match remedy {
-        Remedy::Undo(slots) => slots
+fn apply(app: &App, action: NoticeAction) {
+    match action {
+        NoticeAction::Undo(slots) => slots
             .into_iter()
             .for_each(|slot| app.act(Action::Edit(slot, Edit::Undo))),
-        Remedy::PutBack(entry) => commands::keep_entries(app, vec![entry]),
-        Remedy::Redraw { key, text } => {
+        NoticeAction::PutBack(entry) => commands::keep_entries(app, vec![entry]),
+        NoticeAction::Redraw { key, text } => {
             commands::set_drawing(app, key, Some(text), Notice::news("The drawing is back."))
         }
-        Remedy::Download => commands::back_up(app, true),
-        Remedy::Reload => _ = gloo::utils::window().location().reload(),
+        NoticeAction::Download => commands::back_up(app, true),
+        NoticeAction::Reload => _ = gloo::utils::window().location().reload(),
     }
 }

@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::export::{cloth_picture, download};
 use crate::{
+    app::{Notice, work::Product},
     formats::Format,
-    studio::{Notice, work::Product},
     web::{
-        app::App,
+        handle::App,
         parts::{Button, Dialog},
         platform::page,
     },
@@ -23,11 +23,7 @@ pub enum Obstacle {
 }
 
 pub fn copy_link(app: &App, on_obstacle: Callback<Obstacle>) {
-    match app
-        .studio
-        .address()
-        .map(|address| page::full_link(&address))
-    {
+    match app.state.address().map(|address| page::full_link(&address)) {
         None => on_obstacle.emit(Obstacle::TooLarge),
         Some(link) if page::is_private() => on_obstacle.emit(Obstacle::Private(link)),
         Some(link) => copy(
@@ -66,10 +62,10 @@ pub fn dialog(app: &App, obstacle: Obstacle, on_close: Callback<()>) -> Html {
             Some(link),
         ),
     };
-    let slot = app.studio.active_slot();
+    let slot = app.state.active_slot();
     let picture = cloth_picture(
-        app.bench(slot).draft().size(),
-        app.studio.preferences.layout,
+        app.editor(slot).draft().size(),
+        app.state.preferences.layout,
     );
     let own_use = link.map(|link| {
         let (copied, on_close) = (link.clone(), on_close.clone());
@@ -82,7 +78,7 @@ pub fn dialog(app: &App, obstacle: Obstacle, on_close: Callback<()>) -> Html {
     html! {
         <Dialog {title} on_close={on_close.clone()}>
             <p>{ reason }</p>
-            if !app.studio.screen.slots().is_empty() {
+            if !app.state.screen.slots().is_empty() {
                 <p>{ "A picture shows anyone the cloth, and every weaving program opens a WIF." }</p>
                 <div class="row">
                     { download(app, "Download a picture", (slot, picture), &on_close).primary().view() }

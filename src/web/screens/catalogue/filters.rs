@@ -1,11 +1,11 @@
 use yew::prelude::*;
 
 use crate::{
+    app::{Action, Preferences, Query},
     catalogue::{Face, Filter, MAX_NUMBERED_SIDE, MAX_SHUFFLED_SIDE, Scope, Symmetry},
-    studio::{Action, Preferences, Query},
     weave::Size,
     web::{
-        app::{App, AppProps},
+        handle::{App, AppProps},
         hooks::sets,
         parts::{Button, checkbox, choice, colour_well, limit_choice, segments},
     },
@@ -28,9 +28,9 @@ const SYMMETRIES: [(Option<Symmetry>, &str); 6] = [
 
 fn changes<T: 'static>(app: &App, change: fn(&mut Filter, T)) -> Callback<T> {
     app.with(move |app, value| {
-        let mut filter = app.studio.query.filter;
+        let mut filter = app.state.query.filter;
         change(&mut filter, value);
-        app.act(Action::Browse(app.studio.query.filtered(filter)));
+        app.act(Action::Browse(app.state.query.filtered(filter)));
     })
 }
 
@@ -40,16 +40,16 @@ fn changes_loom(
     change: fn(&mut Filter, &mut Preferences, Option<usize>),
 ) -> Callback<Option<usize>> {
     app.with(move |app, limit| {
-        let (mut filter, mut preferences) = (app.studio.query.filter, app.studio.preferences);
+        let (mut filter, mut preferences) = (app.state.query.filter, app.state.preferences);
         change(&mut filter, &mut preferences, limit);
         app.act(Action::Prefer(preferences));
-        app.act(Action::Browse(app.studio.query.filtered(filter)));
+        app.act(Action::Browse(app.state.query.filtered(filter)));
     })
 }
 
 #[component]
 pub fn Filters(AppProps { app }: &AppProps) -> Html {
-    let (query, is_open) = (app.studio.query, use_state(|| false));
+    let (query, is_open) = (app.state.query, use_state(|| false));
     let (Query { filter, .. }, (ends, picks)) = (query, query.size.into());
     let sides = || (1..=MAX_SHUFFLED_SIDE).map(|side| (side, side.to_string()));
     let resized = move |ends, picks| {
@@ -73,7 +73,7 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
             app.prefers(move |preferences, colour| preferences.swatch_yarns[index] = colour);
         colour_well(
             format!("{name} colour"),
-            app.studio.preferences.swatch_yarns[index],
+            app.state.preferences.swatch_yarns[index],
             recolour,
             Callback::noop(),
         )
@@ -104,7 +104,7 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
                 { checkbox("One layer only", filter.one_layer, changes(app, |filter, is_on| filter.one_layer = is_on)) }
                 { checkbox("No smaller repeat", filter.true_repeat, changes(app, |filter, is_on| filter.true_repeat = is_on)) }
                 <div>{ Button::new("Clear all filters", clear.reform(|()| None)).enabled(!filter.is_empty()).view() }</div>
-                <h2 class="label ruled">{ "Yarn" }</h2>
+                <h2 class="label ruled">{ "ThreadSet" }</h2>
                 <div class="row">{ for ["Warp", "Weft"].into_iter().enumerate().map(well) }</div>
             </div>
         </section>

@@ -6,15 +6,15 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
-    catalogue::{CatalogueError, Filter, Scope},
-    draft::Colouring,
-    render::words::sentence,
-    studio::{
+    app::{
         Action, Position, Query, link, presets,
         work::{Browse, Fallible, Report, Swatch},
     },
+    catalogue::{CatalogueError, Filter, Scope},
+    draft::Colouring,
+    render::words::sentence,
     web::{
-        app::{App, AppProps},
+        handle::{App, AppProps},
         hooks::{Task, sets},
         parts::{Button, SwatchCard, empty_state, failure, progress},
         platform::{page, workers},
@@ -70,7 +70,7 @@ async fn drive(query: Query, effort: Effort, show: UseStateSetter<Option<Rc<Answ
 
 #[component]
 pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
-    let query = app.studio.query;
+    let query = app.state.query;
     let (answer, asked) = (
         use_state(|| None::<Rc<Answer>>),
         use_state(|| (query, Effort::Usual)),
@@ -216,7 +216,7 @@ fn page_view(app: &App, query: Query, report: &Report) -> Html {
 
 /// A grid of swatches in the catalogue's yarns.
 fn swatches(app: &App, swatches: &[Swatch], stand_in: &'static str) -> Html {
-    let [warp, weft] = app.studio.preferences.swatch_yarns;
+    let [warp, weft] = app.state.preferences.swatch_yarns;
     swatches_in(app, swatches, &Colouring::solid(warp, weft), stand_in)
 }
 
@@ -229,7 +229,7 @@ pub fn swatches_in(
 ) -> Html {
     let card = |swatch: &Swatch| {
         let kept = app
-            .studio
+            .state
             .collection
             .as_ref()
             .and_then(|collection| collection.holding(swatch.key));
@@ -239,7 +239,7 @@ pub fn swatches_in(
             stand_in.to_owned()
         };
         html! {
-            <SwatchCard swatch={swatch.clone()} colouring={colouring.clone()} layout={app.studio.preferences.layout} {stand_in}
+            <SwatchCard swatch={swatch.clone()} colouring={colouring.clone()} layout={app.state.preferences.layout} {stand_in}
                 kept_as={kept.map(|card| AttrValue::from(card.title().to_owned()))} />
         }
     };

@@ -4,10 +4,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
+    app::{Action, Notice, Position, Query, work::Report},
     catalogue::{grouped, parse_number},
-    studio::{Action, Notice, Position, Query, work::Report},
     web::{
-        app::App,
+        handle::App,
         parts::{Button, Field, Icon, segments},
         platform::page,
     },
@@ -16,7 +16,7 @@ use crate::{
 const SLIDER_STEPS: u64 = 1_000;
 
 fn turns_to(app: &App, label: &'static str, position: Option<Position>) -> Button {
-    let query = app.studio.query;
+    let query = app.state.query;
     Button::new(
         label,
         app.sends(Action::Browse(query.at(position.unwrap_or(query.position)))),
@@ -26,7 +26,7 @@ fn turns_to(app: &App, label: &'static str, position: Option<Position>) -> Butto
 
 /// `report` may be of another page of the same catalogue, until this one `is_found`.
 pub fn view(app: &App, report: Option<&Report>, is_found: bool) -> Html {
-    let query = app.studio.query;
+    let query = app.state.query;
     let is_shuffled = matches!(query.position, Position::Shuffled { .. });
     let page = report.filter(|_| is_found);
     let (previous, next) = (
@@ -117,7 +117,7 @@ fn slider(app: &App, query: Query, report: &Report) -> Html {
 
 /// Under the swatches. Turning the page here also goes back to its top.
 pub fn foot(app: &App, report: Option<&Report>) -> Html {
-    let query = app.studio.query;
+    let query = app.state.query;
     html! {
         <div class="row spread" onclick={|_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0)}>
             { turns_to(app, "Earlier weaves", report.and_then(|report| report.previous(&query))).view() }

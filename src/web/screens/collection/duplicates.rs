@@ -6,25 +6,25 @@ use yew::prelude::*;
 
 use super::groups::{Groups, Members};
 use crate::{
-    catalogue::grouped,
-    render::words::{counted, sentence},
-    studio::{
+    app::{
         Action,
         collection::{Collection, Entry, Scan, with_relatives},
         work::Fallible,
     },
+    catalogue::grouped,
+    render::words::{counted, sentence},
     web::{
-        app::{App, AppProps},
         commands,
+        handle::{App, AppProps},
         hooks::use_answer,
         parts::{Button, progress, switches, waiting},
-        platform::shelves,
+        platform::collection_store,
     },
 };
 
 #[component]
 pub fn DuplicatesShelf(AppProps { app }: &AppProps) -> Html {
-    let collection = app.studio.collection.clone().unwrap_or_default();
+    let collection = app.state.collection.clone().unwrap_or_default();
     let kept = use_answer(collection.clone(), async |collection| {
         suspects(&collection).await
     });
@@ -36,7 +36,7 @@ pub fn DuplicatesShelf(AppProps { app }: &AppProps) -> Html {
                 { super::file_buttons(app) }
                 { switches(app) }
             </section>
-            <div class="when-filled">{ for app.studio.scan.as_ref().map(|scan| scan_view(app, scan)) }</div>
+            <div class="when-filled">{ for app.state.scan.as_ref().map(|scan| scan_view(app, scan)) }</div>
             if collection.cards().len() > 1 {
                 <section class="stack" aria-label="In your collection">
                     <h2>{ "In your collection" }</h2>
@@ -54,7 +54,8 @@ async fn suspects(collection: &Collection) -> Fallible<Members> {
         .rev()
         .map(|index| &collection.cards()[index])
         .collect();
-    let records = shelves::records(cards.iter().map(|card| card.id.clone()).collect()).await?;
+    let records =
+        collection_store::records(cards.iter().map(|card| card.id.clone()).collect()).await?;
     let readable = cards.into_iter().zip(records).filter_map(|(card, record)| {
         Some(Entry {
             card: card.clone(),

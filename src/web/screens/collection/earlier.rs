@@ -5,19 +5,19 @@ use std::{collections::HashSet, rc::Rc};
 use yew::prelude::*;
 
 use crate::{
-    render::words::counted,
-    studio::{
-        Notice, PAGE_LENGTH, Remedy, Slot,
+    app::{
+        Notice, NoticeAction, PAGE_LENGTH, Slot,
         collection::Collection,
         stored::{Dated, encode},
         work::Fallible,
     },
+    render::words::counted,
     web::{
-        app::{App, AppProps},
         commands,
+        handle::{App, AppProps},
         hooks::{sets, use_answer},
         parts::{Button, Icon, Sample, empty_state, waiting},
-        platform::{page, shelves},
+        platform::{collection_store, page},
     },
 };
 
@@ -29,7 +29,7 @@ async fn unkept(collection: &Collection) -> Fallible<(Vec<Rc<(String, Dated)>>, 
         .map(|card| card.id.clone())
         .collect();
     let (mut drawings, mut causes) = (Vec::new(), Vec::new());
-    for (key, drawing) in shelves::earlier_drawings().await? {
+    for (key, drawing) in collection_store::earlier_drawings().await? {
         match drawing {
             Ok(drawing) => drawings.extend(
                 seen.insert(drawing.weave.id())
@@ -44,8 +44,8 @@ async fn unkept(collection: &Collection) -> Fallible<(Vec<Rc<(String, Dated)>>, 
 #[component]
 pub fn Earlier(AppProps { app }: &AppProps) -> Html {
     let question = (
-        app.studio.collection.clone().unwrap_or_default(),
-        app.studio.notices.clone(),
+        app.state.collection.clone().unwrap_or_default(),
+        app.state.notices.clone(),
     );
     // Deleting a drawing and putting it back each leave a notice, which is the sign to look again.
     let awaited = use_answer(question, async |(collection, _)| unkept(&collection).await);
@@ -76,7 +76,7 @@ fn card(app: &App, drawing: &Rc<(String, Dated)>) -> Html {
             app,
             key.clone(),
             None,
-            Notice::news("Deleted the drawing.").offering(Remedy::Redraw {
+            Notice::news("Deleted the drawing.").offering(NoticeAction::Redraw {
                 key: key.clone(),
                 text: encode(dated),
             }),
@@ -85,7 +85,7 @@ fn card(app: &App, drawing: &Rc<(String, Dated)>) -> Html {
     html! {
         <li class="card swatch" key={drawing.0.clone()}>
             <button type="button" onclick={app.with(move |app, _| commands::open_record(app, Slot::Draw, &opened.1.weave))}>
-                { for weave.cloth().ok().map(|draft| html! { <Sample draft={Rc::new(draft)} layout={app.studio.preferences.layout} /> }) }
+                { for weave.cloth().ok().map(|draft| html! { <Sample draft={Rc::new(draft)} layout={app.state.preferences.layout} /> }) }
                 <strong>{ if weave.title().is_empty() { "Drawing" } else { weave.title() } }</strong>
                 <small>{ &date }</small>
             </button>

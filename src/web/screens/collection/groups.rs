@@ -3,17 +3,17 @@ use std::{collections::HashSet, rc::Rc};
 use yew::prelude::*;
 
 use crate::{
-    draft::duplicates::{self, Duplicates},
-    render::words::{self, counted},
-    studio::{
+    app::{
         Slot,
         collection::{Entry, with_relatives},
         work::{Fallible, Group},
     },
+    draft::duplicates::{self, Duplicates},
+    render::words::{self, counted},
     weave::Sameness,
     web::{
-        app::App,
         commands,
+        handle::App,
         hooks::{sets, use_answer},
         parts::{Button, Icon, Sample, waiting},
         platform::workers,
@@ -59,7 +59,7 @@ pub fn Groups(
         are_kept,
     }: &GroupsProps,
 ) -> Html {
-    let awaited = use_answer((members.clone(), app.studio.sameness), find);
+    let awaited = use_answer((members.clone(), app.state.sameness), find);
     let shown = use_state(|| GROUPS_AT_A_TIME);
     let Some(found) = awaited.current() else {
         return html! { <div>{ waiting(&awaited, "Grouping") }</div> };
@@ -115,7 +115,7 @@ fn GroupCard(
         are_kept,
     }: &GroupProps,
 ) -> Html {
-    let (first, layout) = (members[group[0].0].1.clone(), app.studio.preferences.layout);
+    let (first, layout) = (members[group[0].0].1.clone(), app.state.preferences.layout);
     let cloth = use_memo(first.clone(), |first| {
         first.record.cloth().ok().map(Rc::new)
     });
@@ -145,7 +145,7 @@ fn GroupCard(
         }
     };
     let kept = app
-        .studio
+        .state
         .collection
         .as_ref()
         .and_then(|collection| collection.holding(first.card.key))

@@ -6,19 +6,19 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::{
-    render::words::{counted, sentence},
-    studio::{
+    app::{
         Slot,
-        collection::{Card, Entry, Order, Sifting},
+        collection::{CollectionFilter, Entry, Order, Summary},
     },
+    render::words::{counted, sentence},
     web::{
-        app::{App, AppProps},
         commands,
+        handle::{App, AppProps},
         hooks::{sets, use_answer, use_size},
         parts::{
             Button, Icon, NamingDialog, Sample, choice, empty_state, limit_choice, loom_needs,
         },
-        platform::shelves,
+        platform::collection_store,
     },
 };
 
@@ -34,60 +34,60 @@ const ORDERS: [(Order, &str); 4] = [
 
 #[component]
 pub fn Kept(AppProps { app }: &AppProps) -> Html {
-    let collection = app.studio.collection.clone().unwrap_or_default();
-    let sifting = use_state(Sifting::default);
+    let collection = app.state.collection.clone().unwrap_or_default();
+    let filter = use_state(CollectionFilter::default);
     let shown = use_memo(
-        (collection.clone(), (*sifting).clone()),
-        |(collection, sifting)| collection.sifted(sifting),
+        (collection.clone(), (*filter).clone()),
+        |(collection, filter)| collection.filtered(filter),
     );
     if collection.cards().is_empty() {
         let advice = "Press Keep in Draw to put a weave here, or bring in the drafts that you already have. Nothing leaves this browser.";
         return empty_state("Nothing kept yet", advice, super::file_buttons(app));
     }
     fn sifts<T: 'static>(
-        sifting: &UseStateHandle<Sifting>,
-        change: fn(&mut Sifting, T),
+        filter: &UseStateHandle<CollectionFilter>,
+        change: fn(&mut CollectionFilter, T),
     ) -> Callback<T> {
-        let sifting = sifting.clone();
+        let filter = filter.clone();
         Callback::from(move |value| {
-            let mut changed = (*sifting).clone();
+            let mut changed = (*filter).clone();
             change(&mut changed, value);
-            sifting.set(changed);
+            filter.set(changed);
         })
     }
-    let search = sifts(&sifting, |sifting, event: InputEvent| {
-        sifting.search = event.target_unchecked_into::<HtmlInputElement>().value()
+    let search = sifts(&filter, |filter, event: InputEvent| {
+        filter.search = event.target_unchecked_into::<HtmlInputElement>().value()
     });
     html! {
         <>
             <div class="card row">
                 <input class="grow" type="search" aria-label="Search by name" placeholder="Search by name" oninput={search} />
-                { choice("Sort by", ORDERS, sifting.order, sifts(&sifting, |sifting, order| sifting.order = order)) }
-                { limit_choice("Shafts, at most", "Any", 2, sifting.max_shafts, sifts(&sifting, |sifting, limit| sifting.max_shafts = limit)) }
-                { limit_choice("Longest float", "Any", 1, sifting.max_float, sifts(&sifting, |sifting, limit| sifting.max_float = limit)) }
+                { choice("Sort by", ORDERS, filter.order, sifts(&filter, |filter, order| filter.order = order)) }
+                { limit_choice("Shafts, at most", "Any", 2, filter.max_shafts, sifts(&filter, |filter, limit| filter.max_shafts = limit)) }
+                { limit_choice("Longest float", "Any", 1, filter.max_float, sifts(&filter, |filter, limit| filter.max_float = limit)) }
                 <p class="hint" role="status">{ counted(shown.len(), "weave") }</p>
             </div>
             if shown.is_empty() {
                 { empty_state("Nothing matches", "No kept weave has this name and these limits.", Html::default()) }
             } else {
-                <Rack app={app.clone()} {shown} />
+                <VirtualGrid app={app.clone()} {shown} />
             }
         </>
     }
 }
 
 #[derive(Properties, PartialEq)]
-struct RackProps {
+struct VirtualGridProps {
     app: App,
     shown: Rc<Vec<usize>>,
 }
 
 #[component]
-fn Rack(RackProps { app, shown }: &RackProps) -> Html {
+fn VirtualGrid(VirtualGridProps { app, shown }: &VirtualGridProps) -> Html {
     let (viewport, top_row) = (use_node_ref(), use_state_eq(|| 0));
     let (width, height) = use_size(&viewport);
     let cards = app
-        .studio
+        .state
         .collection
         .as_deref()
         .map_or(&[][..], |collection| collection.cards());
@@ -102,7 +102,7 @@ fn Rack(RackProps { app, shown }: &RackProps) -> Html {
     } else {
         0
     });
-    let card = |card: &Card| html! { <KeptCard key={card.id.clone()} app={app.clone()} card={card.clone()} /> };
+    let card = |card: &Summary| html! { <KeptCard key={card.id.clone()} app={app.clone()} card={card.clone()} /> };
     let onscroll = move |event: Event| {
         top_row
             .set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / ROW_HEIGHT)
@@ -118,16 +118,16 @@ fn Rack(RackProps { app, shown }: &RackProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct CardProps {
     app: App,
-    card: Card,
+    card: Summary,
 }
 
 #[component]
 fn KeptCard(CardProps { app, card }: &CardProps) -> Html {
     // It is read again with each new collection, since a restore may have mended it.
     let awaited = use_answer(
-        (card.clone(), app.studio.collection.as_ref().map(Rc::as_ptr)),
+        (card.clone(), app.state.collection.as_ref().map(Rc::as_ptr)),
         async |(card, _)| {
-            let record = shelves::record(&card.id).await?;
+            let record = collection_store::record(&card.id).await?;
             Ok((
                 Rc::new(record.cloth().map_err(|cause| cause.to_string())?),
                 Rc::new(Entry { card, record }),
@@ -148,10 +148,10 @@ fn KeptCard(CardProps { app, card }: &CardProps) -> Html {
         app.with(move |app, ()| run(app, &entry))
     };
     let renaming = is_renaming.then(|| entry.record.draft().ok()).flatten().map(|draft| {
-        let (card, notes) = (card.clone(), draft.papers.notes.clone());
+        let (card, notes) = (card.clone(), draft.metadata.notes.clone());
         let on_save = app.with(move |app, (title, notes)| {
             let mut draft = draft.clone();
-            (draft.papers.title, draft.papers.notes) = (title, notes);
+            (draft.metadata.title, draft.metadata.notes) = (title, notes);
             commands::keep(app, draft, Some(card.clone()));
         });
         html! { <NamingDialog title="Rename" verb="Save" name={entry.card.name.clone()} {notes} {on_save} on_close={sets(&is_renaming, false)} /> }
@@ -160,7 +160,7 @@ fn KeptCard(CardProps { app, card }: &CardProps) -> Html {
     html! {
         <li class="card swatch">
             <button type="button" title={title.to_owned()} onclick={with_entry(|app, entry| commands::open_record(app, Slot::Draw, &entry.record)).reform(|_| ())}>
-                <Sample draft={cloth} layout={app.studio.preferences.layout} />
+                <Sample draft={cloth} layout={app.state.preferences.layout} />
                 <strong>{ title }</strong>
                 <small>{ loom_needs(card.shafts, card.treadles, card.float) }</small>
             </button>

@@ -6,30 +6,30 @@ mod kept;
 use yew::prelude::*;
 
 use crate::{
+    app::{collection::CollectionTab, link},
     catalogue::grouped,
     render::words::counted,
-    studio::{collection::Shelf, link},
     web::{
-        app::App,
         commands,
+        handle::App,
         parts::{Button, FileButton, failure},
         platform::files::Incoming,
     },
 };
 
 pub fn view(app: &App) -> Html {
-    let Some(collection) = &app.studio.collection else {
+    let Some(collection) = &app.state.collection else {
         return html! { <div class="stack"><h1>{ "Your collection" }</h1><p class="hint progress">{ "Opening…" }</p></div> };
     };
     let tabs = [
         (
-            Shelf::Kept,
+            CollectionTab::Kept,
             format!("Kept ({})", grouped(collection.cards().len())),
         ),
-        (Shelf::Duplicates, "Duplicates".to_owned()),
-        (Shelf::Earlier, "Earlier drawings".to_owned()),
+        (CollectionTab::Duplicates, "Duplicates".to_owned()),
+        (CollectionTab::Earlier, "Earlier drawings".to_owned()),
     ];
-    let tab = |(shelf, name): (Shelf, String)| html! { <a class="button" href={link::to_shelf(shelf)} aria-current={(shelf == app.studio.shelf).then_some("true")}>{ name }</a> };
+    let tab = |(tab, name): (CollectionTab, String)| html! { <a class="button" href={link::to_collection(tab)} aria-current={(tab == app.state.tab).then_some("true")}>{ name }</a> };
     let back_up = app.with(|app, ()| commands::back_up(app, false));
     let unreadable = collection.unreadable.first().map(|cause| {
         let count = counted(collection.unreadable.len(), "stored weave");
@@ -48,10 +48,10 @@ pub fn view(app: &App) -> Html {
                 <FileButton label="Restore…" on_files={app.with(|app, mut files: Vec<Incoming>| commands::restore(app, files.remove(0)))} />
             </header>
             <div class="when-filled">{ for unreadable }</div>
-            { match app.studio.shelf {
-                Shelf::Kept => html! { <kept::Kept {app} /> },
-                Shelf::Duplicates => html! { <duplicates::DuplicatesShelf {app} /> },
-                Shelf::Earlier => html! { <earlier::Earlier {app} /> },
+            { match app.state.tab {
+                CollectionTab::Kept => html! { <kept::Kept {app} /> },
+                CollectionTab::Duplicates => html! { <duplicates::DuplicatesShelf {app} /> },
+                CollectionTab::Earlier => html! { <earlier::Earlier {app} /> },
             } }
         </div>
     }

@@ -4,15 +4,15 @@ use yew::prelude::*;
 
 use super::standard_form::StandardForm;
 use crate::{
-    catalogue::{MAX_NUMBERED_SIDE, Scope, grouped},
-    render::{Marks, words},
-    studio::{
+    app::{
         Action, Edit, Position, Query, Screen, Slot, link,
         work::{Analysis, Number},
     },
+    catalogue::{MAX_NUMBERED_SIDE, Scope, grouped},
+    render::{Marks, words},
     weave::{Area, Facts},
     web::{
-        app::App,
+        handle::App,
         hooks::use_answer,
         parts::{Button, Icon},
         platform::workers,
@@ -27,7 +27,7 @@ pub struct AnalysisProps {
 
 #[component]
 pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
-    let (facts, draft) = (&analysis.facts, app.bench(Slot::Draw).draft());
+    let (facts, draft) = (&analysis.facts, app.editor(Slot::Draw).draft());
     let scope = if facts.loose.is_empty() {
         Scope::Weaves
     } else {
@@ -61,13 +61,13 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let name = facts
         .name
         .clone()
-        .map(|name| app.studio.preferences.layout.name(name).to_string());
-    let (heading, known_as) = match (draft.papers.title.as_str(), name) {
+        .map(|name| app.state.preferences.layout.name(name).to_string());
+    let (heading, known_as) = match (draft.metadata.title.as_str(), name) {
         ("", name) => (name.unwrap_or_else(|| "Your weave".to_owned()), None),
         (title, name) => (title.to_owned(), name.filter(|name| name != title)),
     };
     let kept = app
-        .studio
+        .state
         .collection
         .as_ref()
         .and_then(|collection| collection.holding(analysis.key));
@@ -87,13 +87,13 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
             { figures(facts, draft.own_plan().map(|plan| plan.shafts())) }
             <StandardForm app={app.clone()} analysis={analysis.clone()} />
             <div class="row ruled">
-                { Button::new("Compare with…", app.with(|app, ()| app.act(Action::open(Slot::A, (**app.bench(Slot::Draw).draft()).clone())))).view() }
+                { Button::new("Compare with…", app.with(|app, ()| app.act(Action::open(Slot::A, (**app.editor(Slot::Draw).draft()).clone())))).view() }
                 <a class="button" href={link::to_screen(Screen::Variations)}>{ "Variations" }</a>
                 if facts.size.longer_side() <= MAX_NUMBERED_SIDE {
                     { Button::new("Show in catalogue", app.sends(Action::Browse(place.unwrap_or_default()))).enabled(place.is_some()).view() }
                 }
             </div>
-            if !draft.papers.notes.trim().is_empty() { <details><summary>{ "Notes" }</summary><p class="prose">{ &draft.papers.notes }</p></details> }
+            if !draft.metadata.notes.trim().is_empty() { <details><summary>{ "Notes" }</summary><p class="prose">{ &draft.metadata.notes }</p></details> }
         </>
     }
 }

@@ -6,12 +6,12 @@ mod yarns;
 use yew::prelude::*;
 
 use crate::{
-    studio::{
+    app::{
         Slot,
         work::{Analyse, Analysis},
     },
     web::{
-        app::AppProps,
+        handle::AppProps,
         hooks::use_live,
         parts::{BenchBar, Editor, layout_choice, limit_choice, moves, opening_notes, waiting},
     },
@@ -19,8 +19,8 @@ use crate::{
 
 #[component]
 pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
-    let (slot, preferences) = (Slot::Draw, app.studio.preferences);
-    let draft = app.bench(slot).draft();
+    let (slot, preferences) = (Slot::Draw, app.state.preferences);
+    let draft = app.editor(slot).draft();
     let awaited = use_live(
         Analyse {
             draft: draft.clone(),

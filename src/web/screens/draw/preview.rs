@@ -5,11 +5,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
+    app::{Action, Edit, Screen, Slot, View, link, work::Analysis},
     draft::{Plan, Shed},
     render::{Sheet, words},
-    studio::{Action, Edit, Screen, Slot, View, link, work::Analysis},
     web::{
-        app::App,
+        handle::App,
         hooks::sets,
         parts::{Button, Cloth, Editor, Icon, checkbox, choice, failure, number_field, segments},
     },
@@ -25,8 +25,8 @@ pub struct PreviewProps {
 
 #[component]
 pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
-    let (side, zoom) = (app.studio.view, use_state(|| None::<usize>));
-    let draft = app.bench(Slot::Draw).draft();
+    let (side, zoom) = (app.state.view, use_state(|| None::<usize>));
+    let draft = app.editor(Slot::Draw).draft();
     let plan = use_memo((side == View::Draft).then(|| draft.clone()), |draft| {
         draft
             .as_ref()
@@ -67,7 +67,7 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
             };
             (
                 segments("Zoom", zooms),
-                html! { <Cloth draft={draft.clone()} {label} {pitch} {shows_back} layout={app.studio.preferences.layout} /> },
+                html! { <Cloth draft={draft.clone()} {label} {pitch} {shows_back} layout={app.state.preferences.layout} /> },
             )
         }
         Some(plan) => (
@@ -96,8 +96,8 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
 }
 
 fn draft_view(app: &App, plan: &Rc<Plan>, analysis: Option<Rc<Analysis>>) -> Html {
-    let (slot, preferences) = (Slot::Draw, app.studio.preferences);
-    let (draft, shafts, treadles) = (app.bench(slot).draft(), plan.shafts(), plan.treadles());
+    let (slot, preferences) = (Slot::Draw, app.state.preferences);
+    let (draft, shafts, treadles) = (app.editor(slot).draft(), plan.shafts(), plan.treadles());
     let sheet = Sheet {
         draft,
         plan: Some(plan),

@@ -2,9 +2,9 @@ use yew::prelude::*;
 
 use super::facts::AnalysisProps;
 use crate::{
+    app::{Action, Edit, Slot},
     catalogue::grouped,
     render::words::counted,
-    studio::{Action, Edit, Slot},
     weave::{Shift, Size},
     web::{
         hooks::sets,
@@ -17,7 +17,7 @@ const SIDE: usize = 96;
 
 #[component]
 pub fn StandardForm(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
-    let (canonical, layout) = (&analysis.facts.canonical, app.studio.preferences.layout);
+    let (canonical, layout) = (&analysis.facts.canonical, app.state.preferences.layout);
     let shown = use_state(|| 0);
     let moves = |shift: Shift| {
         Action::Edit(
@@ -28,7 +28,7 @@ pub fn StandardForm(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
             },
         )
     };
-    let pattern = app.bench(Slot::Draw).draft().pattern();
+    let pattern = app.editor(Slot::Draw).draft().pattern();
     // No more of a large weave is cut out than its picture can show.
     let corner = Size::of(pattern.ends().min(4 * SIDE), pattern.picks().min(4 * SIDE));
     let tile = |shift: Shift| {

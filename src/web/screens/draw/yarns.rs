@@ -6,11 +6,11 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{
-    draft::{Colouring, Draft, Rgb, Yarn},
+    app::{Action, Edit, Press, Slot, presets},
+    draft::{Colouring, Draft, Rgb, ThreadSet},
     render::Cell,
-    studio::{Action, Edit, Press, Slot, presets},
     web::{
-        app::{App, AppProps},
+        handle::{App, AppProps},
         hooks::sets,
         parts::{Button, Dialog, Field, Icon, Sample, checkbox, colour_well},
     },
@@ -29,15 +29,15 @@ fn edit(edit: Edit) -> Action {
 #[component]
 pub fn Yarns(AppProps { app }: &AppProps) -> Html {
     let is_choosing = use_state(|| false);
-    let colouring = &app.bench(Slot::Draw).draft().colouring;
+    let colouring = &app.editor(Slot::Draw).draft().colouring;
     let mut brushes = colouring.yarns();
     brushes.truncate(MOST_WELLS);
-    brushes.extend(Some(app.studio.brush).filter(|brush| !brushes.contains(brush)));
+    brushes.extend(Some(app.state.brush).filter(|brush| !brushes.contains(brush)));
     let brush = |colour: Rgb| {
         let label = format!("Paint with {} ({colour:#})", colour.nearest_name());
         html! {
             <button type="button" class="brush" style={format!("background:{colour:#}")} aria-label={label.clone()} title={label}
-                aria-pressed={(colour == app.studio.brush).to_string()} onclick={app.on(move |_| Action::Brush(colour))} />
+                aria-pressed={(colour == app.state.brush).to_string()} onclick={app.on(move |_| Action::Brush(colour))} />
         }
     };
     let as_warp = Colouring {
@@ -45,21 +45,21 @@ pub fn Yarns(AppProps { app }: &AppProps) -> Html {
         weft: colouring.warp.clone(),
     };
     html! {
-        <section class="card stack yarns" aria-label="Yarn">
+        <section class="card stack yarns" aria-label="ThreadSet">
             <div class="row">
-                <h2 class="label grow">{ "Yarn" }</h2>
+                <h2 class="label grow">{ "ThreadSet" }</h2>
                 { Button::new("Weft as warp", app.sends(edit(Edit::Colouring(as_warp)))).enabled(colouring.warp != colouring.weft).view() }
                 { Button::new("Colour presets…", sets(&is_choosing, true)).view() }
             </div>
-            { for Yarn::BOTH.map(|yarn| order(app, colouring, yarn)) }
+            { for ThreadSet::BOTH.map(|yarn| order(app, colouring, yarn)) }
             <div class="row"><span class="hint">{ "Paint the strips with" }</span>{ for brushes.into_iter().map(brush) }</div>
-            { checkbox("Colours move with the weave", app.studio.preferences.moves_colours, app.prefers(|preferences, is_on| preferences.moves_colours = is_on)) }
+            { checkbox("Colours move with the weave", app.state.preferences.moves_colours, app.prefers(|preferences, is_on| preferences.moves_colours = is_on)) }
             if *is_choosing { { preset_dialog(app, colouring, sets(&is_choosing, false)) } }
         </section>
     }
 }
 
-fn order(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
+fn order(app: &App, colouring: &Colouring, yarn: ThreadSet) -> Html {
     let (order, name) = (&colouring[yarn], yarn.name());
     let well = |(index, old): (usize, Rgb)| {
         colour_well(
@@ -84,7 +84,7 @@ fn order(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
 }
 
 /// For the pointer. The keyboard paints the strips beside the grid, or types the order.
-fn strip(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
+fn strip(app: &App, colouring: &Colouring, yarn: ThreadSet) -> Html {
     let length = if colouring[yarn].length() == 1 {
         SOLID_STRIP
     } else {
@@ -93,7 +93,7 @@ fn strip(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
     let cell = move |event: &PointerEvent| {
         let strip: Element = event.target_unchecked_into();
         let share = f64::from(event.offset_x().max(0)) / f64::from(strip.client_width());
-        Cell::Yarn {
+        Cell::ThreadSet {
             yarn,
             thread: ((share * length as f64) as usize).min(length - 1),
         }
@@ -110,7 +110,7 @@ fn strip(app: &App, colouring: &Colouring, yarn: Yarn) -> Html {
         }))
     });
     let onpointermove = app.with(move |app, event: PointerEvent| {
-        if app.bench(Slot::Draw).is_mid_gesture() {
+        if app.editor(Slot::Draw).is_mid_gesture() {
             app.act(edit(Edit::Drag(cell(&event))));
         }
     });
@@ -127,7 +127,7 @@ fn preset_dialog(app: &App, colouring: &Colouring, on_close: Callback<()>) -> Ht
         let pattern = preset
             .weave
             .and_then(presets::weave)
-            .unwrap_or_else(|| app.bench(Slot::Draw).draft().pattern().clone());
+            .unwrap_or_else(|| app.editor(Slot::Draw).draft().pattern().clone());
         let (draft, on_close) = (
             Rc::new(Draft::new(pattern).coloured(preset.colouring(colouring))),
             on_close.clone(),
@@ -138,7 +138,7 @@ fn preset_dialog(app: &App, colouring: &Colouring, on_close: Callback<()>) -> Ht
         });
         html! {
             <button type="button" class="card tile" {onclick}>
-                <Sample {draft} layout={app.studio.preferences.layout} />
+                <Sample {draft} layout={app.state.preferences.layout} />
                 { preset.name }<small>{ format!("on {}", preset.weave.unwrap_or("your weave").to_lowercase()) }</small>
             </button>
         }

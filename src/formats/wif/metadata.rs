@@ -5,11 +5,11 @@ use super::{
     document::{Document, Entry, normal},
     values,
 };
-use crate::draft::{Papers, Section};
+use crate::draft::{Metadata, Section};
 
 const MOST_NOTE_LINES: usize = 100_000;
 
-pub fn read(document: &Document, warnings: &mut Vec<String>) -> Papers {
+pub fn read(document: &Document, warnings: &mut Vec<String>) -> Metadata {
     let notes = document.numbered("NOTES", MOST_NOTE_LINES, warnings);
     let mut sections = vec![
         credits(document),
@@ -33,7 +33,7 @@ pub fn read(document: &Document, warnings: &mut Vec<String>) -> Papers {
             });
         }
     }
-    Papers {
+    Metadata {
         title: document
             .get("TEXT", "TITLE")
             .map(|entry| entry.value.to_owned())

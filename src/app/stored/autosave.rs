@@ -1,6 +1,6 @@
 //! Decides what to write so that no drawing is lost.
 //!
-//! Each bench's present state is saved, to be there after a reload. An edited one is also saved among the earlier
+//! Each editor's present state is saved, to be there after a reload. An edited one is also saved among the earlier
 //! drawings, under its drawing's number and its digest. Only a later version of the same drawing, made in the same
 //! visit, replaces that entry: another tab may still be showing the one that was restored.
 
@@ -9,7 +9,7 @@ use std::{collections::HashMap, rc::Rc};
 use serde::{Deserialize, Serialize};
 
 use super::{Dated, Record, StoredError, encode};
-use crate::studio::Version;
+use crate::app::Snapshot;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Autosave {
@@ -19,18 +19,18 @@ pub struct Autosave {
 }
 
 impl Autosave {
-    pub fn version(&self) -> Result<Version, StoredError> {
-        Ok(Version {
+    pub fn snapshot(&self) -> Result<Snapshot, StoredError> {
+        Ok(Snapshot {
             draft: Rc::new(self.weave.draft()?),
             drawing: self.drawing,
-            is_worked: self.edited,
+            is_edited: self.edited,
         })
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Write {
-    Bench(String),
+    Editor(String),
     Drawing {
         key: String,
         text: String,
@@ -38,15 +38,15 @@ pub enum Write {
     },
 }
 
-/// Watches one bench.
+/// Watches one editor.
 pub struct Saver {
-    seen: Version,
+    seen: Snapshot,
     is_saved: bool,
     key_of_drawing: HashMap<u64, String>,
 }
 
 impl Saver {
-    pub fn new(restored: Version) -> Self {
+    pub fn new(restored: Snapshot) -> Self {
         Self {
             seen: restored,
             is_saved: true,
@@ -59,11 +59,11 @@ impl Saver {
     }
 
     /// Notes a new state. Only a drawing that is being left cannot wait for [`Self::flush`].
-    pub fn observe(&mut self, version: &Version, now: u64) -> Option<Write> {
+    pub fn observe(&mut self, version: &Snapshot, now: u64) -> Option<Write> {
         if Rc::ptr_eq(&version.draft, &self.seen.draft) {
             return None;
         }
-        let is_leaving = version.drawing != self.seen.drawing && self.seen.is_worked;
+        let is_leaving = version.drawing != self.seen.drawing && self.seen.is_edited;
         let parting = is_leaving.then(|| self.drawing(Record::of(&self.seen.draft), now));
         (self.seen, self.is_saved) = (version.clone(), false);
         parting
@@ -75,11 +75,11 @@ impl Saver {
         }
         let autosave = Autosave {
             drawing: self.seen.drawing,
-            edited: self.seen.is_worked,
+            edited: self.seen.is_edited,
             weave: Record::of(&self.seen.draft),
         };
-        let bench = Write::Bench(encode(&autosave));
-        [bench]
+        let editor = Write::Editor(encode(&autosave));
+        [editor]
             .into_iter()
             .chain(autosave.edited.then(|| self.drawing(autosave.weave, now)))
             .collect()

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::{Position, Query, Screen, Slot, View, collection::Shelf};
+use super::{Position, Query, Screen, Slot, View, collection::CollectionTab};
 use crate::{
     catalogue::{Face, Filter, Scope, Symmetry, parse_number},
-    draft::{ColourOrder, Colouring, Draft, Yarn},
+    draft::{ColourOrder, Colouring, Draft, ThreadSet},
     formats::packed::{pack, unpack},
     weave::{Sameness, Size},
 };
@@ -22,7 +22,7 @@ pub struct Link {
     pub sameness: Sameness,
     pub query: Query,
     pub counted: Option<Size>,
-    pub shelf: Shelf,
+    pub tab: CollectionTab,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -102,7 +102,7 @@ impl Parameters {
         let Some(mut draft) = self.get(slot.key(), unpack)?.map(Draft::new) else {
             return Ok(None);
         };
-        for yarn in Yarn::BOTH {
+        for yarn in ThreadSet::BOTH {
             if let Some(order) = self.get(&yarn_key(slot, yarn), str::parse::<ColourOrder>)? {
                 draft.colouring[yarn] = order;
             }
@@ -186,7 +186,9 @@ impl Link {
             Screen::Catalogue => link.query = parameters.query()?,
             Screen::Counts => link.counted = parameters.get("size", str::parse::<Size>)?,
             Screen::Collection => {
-                link.shelf = parameters.named("view", &Shelf::NAMED)?.unwrap_or_default()
+                link.tab = parameters
+                    .named("view", &CollectionTab::NAMED)?
+                    .unwrap_or_default()
             }
             _ => {}
         }
@@ -194,7 +196,7 @@ impl Link {
     }
 }
 
-fn yarn_key(slot: Slot, yarn: Yarn) -> String {
+fn yarn_key(slot: Slot, yarn: ThreadSet) -> String {
     let name = yarn.name().to_lowercase();
     if slot == Slot::Draw {
         name
@@ -238,10 +240,10 @@ pub fn to_drafts(screen: Screen, drafts: &[(Slot, &Draft)], sameness: Sameness) 
     for &(slot, draft) in drafts {
         let cells = (draft.size().crossings() <= MOST_CROSSINGS).then(|| pack(draft.pattern()))?;
         parameters.push(valued(slot.key(), Some(cells)));
-        let colours = |yarn: Yarn| {
+        let colours = |yarn: ThreadSet| {
             Some(&draft.colouring[yarn]).filter(|order| **order != Colouring::default()[yarn])
         };
-        parameters.extend(Yarn::BOTH.map(|yarn| valued(&yarn_key(slot, yarn), colours(yarn))));
+        parameters.extend(ThreadSet::BOTH.map(|yarn| valued(&yarn_key(slot, yarn), colours(yarn))));
     }
     if screen == Screen::Compare {
         parameters.extend([
@@ -294,12 +296,12 @@ pub fn to_counts(size: Option<Size>) -> String {
     address(Screen::Counts, [valued("size", size)])
 }
 
-pub fn to_shelf(shelf: Shelf) -> String {
+pub fn to_collection(tab: CollectionTab) -> String {
     address(
         Screen::Collection,
         [valued(
             "view",
-            name(Some(shelf), &Shelf::NAMED).filter(|_| shelf != Shelf::Kept),
+            name(Some(tab), &CollectionTab::NAMED).filter(|_| tab != CollectionTab::Kept),
         )],
     )
 }

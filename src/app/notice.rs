@@ -8,12 +8,12 @@ use crate::render::words::sentence;
 pub struct Notice {
     pub text: String,
     pub is_problem: bool,
-    pub remedy: Option<Remedy>,
+    pub action: Option<NoticeAction>,
 }
 
 /// The button on a notice.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Remedy {
+pub enum NoticeAction {
     Undo(Vec<Slot>),
     PutBack(Rc<Entry>),
     /// Puts back an earlier drawing.
@@ -29,14 +29,14 @@ pub enum Remedy {
 impl Notice {
     /// Whether it may go by itself. Problems, and what can be undone only from here, wait for the user.
     pub fn is_passing(&self) -> bool {
-        !self.is_problem && matches!(self.remedy, None | Some(Remedy::Undo(_)))
+        !self.is_problem && matches!(self.action, None | Some(NoticeAction::Undo(_)))
     }
 
     pub fn news(text: impl Into<String>) -> Self {
         Self {
             text: text.into(),
             is_problem: false,
-            remedy: None,
+            action: None,
         }
     }
 
@@ -44,13 +44,13 @@ impl Notice {
         Self {
             text: sentence(cause),
             is_problem: true,
-            remedy: None,
+            action: None,
         }
     }
 
-    pub fn offering(self, remedy: Remedy) -> Self {
+    pub fn offering(self, action: NoticeAction) -> Self {
         Self {
-            remedy: Some(remedy),
+            action: Some(action),
             ..self
         }
     }

@@ -27,19 +27,19 @@ impl Slot {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Version {
+pub struct Snapshot {
     pub draft: Rc<Draft>,
     /// Shared by the versions that grew from one start; opening something else begins a new drawing.
     pub drawing: u64,
     /// It has been edited, so it may exist nowhere else.
-    pub is_worked: bool,
+    pub is_edited: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Bench {
-    now: Version,
-    past: Vec<Version>,
-    future: Vec<Version>,
+pub struct Editor {
+    now: Snapshot,
+    past: Vec<Snapshot>,
+    future: Vec<Snapshot>,
     pub(super) gesture: Option<Gesture>,
     /// The gesture under way has already made its one step of history.
     pub(super) is_amending: bool,
@@ -48,8 +48,8 @@ pub struct Bench {
     pub(super) warnings: Vec<String>,
 }
 
-impl Bench {
-    pub fn new(now: Version) -> Self {
+impl Editor {
+    pub fn new(now: Snapshot) -> Self {
         Self {
             now,
             past: Vec::new(),
@@ -65,7 +65,7 @@ impl Bench {
         &self.now.draft
     }
 
-    pub fn version(&self) -> &Version {
+    pub fn snapshot(&self) -> &Snapshot {
         &self.now
     }
 
@@ -90,28 +90,28 @@ impl Bench {
     }
 
     /// The versions that undo and redo reach, nearest first.
-    pub(super) fn history(&self) -> impl Iterator<Item = &Version> {
+    pub(super) fn history(&self) -> impl Iterator<Item = &Snapshot> {
         self.past.iter().rev().chain(self.future.iter().rev())
     }
 
     pub(super) fn commit(&mut self, draft: Draft) {
         if draft != *self.now.draft {
-            self.advance(Version {
+            self.advance(Snapshot {
                 draft: Rc::new(draft),
-                is_worked: true,
+                is_edited: true,
                 ..self.now
             });
         }
     }
 
-    pub(super) fn replace(&mut self, version: Version) {
+    pub(super) fn replace(&mut self, version: Snapshot) {
         self.release();
         self.advance(version);
         self.selection = None;
         self.warnings.clear();
     }
 
-    fn advance(&mut self, version: Version) {
+    fn advance(&mut self, version: Snapshot) {
         let before = std::mem::replace(&mut self.now, version);
         if before.draft.size() != self.now.draft.size() {
             self.selection = None;
@@ -119,7 +119,7 @@ impl Bench {
         if !self.is_amending {
             self.past.push(before);
             let mut crossings = 0;
-            let fits = |version: &&Version| {
+            let fits = |version: &&Snapshot| {
                 crossings = version.draft.size().crossings().saturating_add(crossings);
                 crossings <= MOST_REMEMBERED_CROSSINGS
             };

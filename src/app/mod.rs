@@ -1,8 +1,8 @@
 //! The app without a browser: its state and actions, its addresses, what it stores, and its workers' jobs.
 
-mod bench;
 pub mod collection;
 mod edit;
+mod editor;
 mod gesture;
 pub mod link;
 mod notice;
@@ -15,10 +15,10 @@ pub mod stored;
 mod tests;
 pub mod work;
 
-pub use bench::{Bench, Slot, Version};
 pub use edit::Edit;
+pub use editor::{Editor, Slot, Snapshot};
 pub use gesture::Press;
-pub use notice::{Notice, Remedy};
+pub use notice::{Notice, NoticeAction};
 pub use preferences::{Preferences, Theme};
 pub use query::{PAGE_LENGTH, Position, Query};
-pub use state::{Action, Screen, Studio, View};
+pub use state::{Action, AppState, Screen, View};

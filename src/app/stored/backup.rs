@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Dated, StoredError, decode, digest, encode};
-use crate::{formats::decode_text, studio::collection::Entry};
+use crate::{app::collection::Entry, formats::decode_text};
 
 #[derive(Serialize, Deserialize)]
 struct Backup {

@@ -1,6 +1,6 @@
 //! Pressing and dragging on a sheet. A whole drag is one step of history.
 
-use super::Bench;
+use super::Editor;
 use crate::{
     draft::{Draft, Part, Rgb},
     render::Cell,
@@ -33,7 +33,7 @@ pub(super) enum Gesture {
     Recolouring,
 }
 
-impl Bench {
+impl Editor {
     pub(super) fn press(&mut self, press: Press, brush: Rgb) {
         let draft = self.draft();
         let Some(is_marked) = is_marked(draft, press.cell) else {
@@ -113,7 +113,7 @@ fn is_marked(draft: &Draft, cell: Cell) -> Option<bool> {
     match cell {
         Cell::Crossing { .. } => look(draft.pattern(), position(cell)),
         Cell::Plan { part, .. } => look(draft.plan().ok()?.part(part)?, position(cell)),
-        Cell::Yarn { .. } => Some(false),
+        Cell::ThreadSet { .. } => Some(false),
     }
 }
 
@@ -139,7 +139,7 @@ fn painted(
                 .for_each(|(column, row)| plan.mark(part, column, row, is_marking, press.adds));
             draft.set_plan(plan);
         }
-        Cell::Yarn { yarn, .. } => {
+        Cell::ThreadSet { yarn, .. } => {
             let shown = press.strip_length.unwrap_or(yarn.threads_in(draft.size()));
             places
                 .filter(|(thread, _)| *thread < shown)
@@ -156,7 +156,7 @@ fn position(cell: Cell) -> (usize, usize) {
             pick: row,
         }
         | Cell::Plan { column, row, .. } => (column, row),
-        Cell::Yarn { thread, .. } => (thread, 0),
+        Cell::ThreadSet { thread, .. } => (thread, 0),
     }
 }
 
@@ -168,7 +168,7 @@ fn moved(cell: Cell, (column, row): (usize, usize)) -> Cell {
             pick: row,
         },
         Cell::Plan { part, .. } => Cell::Plan { part, column, row },
-        Cell::Yarn { yarn, .. } => Cell::Yarn {
+        Cell::ThreadSet { yarn, .. } => Cell::ThreadSet {
             yarn,
             thread: column,
         },

@@ -21,21 +21,21 @@ pub trait Job: Into<Request> + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;
     const LANE: Lane = Lane::Heavy;
 
-    fn run(self, desk: &mut Desk) -> Self::Answer;
+    fn run(self, worker: &mut WorkerState) -> Self::Answer;
 }
 
 /// What a worker remembers between jobs.
-pub struct Desk {
+pub struct WorkerState {
     /// Milliseconds from any start.
     clock: Box<dyn Fn() -> f64>,
-    browser: Option<browse::Browser>,
+    search: Option<browse::PageSearch>,
 }
 
-impl Desk {
+impl WorkerState {
     pub fn new(clock: impl Fn() -> f64 + 'static) -> Self {
         Self {
             clock: Box::new(clock),
-            browser: None,
+            search: None,
         }
     }
 }
@@ -53,7 +53,7 @@ macro_rules! requests {
             }
         })*
 
-        impl Desk {
+        impl WorkerState {
             /// Takes an encoded request to its encoded answer.
             pub fn answer(&mut self, request: &[u8]) -> postcard::Result<Vec<u8>> {
                 match postcard::from_bytes(request)? {
@@ -65,6 +65,6 @@ macro_rules! requests {
 }
 
 requests!(
-    Analyse, Compare, Number, Browse, Vary, Count, Open, Index, Shelve, Group, Export, Print,
+    Analyse, Compare, Number, Browse, Vary, Count, Open, Index, BuildEntry, Group, Export, Print,
     Restore
 );

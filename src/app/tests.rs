@@ -3,26 +3,26 @@ use std::{cell::Cell as Counter, rc::Rc};
 use super::{collection::*, link::*, stored::*, work::*, *};
 use crate::{
     catalogue::{Catalogue, Filter, Scope, Symmetry},
-    draft::{Draft, Part, Rgb, Yarn},
+    draft::{Draft, Part, Rgb, ThreadSet},
     render::Cell,
-    weave::{Area, Pattern, Size, plain::pattern},
+    weave::{Area, Pattern, Size, naive::pattern},
 };
 
 const TWILL: &str = "1100/0110/0011/1001";
 
-fn studio_at(address: &str) -> Studio {
-    let mut studio = Studio::new([None, None, None], Preferences::default(), 100);
-    studio.apply(Action::Follow(address.to_owned()));
-    studio
+fn state_at(address: &str) -> AppState {
+    let mut state = AppState::new([None, None, None], Preferences::default(), 100);
+    state.apply(Action::Follow(address.to_owned()));
+    state
 }
 
-fn edit(studio: &mut Studio, edit: Edit) {
-    studio.apply(Action::Edit(Slot::Draw, edit));
+fn edit(state: &mut AppState, edit: Edit) {
+    state.apply(Action::Edit(Slot::Draw, edit));
 }
 
-fn drag(studio: &mut Studio, cells: &[Cell], selects: bool) {
+fn drag(state: &mut AppState, cells: &[Cell], selects: bool) {
     edit(
-        studio,
+        state,
         Edit::Press(Press {
             cell: cells[0],
             selects,
@@ -32,47 +32,47 @@ fn drag(studio: &mut Studio, cells: &[Cell], selects: bool) {
     );
     cells[1..]
         .iter()
-        .for_each(|cell| edit(studio, Edit::Drag(*cell)));
-    edit(studio, Edit::Release);
+        .for_each(|cell| edit(state, Edit::Drag(*cell)));
+    edit(state, Edit::Release);
 }
 
 fn at(end: usize, pick: usize) -> Cell {
     Cell::Crossing { end, pick }
 }
 
-fn cells(studio: &Studio) -> String {
-    studio.bench(Slot::Draw).draft().pattern().to_string()
+fn cells(state: &AppState) -> String {
+    state.editor(Slot::Draw).draft().pattern().to_string()
 }
 
 /// Each look at the clock takes a millisecond, so that pages take many slices.
-fn desk() -> Desk {
+fn worker() -> WorkerState {
     let time = Counter::new(0.0);
-    Desk::new(move || time.replace(time.get() + 1.0))
+    WorkerState::new(move || time.replace(time.get() + 1.0))
 }
 
-fn finished(query: Query, desk: &mut Desk) -> Report {
-    std::iter::repeat_with(|| Browse { query }.run(desk).unwrap())
+fn finished(query: Query, worker: &mut WorkerState) -> Report {
+    std::iter::repeat_with(|| Browse { query }.run(worker).unwrap())
         .find(|report| report.is_finished)
         .unwrap()
 }
 
 #[test]
 fn a_drag_fills_the_cells_it_skips_and_is_one_step() {
-    let mut studio = studio_at("#/draw?w=0000/0000/0000");
-    drag(&mut studio, &[at(0, 0), at(3, 0), at(3, 2)], false);
-    assert_eq!(studio.address().unwrap(), "#/draw?w=1111/0001/0001");
-    edit(&mut studio, Edit::Undo);
-    assert_eq!(cells(&studio), "0000/0000/0000");
-    edit(&mut studio, Edit::Redo);
-    drag(&mut studio, &[at(3, 1), at(0, 1)], false);
-    assert_eq!(cells(&studio), "1111/0000/0001");
+    let mut state = state_at("#/draw?w=0000/0000/0000");
+    drag(&mut state, &[at(0, 0), at(3, 0), at(3, 2)], false);
+    assert_eq!(state.address().unwrap(), "#/draw?w=1111/0001/0001");
+    edit(&mut state, Edit::Undo);
+    assert_eq!(cells(&state), "0000/0000/0000");
+    edit(&mut state, Edit::Redo);
+    drag(&mut state, &[at(3, 1), at(0, 1)], false);
+    assert_eq!(cells(&state), "1111/0000/0001");
 }
 
 #[test]
 fn a_selected_area_becomes_the_weave() {
-    let mut studio = studio_at(&format!("#/draw?w={TWILL}"));
-    drag(&mut studio, &[at(2, 2), at(1, 0)], true);
-    let area = studio.bench(Slot::Draw).selection().unwrap();
+    let mut state = state_at(&format!("#/draw?w={TWILL}"));
+    drag(&mut state, &[at(2, 2), at(1, 0)], true);
+    let area = state.editor(Slot::Draw).selection().unwrap();
     assert_eq!(
         area,
         Area {
@@ -81,15 +81,15 @@ fn a_selected_area_becomes_the_weave() {
             size: Size::of(2, 3)
         }
     );
-    edit(&mut studio, Edit::Crop(area));
-    assert_eq!(cells(&studio), "10/11/01");
+    edit(&mut state, Edit::Crop(area));
+    assert_eq!(cells(&state), "10/11/01");
 }
 
 #[test]
 fn the_drawdown_follows_the_threading() {
-    let mut studio = studio_at(&format!("#/draw?w={TWILL}"));
+    let mut state = state_at(&format!("#/draw?w={TWILL}"));
     drag(
-        &mut studio,
+        &mut state,
         &[Cell::Plan {
             part: Part::Threading,
             column: 3,
@@ -97,51 +97,51 @@ fn the_drawdown_follows_the_threading() {
         }],
         false,
     );
-    assert_eq!(cells(&studio), "1101/0111/0010/1000");
+    assert_eq!(cells(&state), "1101/0111/0010/1000");
 }
 
 #[test]
 fn colours_move_with_the_weave_unless_asked_otherwise() {
-    let mut studio = studio_at("#/draw?w=10/01");
+    let mut state = state_at("#/draw?w=10/01");
     drag(
-        &mut studio,
-        &[Cell::Yarn {
-            yarn: Yarn::Warp,
+        &mut state,
+        &[Cell::ThreadSet {
+            yarn: ThreadSet::Warp,
             thread: 1,
         }],
         false,
     );
-    edit(&mut studio, Edit::Move { ends: 1, picks: 0 });
+    edit(&mut state, Edit::Move { ends: 1, picks: 0 });
     assert_eq!(
-        studio.address().unwrap(),
+        state.address().unwrap(),
         "#/draw?w=01/10&warp=a8402f,2c3e75"
     );
-    studio.apply(Action::Prefer(Preferences {
+    state.apply(Action::Prefer(Preferences {
         moves_colours: false,
-        ..studio.preferences
+        ..state.preferences
     }));
-    edit(&mut studio, Edit::Move { ends: 1, picks: 0 });
+    edit(&mut state, Edit::Move { ends: 1, picks: 0 });
     assert_eq!(
-        studio.address().unwrap(),
+        state.address().unwrap(),
         "#/draw?w=10/01&warp=a8402f,2c3e75"
     );
 }
 
 #[test]
 fn trying_colours_in_a_picker_is_one_step() {
-    let mut studio = studio_at("#/draw?w=10/01");
+    let mut state = state_at("#/draw?w=10/01");
     for (old, new) in [(Rgb::INDIGO, Rgb::MADDER), (Rgb::MADDER, Rgb([1, 2, 3]))] {
         edit(
-            &mut studio,
+            &mut state,
             Edit::Recolour {
-                yarn: Yarn::Warp,
+                yarn: ThreadSet::Warp,
                 old,
                 new,
             },
         );
     }
-    edit(&mut studio, Edit::Undo);
-    assert_eq!(studio.address().unwrap(), "#/draw?w=10/01");
+    edit(&mut state, Edit::Undo);
+    assert_eq!(state.address().unwrap(), "#/draw?w=10/01");
 }
 
 #[test]
@@ -156,17 +156,17 @@ fn bad_input_names_its_place_and_changes_nothing() {
         ("#/loom", "no such page"),
     ];
     for (address, message) in cases {
-        let mut studio = studio_at("#/draw?w=10/01");
-        studio.apply(Action::Follow(address.to_owned()));
+        let mut state = state_at("#/draw?w=10/01");
+        state.apply(Action::Follow(address.to_owned()));
         assert!(
-            studio.notices[0].text.contains(message),
+            state.notices[0].text.contains(message),
             "{}",
-            studio.notices[0].text
+            state.notices[0].text
         );
-        edit(&mut studio, Edit::Resize { ends: 0, picks: 2 });
-        assert!(cells(&studio) == "10/01" && studio.notices[0].text.contains("whole number"));
-        edit(&mut studio, Edit::Resize { ends: 3, picks: 2 });
-        assert_eq!(studio.notices, [], "a refusal goes once an edit succeeds");
+        edit(&mut state, Edit::Resize { ends: 0, picks: 2 });
+        assert!(cells(&state) == "10/01" && state.notices[0].text.contains("whole number"));
+        edit(&mut state, Edit::Resize { ends: 3, picks: 2 });
+        assert_eq!(state.notices, [], "a refusal goes once an edit succeeds");
     }
 }
 
@@ -196,26 +196,26 @@ fn addresses_read_back() {
 
 #[test]
 fn only_the_menu_applies_the_looms_limits() {
-    let mut studio = studio_at("#/draw");
-    studio.apply(Action::Prefer(Preferences {
+    let mut state = state_at("#/draw");
+    state.apply(Action::Prefer(Preferences {
         loom_shafts: Some(4),
-        ..studio.preferences
+        ..state.preferences
     }));
-    studio.apply(Action::Follow("#/catalogue?size=6&from=1,000".to_owned()));
-    assert_eq!(studio.address().unwrap(), "#/catalogue?size=6x6&from=1000");
+    state.apply(Action::Follow("#/catalogue?size=6&from=1,000".to_owned()));
+    assert_eq!(state.address().unwrap(), "#/catalogue?size=6x6&from=1000");
     assert_eq!(
-        studio.menu_address(Screen::Catalogue),
+        state.menu_address(Screen::Catalogue),
         "#/catalogue?size=6x6&max-shafts=4"
     );
 }
 
 #[test]
 fn a_drawing_is_replaced_only_by_its_own_later_version() {
-    let mut studio = studio_at("#/draw?w=00/00");
-    let mut saver = Saver::new(studio.bench(Slot::Draw).version().clone());
+    let mut state = state_at("#/draw?w=00/00");
+    let mut saver = Saver::new(state.editor(Slot::Draw).snapshot().clone());
     let mut stored = std::collections::BTreeMap::new();
-    let mut save = |studio: &Studio, flushes: bool| {
-        let parting = saver.observe(studio.bench(Slot::Draw).version(), 0);
+    let mut save = |state: &AppState, flushes: bool| {
+        let parting = saver.observe(state.editor(Slot::Draw).snapshot(), 0);
         for write in parting
             .into_iter()
             .chain(if flushes { saver.flush(0) } else { Vec::new() })
@@ -241,18 +241,18 @@ fn a_drawing_is_replaced_only_by_its_own_later_version() {
         }
     };
     for (cell, flushes) in [(at(0, 0), true), (at(1, 1), false)] {
-        drag(&mut studio, &[cell], false);
-        save(&studio, flushes);
+        drag(&mut state, &[cell], false);
+        save(&state, flushes);
     }
-    studio.apply(Action::Follow("#/draw?w=10/00".to_owned()));
-    save(&studio, true);
+    state.apply(Action::Follow("#/draw?w=10/00".to_owned()));
+    save(&state, true);
     assert_eq!(
-        studio.notices[0].remedy,
-        Some(Remedy::Undo(vec![Slot::Draw]))
+        state.notices[0].action,
+        Some(NoticeAction::Undo(vec![Slot::Draw]))
     );
     for cell in [at(1, 1), at(1, 0)] {
-        drag(&mut studio, &[cell], false);
-        save(&studio, true);
+        drag(&mut state, &[cell], false);
+        save(&state, true);
     }
     assert_eq!(stored.into_values().collect::<Vec<_>>(), ["10/01", "11/01"]);
 }
@@ -268,18 +268,18 @@ fn filtered_pages_keep_their_numbers_and_turn_both_ways() {
         .zip(catalogue.iter())
         .filter(|(_, pattern)| filter.accepts(pattern))
         .collect();
-    let (first, mut desk) = (
+    let (first, mut worker) = (
         Query {
             filter,
             ..Query::default()
         },
-        desk(),
+        worker(),
     );
-    let last = finished(first, &mut desk).last(&first);
+    let last = finished(first, &mut worker).last(&first);
     for (mut position, is_forward) in [(Some(first.position), true), (last, false)] {
         let mut pages = Vec::new();
         while let Some(query) = position.map(|position| first.at(position)) {
-            let report = finished(query, &mut desk);
+            let report = finished(query, &mut worker);
             assert_eq!(report.match_count(&query).unwrap(), "142 match");
             position = if is_forward {
                 report.next(&query)
@@ -307,8 +307,8 @@ fn a_shuffled_page_is_the_same_by_link_as_by_paging() {
             .1
             .at(Position::Shuffled { seed: 7, page })
     };
-    let found = |query, desk: &mut Desk| {
-        let report = std::iter::repeat_with(|| Browse { query }.run(desk).unwrap())
+    let found = |query, worker: &mut WorkerState| {
+        let report = std::iter::repeat_with(|| Browse { query }.run(worker).unwrap())
             .find(|report| report.is_page_found);
         report
             .unwrap()
@@ -317,12 +317,12 @@ fn a_shuffled_page_is_the_same_by_link_as_by_paging() {
             .map(|swatch| swatch.pattern)
             .collect::<Vec<_>>()
     };
-    let mut paging = desk();
+    let mut paging = worker();
     let first = found(page(1), &mut paging);
     let second = found(page(2), &mut paging);
     assert_eq!(
         (second.len(), &second),
-        (PAGE_LENGTH, &found(page(2), &mut desk()))
+        (PAGE_LENGTH, &found(page(2), &mut worker()))
     );
     assert!(second.iter().all(|pattern| !first.contains(pattern)));
 }
@@ -346,7 +346,7 @@ fn jobs_travel_as_bytes() {
         draft: Rc::new(Draft::new(pattern(TWILL))),
     }))
     .unwrap();
-    let analysis: Analysis = postcard::from_bytes(&desk().answer(&request).unwrap()).unwrap();
+    let analysis: Analysis = postcard::from_bytes(&worker().answer(&request).unwrap()).unwrap();
     assert_eq!(analysis.facts.shafts, 4);
 }
 
@@ -354,7 +354,7 @@ fn jobs_travel_as_bytes() {
 fn the_collection_knows_a_weave_in_any_shift_and_sifts_its_cards() {
     let card = |cells: &str, name: &str, time| {
         let mut draft = Draft::new(pattern(cells));
-        draft.papers.title = name.to_owned();
+        draft.metadata.title = name.to_owned();
         Entry::new(&draft, Record::of(&draft), time).card
     };
     let collection = Collection::new(
@@ -373,17 +373,17 @@ fn the_collection_knows_a_weave_in_any_shift_and_sifts_its_cards() {
         "Blue towel"
     );
     assert_eq!(
-        collection.sifted(&Sifting {
+        collection.filtered(&CollectionFilter {
             search: "TOWEL".to_owned(),
             order: Order::Name,
-            ..Sifting::default()
+            ..CollectionFilter::default()
         }),
         [2, 0]
     );
     assert_eq!(
-        collection.sifted(&Sifting {
+        collection.filtered(&CollectionFilter {
             max_float: Some(1),
-            ..Sifting::default()
+            ..CollectionFilter::default()
         }),
         [0, 1]
     );
@@ -393,9 +393,9 @@ fn the_collection_knows_a_weave_in_any_shift_and_sifts_its_cards() {
 #[test]
 fn presets_name_real_weaves_and_orders() {
     for (index, preset) in presets::COLOUR_PRESETS.iter().enumerate().skip(1) {
-        let mut studio = studio_at("#/draw");
-        studio.apply(Action::ColourPreset(index));
-        let draft = studio.bench(Slot::Draw).draft();
+        let mut state = state_at("#/draw");
+        state.apply(Action::ColourPreset(index));
+        let draft = state.editor(Slot::Draw).draft();
         assert_eq!(
             draft.pattern().name().unwrap().text,
             preset.weave.unwrap_or("Goose eye")

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 /// What a draft says besides its cloth.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Papers {
+pub struct Metadata {
     pub title: String,
     pub notes: String,
     /// What a WIF file held that is kept only to be written again: the author, yarn sizes, other programs' data.
@@ -16,7 +16,7 @@ pub struct Section {
     pub text: String,
 }
 
-impl Papers {
+impl Metadata {
     /// Drops what is recorded by thread number, which would be wrong once the threads have moved.
     pub(super) fn forget_threads(&mut self) {
         let is_by_thread = |name: &str| {

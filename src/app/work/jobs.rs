@@ -3,22 +3,22 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{Desk, Job, Lane, Report, Swatch, browse::Browser};
+use super::{Job, Lane, Report, Swatch, WorkerState, browse::PageSearch};
 use crate::{
+    app::{
+        Query,
+        collection::{Entry, weave_key},
+        stored::{Record, backup},
+    },
     catalogue::{Catalogue, Scope, Variations, count_classes, count_patterns},
     draft::{
         Comparison, Draft,
-        duplicates::{Duplicates, Specimen},
+        duplicates::{Duplicates, Fingerprint},
     },
     formats::{self, Format, Opened},
     render::{
         ClothPainter, ClothView, Layout,
-        print::{Paper, Printout, draft_svg},
-    },
-    studio::{
-        Query,
-        collection::{Entry, weave_key},
-        stored::{Record, backup},
+        print::{PaperSize, Printout, draft_svg},
     },
     weave::{Facts, Pattern, Sameness, Size, Threads},
 };
@@ -31,7 +31,7 @@ fn told<T>(result: Result<T, impl ToString>) -> Fallible<T> {
 }
 
 macro_rules! job {
-    ($(#[$doc:meta])* $name:ident $fields:tt -> $answer:ty $(, $lane:ident)?; |$job:pat_param, $desk:pat_param| $body:expr) => {
+    ($(#[$doc:meta])* $name:ident $fields:tt -> $answer:ty $(, $lane:ident)?; |$job:pat_param, $worker:pat_param| $body:expr) => {
         $(#[$doc])*
         #[derive(Clone, PartialEq, Serialize, Deserialize)]
         pub struct $name $fields
@@ -40,7 +40,7 @@ macro_rules! job {
             type Answer = $answer;
             $(const LANE: Lane = Lane::$lane;)?
 
-            fn run(self, $desk: &mut Desk) -> $answer {
+            fn run(self, $worker: &mut WorkerState) -> $answer {
                 let $job = self;
                 $body
             }
@@ -79,12 +79,12 @@ job!(Number { pub pattern: Pattern, pub scope: Scope } -> Option<u64>, Quick; |j
 
 job!(
     /// One slice of work on a page. Asking again goes on, and asking for another page replaces it.
-    Browse { pub query: Query } -> Fallible<Report>, Quick; |job, desk| {
-        let browser = match desk.browser.take() {
-            Some(browser) if browser.query() == job.query => browser,
-            before => told(Browser::new(job.query, before))?,
+    Browse { pub query: Query } -> Fallible<Report>, Quick; |job, worker| {
+        let search = match worker.search.take() {
+            Some(search) if search.query() == job.query => search,
+            before => told(PageSearch::new(job.query, before))?,
         };
-        Ok(desk.browser.insert(browser).advance(&desk.clock))
+        Ok(worker.search.insert(search).advance(&worker.clock))
     }
 );
 
@@ -112,26 +112,26 @@ job!(
     /// A draft without a title takes its file's name.
     Open { pub name: String, pub bytes: ByteBuf } -> Fallible<Opened>; |job, _| {
         let mut opened = told(formats::read(&job.name, &job.bytes))?;
-        if opened.draft.papers.title.is_empty() {
+        if opened.draft.metadata.title.is_empty() {
             let file = job.name.rsplit('/').next().unwrap_or_default();
-            file.rsplit_once('.').map_or(file, |(stem, _)| stem).clone_into(&mut opened.draft.papers.title);
+            file.rsplit_once('.').map_or(file, |(stem, _)| stem).clone_into(&mut opened.draft.metadata.title);
         }
         Ok(opened)
     }
 );
 
-job!(Index { pub file: Open, pub now: u64 } -> Fallible<Entry>; |job, desk| {
-    let draft = job.file.run(desk)?.draft;
+job!(Index { pub file: Open, pub now: u64 } -> Fallible<Entry>; |job, worker| {
+    let draft = job.file.run(worker)?.draft;
     Ok(Entry::new(&draft, Record::of(&draft), job.now))
 });
 
-job!(Shelve { pub record: Record, pub kept_at: u64 } -> Fallible<Entry>; |job, _| {
+job!(BuildEntry { pub record: Record, pub kept_at: u64 } -> Fallible<Entry>; |job, _| {
     Ok(Entry::new(&told(job.record.draft())?, job.record, job.kept_at))
 });
 
 job!(Group { pub records: Rc<Vec<Record>>, pub sameness: Sameness } -> Fallible<Duplicates>; |job, _| {
-    let specimens: Result<Vec<_>, _> = job.records.iter().map(|record| record.draft().map(|draft| Specimen::of(&draft))).collect();
-    Ok(Duplicates::among(&told(specimens)?, job.sameness))
+    let fingerprints: Result<Vec<_>, _> = job.records.iter().map(|record| record.draft().map(|draft| Fingerprint::of(&draft))).collect();
+    Ok(Duplicates::among(&told(fingerprints)?, job.sameness))
 });
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -150,7 +150,7 @@ impl Product {
     pub fn file_name(self, draft: &Draft) -> String {
         let is_safe = |mark: char| mark.is_alphanumeric() || "-_".contains(mark);
         let words: Vec<&str> = draft
-            .papers
+            .metadata
             .title
             .split(|mark| !is_safe(mark))
             .filter(|word| !word.is_empty())
@@ -184,7 +184,7 @@ job!(Export { pub draft: Rc<Draft>, pub product: Product } -> Fallible<ByteBuf>;
     Ok(ByteBuf::from(bytes))
 });
 
-job!(Print { pub draft: Rc<Draft>, pub layout: Layout, pub paper: Paper, pub is_coloured: bool, pub is_reduced: bool } -> Fallible<Printout>; |job, _| {
+job!(Print { pub draft: Rc<Draft>, pub layout: Layout, pub paper: PaperSize, pub is_coloured: bool, pub is_reduced: bool } -> Fallible<Printout>; |job, _| {
     let draft = if job.is_reduced { &job.draft.one_repeat() } else { &*job.draft };
     told(Printout::of(draft, job.layout, job.paper, job.is_coloured))
 });

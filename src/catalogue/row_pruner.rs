@@ -1,6 +1,6 @@
 //! A filter as a set of allowed next rows, so that it prunes the tree instead of testing its leaves.
 //!
-//! At the last row the set is exact for everything but layers and smaller repeats, which [`Sieve::passes`] tests.
+//! At the last row the set is exact for everything but layers and smaller repeats, which [`RowPruner::passes`] tests.
 
 use std::{collections::BTreeSet, sync::Arc};
 
@@ -11,7 +11,7 @@ use super::{
 use crate::weave::Shift;
 
 #[derive(Clone)]
-pub struct Sieve {
+pub struct RowPruner {
     packing: Arc<Packing>,
     filter: Filter,
     /// The rows whose own floats are short enough.
@@ -35,7 +35,7 @@ struct RowRule {
     copies: Vec<(u8, u8, u8)>,
 }
 
-impl Sieve {
+impl RowPruner {
     pub fn new(packing: Arc<Packing>, filter: Filter) -> Self {
         let ends = packing.size.ends();
         let has_long_float = |row: u8, most: usize| {

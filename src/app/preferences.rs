@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     draft::Rgb,
-    render::{Layout, print::Paper},
+    render::{Layout, print::PaperSize},
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,7 +20,7 @@ pub enum Theme {
 pub struct Preferences {
     pub layout: Layout,
     pub theme: Theme,
-    pub paper: Paper,
+    pub paper: PaperSize,
     pub loom_shafts: Option<usize>,
     pub loom_treadles: Option<usize>,
     pub marks_floats_over: Option<usize>,
@@ -35,7 +35,7 @@ impl Default for Preferences {
         Self {
             layout: Layout::default(),
             theme: Theme::default(),
-            paper: Paper::default(),
+            paper: PaperSize::default(),
             loom_shafts: None,
             loom_treadles: None,
             marks_floats_over: None,

@@ -10,13 +10,13 @@ use wasm_bindgen::JsValue;
 use web_sys::BroadcastChannel;
 
 use super::{
-    database::{self, Store},
+    database::{self, Table},
     workers,
 };
-use crate::studio::{
-    collection::{Card, Collection, Entry},
+use crate::app::{
+    collection::{Collection, Entry, Summary},
     stored::{Dated, Record, StoredError, decode, encode},
-    work::{Fallible, Shelve},
+    work::{BuildEntry, Fallible},
 };
 
 thread_local! {
@@ -32,8 +32,8 @@ pub fn on_change_elsewhere(reload: impl Fn() + 'static) {
 }
 
 pub async fn collection() -> Fallible<Collection> {
-    let ids = database::all(Store::Weaves, false).await?;
-    let stored_cards: HashMap<String, String> = database::all(Store::Cards, true)
+    let ids = database::all(Table::Weaves, false).await?;
+    let stored_cards: HashMap<String, String> = database::all(Table::Cards, true)
         .await?
         .into_iter()
         .collect();
@@ -42,12 +42,12 @@ pub async fn collection() -> Fallible<Collection> {
         // A card is only a summary, so one that is lost is made again from its record.
         match stored_cards
             .get(&id)
-            .and_then(|text| decode::<Card>(text).ok())
+            .and_then(|text| decode::<Summary>(text).ok())
             .filter(|card| card.id == id)
         {
             Some(card) => cards.push(card),
             None => match async {
-                workers::ask_flat(Shelve {
+                workers::ask_flat(BuildEntry {
                     record: record(&id).await?,
                     kept_at: 0,
                 })
@@ -55,7 +55,7 @@ pub async fn collection() -> Fallible<Collection> {
             }
             .await
             {
-                Ok(entry) => cards.push(Card { id, ..entry.card }),
+                Ok(entry) => cards.push(Summary { id, ..entry.card }),
                 Err(cause) => unreadable.push(cause),
             },
         }
@@ -64,7 +64,7 @@ pub async fn collection() -> Fallible<Collection> {
 }
 
 pub async fn records(ids: Vec<String>) -> Fallible<Vec<Fallible<Record>>> {
-    let texts = database::get(Store::Weaves, ids.clone()).await?;
+    let texts = database::get(Table::Weaves, ids.clone()).await?;
     let record = |(id, text): (&String, Option<String>)| {
         Record::kept_as(id, &text.ok_or("it has been deleted")?).map_err(|cause| cause.to_string())
     };
@@ -79,7 +79,7 @@ pub async fn record(id: &str) -> Fallible<Record> {
 pub async fn lacking(entries: &[Rc<Entry>]) -> Vec<&Entry> {
     let ids = entries.iter().map(|entry| entry.card.id.clone()).collect();
     let (mut texts, mut seen) = (
-        database::get(Store::Weaves, ids)
+        database::get(Table::Weaves, ids)
             .await
             .unwrap_or_default()
             .into_iter(),
@@ -94,19 +94,19 @@ pub async fn lacking(entries: &[Rc<Entry>]) -> Vec<&Entry> {
             .next()
             .flatten()
             .is_some_and(|text| is_sound(id, text));
-        seen.insert(id.clone()) && (!is_stored || database::is_unwritten(Store::Weaves, id))
+        seen.insert(id.clone()) && (!is_stored || database::is_unwritten(Table::Weaves, id))
     };
     entries.iter().map(Rc::as_ref).filter(is_lacking).collect()
 }
 
 /// Every record for a backup: those that can be read, and the text of the rest.
-pub async fn everything(cards: &[Card]) -> Fallible<(Vec<Dated>, Vec<String>)> {
+pub async fn everything(cards: &[Summary]) -> Fallible<(Vec<Dated>, Vec<String>)> {
     let times: HashMap<&str, u64> = cards
         .iter()
         .map(|card| (card.id.as_str(), card.kept_at))
         .collect();
     let (mut weaves, mut unreadable) = (Vec::new(), Vec::new());
-    for (id, text) in database::all(Store::Weaves, true).await? {
+    for (id, text) in database::all(Table::Weaves, true).await? {
         match Record::kept_as(&id, &text) {
             Ok(weave) => weaves.push(Dated {
                 saved_at: times.get(id.as_str()).copied().unwrap_or(0),
@@ -122,8 +122,8 @@ pub async fn everything(cards: &[Card]) -> Fallible<(Vec<Dated>, Vec<String>)> {
 pub async fn change(added: &[&Entry], removed: Option<&str>) -> Fallible<()> {
     let both = |id: &str, record: Option<String>, card: Option<String>| {
         [
-            (Store::Weaves, id.to_owned(), record),
-            (Store::Cards, id.to_owned(), card),
+            (Table::Weaves, id.to_owned(), record),
+            (Table::Cards, id.to_owned(), card),
         ]
     };
     let additions = added.iter().flat_map(|entry| {
@@ -156,7 +156,7 @@ pub async fn change(added: &[&Entry], removed: Option<&str>) -> Fallible<()> {
 
 /// Each with its key, newest first.
 pub async fn earlier_drawings() -> Fallible<Vec<(String, Result<Dated, StoredError>)>> {
-    let mut drawings: Vec<_> = database::all(Store::Drawings, true)
+    let mut drawings: Vec<_> = database::all(Table::Drawings, true)
         .await?
         .into_iter()
         .map(|(key, text)| (key, decode::<Dated>(&text)))

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{StoredError, decode, digest, encode};
 use crate::{
-    draft::{Colouring, Draft, Papers, Plan, Section, Shed},
+    draft::{Colouring, Draft, Metadata, Plan, Section, Shed},
     formats::packed::{pack, unpack},
 };
 
@@ -42,8 +42,8 @@ impl Record {
             treadling: pack(plan.treadling()),
         };
         Self {
-            title: draft.papers.title.clone(),
-            notes: draft.papers.notes.clone(),
+            title: draft.metadata.title.clone(),
+            notes: draft.metadata.notes.clone(),
             cells: pack(draft.pattern()),
             warp: draft.colouring.warp.to_string(),
             weft: draft.colouring.weft.to_string(),
@@ -51,7 +51,7 @@ impl Record {
             liftplan: draft.has_liftplan(),
             plan: draft.own_plan().map(plan),
             sections: draft
-                .papers
+                .metadata
                 .sections
                 .iter()
                 .map(|section| (section.name.clone(), section.text.clone()))
@@ -125,7 +125,7 @@ impl Record {
             .cloned()
             .map(|(name, text)| Section { name, text })
             .collect();
-        draft.papers = Papers {
+        draft.metadata = Metadata {
             title: self.title.clone(),
             notes: self.notes.clone(),
             sections,

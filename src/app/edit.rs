@@ -1,6 +1,6 @@
-use super::{Bench, Press, gesture::Gesture};
+use super::{Editor, Press, gesture::Gesture};
 use crate::{
-    draft::{ColourOrder, Colouring, Draft, Rgb, Shed, Yarn},
+    draft::{ColourOrder, Colouring, Draft, Rgb, Shed, ThreadSet},
     render::Cell,
     weave::{Area, Size, Transform},
 };
@@ -35,14 +35,14 @@ pub enum Edit {
         treadles: usize,
     },
     Colouring(Colouring),
-    TypeOrder(Yarn, String),
+    TypeOrder(ThreadSet, String),
     /// Part of a gesture, so that trying colours in a picker is one step.
     Recolour {
-        yarn: Yarn,
+        yarn: ThreadSet,
         old: Rgb,
         new: Rgb,
     },
-    AddYarn(Yarn, Rgb),
+    AddYarn(ThreadSet, Rgb),
     Describe {
         title: String,
         notes: String,
@@ -51,17 +51,17 @@ pub enum Edit {
 
 /// The settings that an edit depends on.
 #[derive(Clone, Copy)]
-pub(super) struct Hand {
+pub(super) struct EditOptions {
     pub brush: Rgb,
     pub moves_colours: bool,
 }
 
-impl Bench {
+impl Editor {
     /// On an error nothing has changed.
     pub(super) fn edit(
         &mut self,
         edit: Edit,
-        hand: Hand,
+        options: EditOptions,
     ) -> Result<(), Box<dyn std::error::Error>> {
         if edit == Edit::Abandon {
             self.abandon();
@@ -74,7 +74,7 @@ impl Bench {
         }
         let before = self.draft().clone();
         let with_colours = |moved: Draft| {
-            if hand.moves_colours {
+            if options.moves_colours {
                 moved
             } else {
                 moved.coloured(before.colouring.clone())
@@ -86,7 +86,7 @@ impl Bench {
             draft
         };
         match edit {
-            Edit::Press(press) => self.press(press, hand.brush),
+            Edit::Press(press) => self.press(press, options.brush),
             Edit::Drag(cell) => self.drag(cell),
             Edit::Release | Edit::Abandon => {}
             Edit::Undo => self.travel(true),
@@ -132,7 +132,7 @@ impl Bench {
             })),
             Edit::Describe { title, notes } => {
                 self.commit(changed(&|draft| {
-                    (draft.papers.title, draft.papers.notes) = (title.clone(), notes.clone())
+                    (draft.metadata.title, draft.metadata.notes) = (title.clone(), notes.clone())
                 }));
             }
         }

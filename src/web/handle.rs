@@ -6,12 +6,12 @@ use std::{
 use yew::prelude::*;
 
 use super::store::Store;
-use crate::studio::{Action, Bench, Edit, Notice, Preferences, Slot, Studio};
+use crate::app::{Action, AppState, Edit, Editor, Notice, Preferences, Slot};
 
-/// What every view is given: the studio to read, and the way to send it actions.
+/// What every view is given: the state to read, and the way to send it actions.
 #[derive(Clone)]
 pub struct App {
-    pub studio: Rc<Studio>,
+    pub state: Rc<AppState>,
     store: Rc<RefCell<Store>>,
 }
 
@@ -22,16 +22,16 @@ pub struct AppProps {
 
 impl PartialEq for App {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.studio, &other.studio)
+        Rc::ptr_eq(&self.state, &other.state)
     }
 }
 
 impl App {
-    pub fn new(studio: Studio) -> Self {
-        let studio = Rc::new(studio);
+    pub fn new(state: AppState) -> Self {
+        let state = Rc::new(state);
         Self {
-            store: Rc::new(RefCell::new(Store::new(studio.clone()))),
-            studio,
+            store: Rc::new(RefCell::new(Store::new(state.clone()))),
+            state,
         }
     }
 
@@ -39,10 +39,10 @@ impl App {
         self.store.borrow_mut()
     }
 
-    /// With the studio as it is now, which may be ahead of what has been rendered.
+    /// With the state as it is now, which may be ahead of what has been rendered.
     pub fn latest(&self) -> Self {
         Self {
-            studio: self.store().studio.clone(),
+            state: self.store().state.clone(),
             store: self.store.clone(),
         }
     }
@@ -55,8 +55,8 @@ impl App {
         self.act(Action::Notify(notice));
     }
 
-    pub fn bench(&self, slot: Slot) -> &Bench {
-        self.studio.bench(slot)
+    pub fn editor(&self, slot: Slot) -> &Editor {
+        self.state.editor(slot)
     }
 
     /// A callback that has the latest app at hand.
@@ -83,7 +83,7 @@ impl App {
         change: impl Fn(&mut Preferences, T) + 'static,
     ) -> Callback<T> {
         self.with(move |app, value| {
-            let mut preferences = app.studio.preferences;
+            let mut preferences = app.state.preferences;
             change(&mut preferences, value);
             app.act(Action::Prefer(preferences));
         })

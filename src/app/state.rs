@@ -1,9 +1,9 @@
 use std::rc::Rc;
 
 use super::{
-    Bench, Edit, Notice, Preferences, Query, Remedy, Slot, Version,
-    collection::{Collection, Scan, Shelf},
-    edit::Hand,
+    Edit, Editor, Notice, NoticeAction, Preferences, Query, Slot, Snapshot,
+    collection::{Collection, CollectionTab, Scan},
+    edit::EditOptions,
     link::{self, Link},
     presets,
 };
@@ -87,7 +87,7 @@ impl View {
     ];
 }
 
-/// Everything that changes the studio.
+/// Everything that changes the state.
 #[derive(Clone, Debug)]
 pub enum Action {
     /// The address has changed.
@@ -96,7 +96,7 @@ pub enum Action {
     Count(Size),
     View(View),
     Edit(Slot, Edit),
-    /// Puts a draft on a bench and shows it.
+    /// Puts a draft on an editor and shows it.
     Open(Slot, Box<Opened>),
     /// Begins again with other cells in the same yarns.
     Start(Slot, Pattern),
@@ -127,10 +127,10 @@ impl Action {
 }
 
 #[derive(Clone, Debug)]
-pub struct Studio {
+pub struct AppState {
     pub screen: Screen,
     pub view: View,
-    benches: [Bench; 3],
+    editors: [Editor; 3],
     focus: Slot,
     pub brush: Rgb,
     pub sameness: Sameness,
@@ -139,26 +139,26 @@ pub struct Studio {
     pub preferences: Preferences,
     /// `None` until storage has answered.
     pub collection: Option<Rc<Collection>>,
-    pub shelf: Shelf,
+    pub tab: CollectionTab,
     pub scan: Option<Rc<Scan>>,
     pub busy: Option<String>,
     pub notices: Vec<Notice>,
     last_drawing: u64,
 }
 
-impl Studio {
+impl AppState {
     /// The `seed` must differ between tabs, since drawings are stored under numbers counted from it.
-    pub fn new(saved: [Option<Version>; 3], preferences: Preferences, seed: u64) -> Self {
-        let first = |slot: Slot| Version {
+    pub fn new(saved: [Option<Snapshot>; 3], preferences: Preferences, seed: u64) -> Self {
+        let first = |slot: Slot| Snapshot {
             draft: Rc::new(presets::first_draft(slot)),
             drawing: seed + slot as u64,
-            is_worked: false,
+            is_edited: false,
         };
         Self {
             screen: Screen::Draw,
             view: View::default(),
-            benches: Slot::ALL.map(|slot| {
-                Bench::new(saved[slot as usize].clone().unwrap_or_else(|| first(slot)))
+            editors: Slot::ALL.map(|slot| {
+                Editor::new(saved[slot as usize].clone().unwrap_or_else(|| first(slot)))
             }),
             focus: Slot::A,
             brush: Rgb::MADDER,
@@ -167,7 +167,7 @@ impl Studio {
             counted: None,
             preferences,
             collection: None,
-            shelf: Shelf::default(),
+            tab: CollectionTab::default(),
             scan: None,
             busy: None,
             notices: Vec::new(),
@@ -175,8 +175,8 @@ impl Studio {
         }
     }
 
-    pub fn bench(&self, slot: Slot) -> &Bench {
-        &self.benches[slot as usize]
+    pub fn editor(&self, slot: Slot) -> &Editor {
+        &self.editors[slot as usize]
     }
 
     /// The weave that shortcuts, pasting and the header's buttons act on.
@@ -193,12 +193,12 @@ impl Studio {
         match self.screen {
             Screen::Catalogue => Some(link::to_catalogue(self.query)),
             Screen::Counts => Some(link::to_counts(self.counted)),
-            Screen::Collection => Some(link::to_shelf(self.shelf)),
+            Screen::Collection => Some(link::to_collection(self.tab)),
             screen => {
                 let drafts: Vec<_> = screen
                     .slots()
                     .iter()
-                    .map(|&slot| (slot, &**self.bench(slot).draft()))
+                    .map(|&slot| (slot, &**self.editor(slot).draft()))
                     .collect();
                 link::to_drafts(screen, &drafts, self.sameness)
                     .map(|address| link::with_view(address, screen, self.view))
@@ -235,7 +235,7 @@ impl Studio {
             Action::Edit(slot, edit) => self.edit(slot, edit),
             Action::Open(slot, opened) => {
                 self.begin(vec![(slot, opened.draft)]);
-                self.benches[slot as usize].warnings = opened.warnings;
+                self.editors[slot as usize].warnings = opened.warnings;
                 self.screen = if slot == Slot::Draw {
                     Screen::Draw
                 } else {
@@ -243,12 +243,12 @@ impl Studio {
                 };
             }
             Action::Start(slot, pattern) => {
-                let colouring = self.bench(slot).draft().colouring.clone();
+                let colouring = self.editor(slot).draft().colouring.clone();
                 self.begin(vec![(slot, Draft::new(pattern).coloured(colouring))]);
             }
             Action::ColourPreset(index) => {
                 let preset = &presets::COLOUR_PRESETS[index];
-                let colouring = preset.colouring(&self.bench(Slot::Draw).draft().colouring);
+                let colouring = preset.colouring(&self.editor(Slot::Draw).draft().colouring);
                 match preset.weave.and_then(presets::weave) {
                     Some(pattern) => {
                         self.begin(vec![(Slot::Draw, Draft::new(pattern).coloured(colouring))])
@@ -266,7 +266,7 @@ impl Studio {
                     .as_ref()
                     .is_some_and(|scan| scan.is_running && scan.tried == 0)
                 {
-                    (self.screen, self.shelf) = (Screen::Collection, Shelf::Duplicates);
+                    (self.screen, self.tab) = (Screen::Collection, CollectionTab::Duplicates);
                 }
                 self.scan = scan;
             }
@@ -290,11 +290,11 @@ impl Studio {
         if let Edit::AddYarn(_, colour) | Edit::Recolour { new: colour, .. } = edit {
             self.brush = colour;
         }
-        let hand = Hand {
+        let options = EditOptions {
             brush: self.brush,
             moves_colours: self.preferences.moves_colours,
         };
-        if let Err(cause) = self.benches[slot as usize].edit(edit, hand) {
+        if let Err(cause) = self.editors[slot as usize].edit(edit, options) {
             self.notify(Notice::problem(cause));
         }
     }
@@ -302,14 +302,14 @@ impl Studio {
     /// Once a weave changes, a refusal is old news, and Undo no longer brings back what a notice speaks of.
     fn outdate_notices(&mut self, slot: Slot) {
         self.notices.retain(
-            |notice| !matches!(&notice.remedy, Some(Remedy::Undo(slots)) if slots.contains(&slot)),
+            |notice| !matches!(&notice.action, Some(NoticeAction::Undo(slots)) if slots.contains(&slot)),
         );
         self.drop_refusals();
     }
 
     fn drop_refusals(&mut self) {
         self.notices
-            .retain(|notice| !notice.is_problem || notice.remedy.is_some());
+            .retain(|notice| !notice.is_problem || notice.action.is_some());
     }
 
     fn notify(&mut self, notice: Notice) {
@@ -331,19 +331,19 @@ impl Studio {
             Screen::Compare if address.contains('?') => self.sameness = link.sameness,
             Screen::Catalogue => self.query = link.query,
             Screen::Counts => self.counted = link.counted,
-            Screen::Collection => self.shelf = link.shelf,
+            Screen::Collection => self.tab = link.tab,
             _ => {}
         }
         // A link holds only cells and colours. When they are those of a draft at hand, that has its title and threading.
         let mut versions = Vec::new();
         for (slot, linked) in link.drafts {
-            let is_linked = |version: &&Version| {
+            let is_linked = |version: &&Snapshot| {
                 version.draft.pattern() == linked.pattern()
                     && version.draft.colouring == linked.colouring
             };
-            let bench = self.bench(slot);
-            if !is_linked(&bench.version()) {
-                let known = bench
+            let editor = self.editor(slot);
+            if !is_linked(&editor.snapshot()) {
+                let known = editor
                     .history()
                     .find(is_linked)
                     .map(|version| version.draft.clone());
@@ -359,17 +359,17 @@ impl Studio {
             self.outdate_notices(slot);
             self.last_drawing += 1;
             self.focus_on(slot);
-            displaced.extend(self.bench(slot).version().is_worked.then_some(slot));
-            self.benches[slot as usize].replace(Version {
+            displaced.extend(self.editor(slot).snapshot().is_edited.then_some(slot));
+            self.editors[slot as usize].replace(Snapshot {
                 draft: Rc::new(draft),
                 drawing: self.last_drawing,
-                is_worked: false,
+                is_edited: false,
             });
         }
         if !displaced.is_empty() {
             self.notify(
                 Notice::news("Your last drawing is saved under Collection.")
-                    .offering(Remedy::Undo(displaced)),
+                    .offering(NoticeAction::Undo(displaced)),
             );
         }
     }

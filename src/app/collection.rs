@@ -6,12 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use super::stored::Record;
 use crate::{
-    draft::{Draft, duplicates::Specimen},
+    draft::{Draft, duplicates::Fingerprint},
     weave::{Pattern, Size},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Card {
+pub struct Summary {
     /// The record's digest, so that keeping a weave can never overwrite another.
     pub id: String,
     pub name: String,
@@ -23,13 +23,13 @@ pub struct Card {
     pub float: Option<usize>,
     /// See [`weave_key`].
     pub key: u64,
-    /// See [`Specimen::families`].
+    /// See [`Fingerprint::families`].
     pub families: [u64; 2],
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Entry {
-    pub card: Card,
+    pub card: Summary,
     pub record: Record,
 }
 
@@ -38,7 +38,7 @@ pub fn weave_key(canonical_repeat: &Pattern) -> u64 {
     canonical_repeat.short_digest()
 }
 
-impl Card {
+impl Summary {
     pub fn title(&self) -> &str {
         if self.name.is_empty() {
             "Untitled"
@@ -51,18 +51,18 @@ impl Card {
 impl Entry {
     /// `record` must be the record of `draft`.
     pub fn new(draft: &Draft, record: Record, kept_at: u64) -> Self {
-        let specimen = Specimen::of(draft);
-        let repeat = specimen.repeat();
-        let card = Card {
+        let fingerprint = Fingerprint::of(draft);
+        let repeat = fingerprint.repeat();
+        let card = Summary {
             id: record.id(),
-            name: draft.papers.title.clone(),
+            name: draft.metadata.title.clone(),
             kept_at,
             size: draft.size(),
             shafts: repeat.shafts(),
             treadles: repeat.treadles(),
             float: repeat.floats().longest(),
             key: weave_key(repeat),
-            families: specimen.families(),
+            families: fingerprint.families(),
         };
         Self { card, record }
     }
@@ -70,14 +70,14 @@ impl Entry {
 
 /// The parts of the Collection screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Shelf {
+pub enum CollectionTab {
     #[default]
     Kept,
     Duplicates,
     Earlier,
 }
 
-impl Shelf {
+impl CollectionTab {
     /// Each with its name in links.
     pub const NAMED: [(Self, &str); 3] = [
         (Self::Kept, "kept"),
@@ -111,7 +111,7 @@ pub enum Order {
 
 /// Which cards to show, and in what order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Sifting {
+pub struct CollectionFilter {
     pub search: String,
     pub max_shafts: Option<usize>,
     pub max_float: Option<usize>,
@@ -121,14 +121,14 @@ pub struct Sifting {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Collection {
     /// Newest first.
-    cards: Vec<Card>,
+    cards: Vec<Summary>,
     oldest_of_key: HashMap<u64, usize>,
     /// Why each of the records that have no card cannot be read.
     pub unreadable: Vec<String>,
 }
 
 impl Collection {
-    pub fn new(mut cards: Vec<Card>, unreadable: Vec<String>) -> Self {
+    pub fn new(mut cards: Vec<Summary>, unreadable: Vec<String>) -> Self {
         cards
             .sort_unstable_by(|a, b| (b.kept_at, &a.name, &a.id).cmp(&(a.kept_at, &b.name, &b.id)));
         cards.dedup_by(|a, b| a.id == b.id);
@@ -143,32 +143,32 @@ impl Collection {
         }
     }
 
-    pub fn cards(&self) -> &[Card] {
+    pub fn cards(&self) -> &[Summary] {
         &self.cards
     }
 
-    pub fn holding(&self, key: u64) -> Option<&Card> {
+    pub fn holding(&self, key: u64) -> Option<&Summary> {
         self.oldest_of_key
             .get(&key)
             .map(|&index| &self.cards[index])
     }
 
     /// Indices into the cards.
-    pub fn sifted(&self, sifting: &Sifting) -> Vec<usize> {
-        let search = sifting.search.to_lowercase();
-        let passes = |card: &Card| {
+    pub fn filtered(&self, filter: &CollectionFilter) -> Vec<usize> {
+        let search = filter.search.to_lowercase();
+        let passes = |card: &Summary| {
             search
                 .split_whitespace()
                 .all(|word| card.name.to_lowercase().contains(word))
-                && sifting.max_shafts.is_none_or(|most| card.shafts <= most)
-                && sifting
+                && filter.max_shafts.is_none_or(|most| card.shafts <= most)
+                && filter
                     .max_float
                     .is_none_or(|most| card.float.is_some_and(|float| float <= most))
         };
         let mut shown: Vec<usize> = (0..self.cards.len())
             .filter(|&index| passes(&self.cards[index]))
             .collect();
-        shown.sort_by_cached_key(|&index| match (sifting.order, &self.cards[index]) {
+        shown.sort_by_cached_key(|&index| match (filter.order, &self.cards[index]) {
             (Order::Newest, _) => (0, String::new()),
             (Order::Name, card) => (0, card.name.to_lowercase()),
             (Order::Shafts, card) => (card.shafts, String::new()),
@@ -179,9 +179,9 @@ impl Collection {
 }
 
 /// The cards that might have a duplicate among the others. Only their records need be read.
-pub fn with_relatives<'a>(cards: impl Iterator<Item = &'a Card> + Clone) -> Vec<usize> {
+pub fn with_relatives<'a>(cards: impl Iterator<Item = &'a Summary> + Clone) -> Vec<usize> {
     let mut members: HashMap<(usize, u64), usize> = HashMap::new();
-    let families = |card: &Card| card.families.into_iter().enumerate();
+    let families = |card: &Summary| card.families.into_iter().enumerate();
     cards
         .clone()
         .flat_map(families)

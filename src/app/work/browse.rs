@@ -2,8 +2,8 @@
 
 use super::{Matches, Report, Swatch};
 use crate::{
+    app::{PAGE_LENGTH, Position, Query},
     catalogue::{Catalogue, CatalogueError, Direction, Search, Shuffle, Step, count_classes},
-    studio::{PAGE_LENGTH, Position, Query},
     weave::Pattern,
 };
 
@@ -14,7 +14,7 @@ enum Source {
     Shuffled(Box<Shuffle>),
 }
 
-pub struct Browser {
+pub struct PageSearch {
     query: Query,
     catalogue: Option<Catalogue>,
     source: Source,
@@ -25,7 +25,7 @@ pub struct Browser {
     report: Report,
 }
 
-impl Browser {
+impl PageSearch {
     /// Takes over what it can from the browser of the page before.
     pub fn new(query: Query, mut before: Option<Self>) -> Result<Self, CatalogueError> {
         let Query {
@@ -67,7 +67,7 @@ impl Browser {
             last_number: catalogue.as_ref().map(Catalogue::total),
             ..Report::default()
         };
-        let mut browser = Self {
+        let mut search = Self {
             query,
             catalogue,
             source,
@@ -78,15 +78,15 @@ impl Browser {
         };
 
         if let Some(before) = before.filter(|before| before.query.at(position) == query) {
-            (browser.counter, browser.report.matches) = (before.counter, before.report.matches);
+            (search.counter, search.report.matches) = (before.counter, before.report.matches);
             if matches!(position, Position::Shuffled { .. })
                 && before.query.restarted() == query.restarted()
             {
-                (browser.source, browser.found, browser.is_source_spent) =
+                (search.source, search.found, search.is_source_spent) =
                     (before.source, before.found, before.is_source_spent);
             }
         }
-        Ok(browser)
+        Ok(search)
     }
 
     pub fn query(&self) -> Query {

@@ -1,9 +1,9 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
+    app::{PAGE_LENGTH, Position, Query, collection::weave_key},
     catalogue::{Scope, grouped},
     render::words::counted,
-    studio::{PAGE_LENGTH, Position, Query, collection::weave_key},
     weave::{Name, Pattern},
 };
 
