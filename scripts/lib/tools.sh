@@ -89,6 +89,8 @@ need_test_tools() {
   fi
   has shellcheck || apt_install "ShellCheck" shellcheck
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt || give_up rustfmt
+  # rustfmt leaves `html!` alone; this runs rustfmt and then formats that too.
+  need_cargo_tool yew-fmt yew-fmt 0.6.3 0
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy || give_up clippy
   if ! cmp -s tests/peers/requirements.txt "$tools/python/requirements.txt"; then
     say "Installing the Python packages that check our files, in $tools/python"

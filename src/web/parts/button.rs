@@ -64,10 +64,15 @@ impl Button {
         let hidden_label = icon.map(|_| label.clone());
         // A truly disabled button would drop the keyboard's focus, as on the last page or the last undo.
         html! {
-            <button type="button" class={classes!("button", is_primary.then_some("primary"), icon.map(|_| "square"))}
-                aria-label={hidden_label.clone()} title={hidden_label} aria-disabled={(!is_enabled).then_some("true")}
+            <button
+                type="button"
+                class={classes!("button", is_primary.then_some("primary"), icon.map(|_| "square"))}
+                aria-label={hidden_label.clone()}
+                title={hidden_label}
+                aria-disabled={(!is_enabled).then_some("true")}
                 aria-pressed={is_pressed.map(|is_pressed| is_pressed.to_string())}
-                onclick={move |_| if is_enabled { on_click.emit(()) }}>
+                onclick={move |_| if is_enabled { on_click.emit(()) }}
+            >
                 { icon.map_or_else(|| label.into(), Icon::view) }
             </button>
         }
@@ -114,7 +119,14 @@ pub fn FileButton(props: &FileButtonProps) -> Html {
     html! {
         <span class="file-button">
             { Button::new(props.label.clone(), choose).view() }
-            <input ref={input} type="file" hidden=true multiple={props.takes_many} webkitdirectory={props.takes_folder} onchange={chosen} />
+            <input
+                ref={input}
+                type="file"
+                hidden=true
+                multiple={props.takes_many}
+                webkitdirectory={props.takes_folder}
+                onchange={chosen}
+            />
         </span>
     }
 }

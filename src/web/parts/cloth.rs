@@ -39,5 +39,9 @@ pub fn Cloth(props: &ClothProps) -> Html {
             }
         },
     );
-    html! { <div ref={frame} class="cloth" role="img" aria-label={props.label.clone()}><canvas ref={picture} /></div> }
+    html! {
+        <div ref={frame} class="cloth" role="img" aria-label={props.label.clone()}>
+            <canvas ref={picture} />
+        </div>
+    }
 }

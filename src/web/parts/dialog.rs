@@ -29,10 +29,17 @@ pub fn Dialog(props: &DialogProps) -> Html {
         }
     });
     html! {
-        <dialog ref={dialog} class={props.is_wide.then_some("wide")} aria-label={props.title.clone()} oncancel={props.on_close.reform(|_| ())}>
+        <dialog
+            ref={dialog}
+            class={props.is_wide.then_some("wide")}
+            aria-label={props.title.clone()}
+            oncancel={props.on_close.reform(|_| ())}
+        >
             <h2>{ &props.title }</h2>
             <div class="stack">{ props.children.clone() }</div>
-            <div class="dialog-close">{ Button::new("Close", props.on_close.clone()).icon(Icon::CLOSE).view() }</div>
+            <div class="dialog-close">
+                { Button::new("Close", props.on_close.clone()).icon(Icon::CLOSE).view() }
+            </div>
         </dialog>
     }
 }
@@ -77,9 +84,17 @@ pub fn NamingDialog(props: &NamingProps) -> Html {
     html! {
         <Dialog title={props.title} on_close={props.on_close.clone()}>
             <form class="stack" {onsubmit}>
-                <label class="field block"><span>{ "Name" }</span><input ref={fields.0} type="text" autocomplete="off" /></label>
-                <label class="field block"><span>{ "Notes" }</span><textarea ref={fields.1} rows="4" /></label>
-                <div class="row"><button class="button primary">{ props.verb }</button></div>
+                <label class="field block">
+                    <span>{ "Name" }</span>
+                    <input ref={fields.0} type="text" autocomplete="off" />
+                </label>
+                <label class="field block">
+                    <span>{ "Notes" }</span>
+                    <textarea ref={fields.1} rows="4" />
+                </label>
+                <div class="row">
+                    <button class="button primary">{ props.verb }</button>
+                </div>
             </form>
         </Dialog>
     }

@@ -178,17 +178,33 @@ pub fn Editor(props: &EditorProps) -> Html {
     html! {
         <div class="editor">
             <div ref={frame} class="sheet-frame">
-                <div ref={viewport} class={classes!("sheet", (*tool == Tool::Pan).then_some("panning"))} tabindex="0" role="application"
-                    aria-label={props.label.clone()} aria-description="Arrow keys move, Space changes a square, Shift and arrows drag."
-                    onscroll={move |_| repaint.force_update()} {onkeydown} {onkeyup} {onfocus} {onblur}>
+                <div
+                    ref={viewport}
+                    class={classes!("sheet", (*tool == Tool::Pan).then_some("panning"))}
+                    tabindex="0"
+                    role="application"
+                    aria-label={props.label.clone()}
+                    aria-description="Arrow keys move, Space changes a square, Shift and arrows drag."
+                    onscroll={move |_| repaint.force_update()}
+                    {onkeydown}
+                    {onkeyup}
+                    {onfocus}
+                    {onblur}
+                >
                     <div style={format!("width:{full_width}px;height:{full_height}px")}>
-                        <canvas ref={picture} {onpointerdown} onpointermove={pointing.handler(Pointing::pointer_move)}
+                        <canvas
+                            ref={picture}
+                            {onpointerdown}
+                            onpointermove={pointing.handler(Pointing::pointer_move)}
                             onpointerup={pointing.handler(|pointing, _| pointing.release())}
-                            onpointercancel={pointing.handler(|pointing, _| pointing.abandon())} />
+                            onpointercancel={pointing.handler(|pointing, _| pointing.abandon())}
+                        />
                     </div>
                 </div>
             </div>
-            <p class="unseen" aria-live="polite">{ sheet.cell(at.0, at.1).filter(|_| *shows_cursor).map(|cell| sheet.describe(cell)) }</p>
+            <p class="unseen" aria-live="polite">
+                { sheet.cell(at.0, at.1).filter(|_| *shows_cursor).map(|cell| sheet.describe(cell)) }
+            </p>
             <div class="row tools">
                 <div class="grow hint">{ props.children.clone() }</div>
                 { segments("Tool", tools.map(|(kind, name, icon)| Button::new(name, sets(&tool, kind)).icon(icon).pressed(*tool == kind))) }

@@ -41,8 +41,16 @@ pub fn Field(props: &FieldProps) -> Html {
     html! {
         <label class={classes!("field", props.class)}>
             <span>{ &props.label }</span>
-            <input ref={input} type={if props.is_number { "number" } else { "text" }} min={props.is_number.then_some("1")}
-                placeholder={props.placeholder.clone()} autocomplete="off" autocapitalize="off" spellcheck="false" onchange={commit} />
+            <input
+                ref={input}
+                type={if props.is_number { "number" } else { "text" }}
+                min={props.is_number.then_some("1")}
+                placeholder={props.placeholder.clone()}
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                onchange={commit}
+            />
         </label>
     }
 }
@@ -83,7 +91,9 @@ fn Select(props: &SelectProps) -> Html {
     html! {
         <label class="field">
             <span>{ props.label }</span>
-            <select ref={select} aria-label={props.label} {onchange}>{ for props.options.iter().map(|option| html! { <option>{ option }</option> }) }</select>
+            <select ref={select} aria-label={props.label} {onchange}>
+                { for props.options.iter().map(|option| html! { <option>{ option }</option> }) }
+            </select>
         </label>
     }
 }
@@ -147,7 +157,12 @@ pub fn layout_choice(app: &App) -> Html {
 pub fn checkbox(label: &'static str, is_checked: bool, on_change: Callback<bool>) -> Html {
     html! {
         <label class="check">
-            <input type="checkbox" checked={is_checked} onchange={on_change.reform(move |_| !is_checked)} />{ label }
+            <input
+                type="checkbox"
+                checked={is_checked}
+                onchange={on_change.reform(move |_| !is_checked)}
+            />
+            { label }
         </label>
     }
 }
@@ -176,7 +191,14 @@ pub fn colour_well(
         Rgb::parse(&event.target_unchecked_into::<HtmlInputElement>().value()).unwrap_or(colour)
     };
     html! {
-        <input class="well" type="color" aria-label={label.clone()} title={label} value={format!("{colour:#}")}
-            oninput={on_try.reform(tried)} onchange={on_settle.reform(|_| ())} />
+        <input
+            class="well"
+            type="color"
+            aria-label={label.clone()}
+            title={label}
+            value={format!("{colour:#}")}
+            oninput={on_try.reform(tried)}
+            onchange={on_settle.reform(|_| ())}
+        />
     }
 }

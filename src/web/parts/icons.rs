@@ -29,6 +29,10 @@ impl Icon {
         Self("M10 3v14M3 10h14M8 5l2-2 2 2m-4 10 2 2 2-2M5 8l-2 2 2 2m10-4 2 2-2 2");
 
     pub fn view(self) -> Html {
-        html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={self.0} /></svg> }
+        html! {
+            <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+                <path d={self.0} />
+            </svg>
+        }
     }
 }

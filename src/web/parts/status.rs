@@ -13,14 +13,24 @@ pub fn progress(doing: String, share: Option<f64>, on_stop: Callback<()>) -> Htm
     html! {
         <div class="row progress">
             <span>{ &doing }</span>
-            <progress aria-label={doing} max="1000" value={share.map(|share| ((share * 1000.0) as u32).to_string())} />
+            <progress
+                aria-label={doing}
+                max="1000"
+                value={share.map(|share| ((share * 1000.0) as u32).to_string())}
+            />
             { Button::new("Stop", on_stop).view() }
         </div>
     }
 }
 
 pub fn failure(cause: &str, action: Option<Button>) -> Html {
-    html! { <div class="row callout problem" role="alert">{ Icon::WARNING.view() }<p>{ sentence(cause) }</p>{ for action.map(Button::view) }</div> }
+    html! {
+        <div class="row callout problem" role="alert">
+            { Icon::WARNING.view() }
+            <p>{ sentence(cause) }</p>
+            { for action.map(Button::view) }
+        </div>
+    }
 }
 
 /// Progress while an answer is awaited, the cause if it failed, and otherwise an empty place.
@@ -38,5 +48,11 @@ pub fn waiting<T>(awaited: &Awaited<T>, doing: &str) -> Html {
 }
 
 pub fn empty_state(heading: &str, advice: &str, action: Html) -> Html {
-    html! { <div class="card empty"><h2>{ heading }</h2><p>{ advice }</p>{ action }</div> }
+    html! {
+        <div class="card empty">
+            <h2>{ heading }</h2>
+            <p>{ advice }</p>
+            { action }
+        </div>
+    }
 }

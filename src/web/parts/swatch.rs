@@ -74,7 +74,11 @@ pub fn Sample(props: &SampleProps) -> Html {
             }
         },
     );
-    html! { <span class="sample" aria-hidden="true"><canvas ref={picture} /></span> }
+    html! {
+        <span class="sample" aria-hidden="true">
+            <canvas ref={picture} />
+        </span>
+    }
 }
 
 fn sample(draft: &Draft, layout: Layout, width: usize, height: usize) -> Raster {
@@ -159,9 +163,16 @@ pub fn SwatchCard(props: &SwatchCardProps) -> Html {
                 <Sample draft={draft.clone()} layout={props.layout} />
                 <strong>{ &heading }</strong>
                 <small>{ loom_needs(*shafts, *treadles, *float) }</small>
-                if let Some(tag) = tag { <span class="tag">{ tag }</span> }
+                if let Some(tag) = tag {
+                    <span class="tag">{ tag }</span>
+                }
             </a>
-            <a class="button square corner" href={link::to_slot(Slot::B, &draft)} title="Open in Compare" aria-label={format!("Compare {heading}")}>
+            <a
+                class="button square corner"
+                href={link::to_slot(Slot::B, &draft)}
+                title="Open in Compare"
+                aria-label={format!("Compare {heading}")}
+            >
                 { Icon::COMPARE.view() }
             </a>
         </li>

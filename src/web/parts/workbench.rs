@@ -50,7 +50,9 @@ pub fn BenchBar(BenchProps { app, slot, .. }: &BenchProps) -> Html {
                 Button::new("Undo", app.edits(slot, Edit::Undo)).icon(Icon::UNDO).enabled(editor.can_undo()),
                 Button::new("Redo", app.edits(slot, Edit::Redo)).icon(Icon::REDO).enabled(editor.can_redo()),
             ]) }
-            if *is_choosing { <Starters app={app.clone()} {slot} on_close={sets(&is_choosing, false)} /> }
+            if *is_choosing {
+                <Starters app={app.clone()} {slot} on_close={sets(&is_choosing, false)} />
+            }
         </div>
     }
 }
@@ -74,7 +76,12 @@ fn Starters(
             on_close.emit(());
         });
         Some(
-            html! { <button type="button" class="card tile" {onclick}><Sample {draft} layout={app.state.preferences.layout} />{ name }</button> },
+            html! {
+                <button type="button" class="card tile" {onclick}>
+                    <Sample {draft} layout={app.state.preferences.layout} />
+                    { name }
+                </button>
+            },
         )
     };
     let (typed, refuse, close) = (text.clone(), setting(&refusal), on_close.clone());
@@ -100,10 +107,22 @@ fn Starters(
         <Dialog title="Start from" is_wide=true on_close={on_close.clone()}>
             <div class="tiles">{ for presets::weave_names().filter_map(starter) }</div>
             <label class="field block">
-                <span>{ "Or type or paste a grid: a pick on each line, with X or 1 for warp on top and a dot or 0 for weft" }</span>
-                <textarea ref={text} class="cells" rows="4" spellcheck="false" autocapitalize="off" placeholder={"XX..\n.XX.\n..XX\nX..X"} />
+                <span>
+                    { "Or type or paste a grid: a pick on each line, with X or 1 for warp on top and a dot or 0 for weft" }
+                </span>
+                <textarea
+                    ref={text}
+                    class="cells"
+                    rows="4"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    placeholder="XX..\n.XX.\n..XX\nX..X"
+                />
             </label>
-            <div class="row">{ Button::new("Use this grid", read).primary().view() }<p class="bad" role="alert">{ (*refusal).clone() }</p></div>
+            <div class="row">
+                { Button::new("Use this grid", read).primary().view() }
+                <p class="bad" role="alert">{ (*refusal).clone() }</p>
+            </div>
         </Dialog>
     }
 }
@@ -155,7 +174,12 @@ pub fn moves(app: &App, slot: Slot) -> Html {
 /// The selection, what was guessed when the file was opened, and its unused threads.
 pub fn opening_notes(app: &App, slot: Slot, unused: Option<&Threads>) -> Html {
     let editor = app.editor(slot);
-    let note = |text: String, buttons: Html| html! { <div class="row callout"><p>{ text }</p>{ buttons }</div> };
+    let note = |text: String, buttons: Html| html! {
+        <div class="row callout">
+            <p>{ text }</p>
+            { buttons }
+        </div>
+    };
     let selection = editor.selection().map(|area| {
         let buttons = [
             Button::new("Use this area", app.edits(slot, Edit::Crop(area))).primary(),
@@ -188,5 +212,7 @@ pub fn opening_notes(app: &App, slot: Slot, unused: Option<&Threads>) -> Html {
             .view(),
         )
     });
-    html! { <div class="stack notes" role="status">{ for selection }{ for unused }{ for warnings }</div> }
+    html! {
+        <div class="stack notes" role="status">{ for selection }{ for unused }{ for warnings }</div>
+    }
 }

@@ -74,10 +74,16 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
     html! {
         <div class="stack compare">
             <h1 class="unseen">{ "Compare" }</h1>
-            <section class={classes!("card", "verdict", comparison.as_ref().map(|_| if likeness.is_some() { "same" } else { "different" }))} aria-label="Verdict">
+            <section
+                class={classes!("card", "verdict", comparison.as_ref().map(|_| if likeness.is_some() { "same" } else { "different" }))}
+                aria-label="Verdict"
+            >
                 <div role="status" class="grow">
                     if let Some(comparison) = &comparison {
-                        <h2>{ if likeness.is_some() { Icon::TICK } else { Icon::CLOSE }.view() }{ words::headline(&comparison.verdict) }</h2>
+                        <h2>
+                            { if likeness.is_some() { Icon::TICK } else { Icon::CLOSE }.view() }
+                            { words::headline(&comparison.verdict) }
+                        </h2>
                         <p>{ words::explanation(comparison, layout).join(" ") }</p>
                     } else {
                         { waiting(&awaited, "Comparing") }
@@ -126,20 +132,38 @@ fn Side(SideProps { app, slot, stage }: &SideProps) -> Html {
     let is_active = app.state.active_slot() == slot;
     let onfocusin = app.with(move |app, _| _ = (!is_active).then(|| app.act(Action::Focus(slot))));
     html! {
-        <section class={classes!("card", "stack", "side", is_active.then_some("active"), stage.as_ref().map(|_| "playing"))}
-            aria-label={label.clone()} data-slot={slot.key()} {onfocusin}>
+        <section
+            class={classes!("card", "stack", "side", is_active.then_some("active"), stage.as_ref().map(|_| "playing"))}
+            aria-label={label.clone()}
+            data-slot={slot.key()}
+            {onfocusin}
+        >
             <div class="row unwrapped">
                 <h2 class="label">{ &label }</h2>
                 <p class="grow hint clipped">{ &draft.metadata.title }</p>
-                <FileButton label="Open…" on_files={app.with(move |app, mut files: Vec<Incoming>| commands::open_file(app, slot, files.remove(0)))} />
+                <FileButton
+                    label="Open…"
+                    on_files={app.with(move |app, mut files: Vec<Incoming>| commands::open_file(app, slot, files.remove(0)))}
+                />
                 { Button::new("To Draw", app.with(move |app, ()| app.act(Action::open(Slot::Draw, (**app.editor(slot).draft()).clone())))).view() }
             </div>
             <BenchBar app={app.clone()} {slot} />
             <div class="grid-and-cloth">
-                <Editor app={app.clone()} {slot} label={format!("{label} grid")} stage={stage.clone()}
-                    analysis={analysis.clone().filter(|_| stage.is_none())}>{ known }</Editor>
-                <Cloth draft={stage.as_ref().unwrap_or(draft).clone()} label={format!("{label} cloth")} {layout}
-                    pitch={(300 / draft.size().longer_side()).clamp(3, 12)} />
+                <Editor
+                    app={app.clone()}
+                    {slot}
+                    label={format!("{label} grid")}
+                    stage={stage.clone()}
+                    analysis={analysis.clone().filter(|_| stage.is_none())}
+                >
+                    { known }
+                </Editor>
+                <Cloth
+                    draft={stage.as_ref().unwrap_or(draft).clone()}
+                    label={format!("{label} cloth")}
+                    {layout}
+                    pitch={(300 / draft.size().longer_side()).clamp(3, 12)}
+                />
             </div>
             { opening_notes(app, slot, analysis.as_ref().map(|analysis| &analysis.unused)) }
             { moves(app, slot) }

@@ -49,10 +49,20 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
             Action::Count,
         ))
     });
-    let figure = |(column, count): (&(&str, &str), &String)| html! { <div><dt>{ column.0 }</dt><dd>{ digits(count) }</dd></div> };
+    let figure = |(column, count): (&(&str, &str), &String)| html! {
+        <div>
+            <dt>{ column.0 }</dt>
+            <dd>{ digits(count) }</dd>
+        </div>
+    };
     html! {
         <div class="stack roomy counts">
-            <header><h1>{ "How many weaves are there?" }</h1><p class="hint">{ "Every figure on this page is computed, exactly, as the page opens." }</p></header>
+            <header>
+                <h1>{ "How many weaves are there?" }</h1>
+                <p class="hint">
+                    { "Every figure on this page is computed, exactly, as the page opens." }
+                </p>
+            </header>
             <div class="lessons">
                 { lesson(&["1100/0110/0011/1001", "0110/0011/1001/1100", "1001/1100/0110/0011"], "Shifts are one cloth", "A weave repeats, so it does not matter at which end or pick you begin to write it. These grids are one class, and count once.") }
                 { lesson(&["1010/0110/1011/0111"], "Every thread must interlace", "A column or row of one colour is a thread that lies loose, like the third end here. The grids without any are the weaves.") }
@@ -61,7 +71,9 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
             <section class="card stack" aria-label="Square repeats">
                 <h2>{ "Square repeats" }</h2>
                 { table.current().map_or_else(|| waiting(&table, "Counting"), |rows| square_table(&squares, &rows)) }
-                <p class="hint">{ format!("Sizes up to {SIDES_IN_THE_PAPER} × {SIDES_IN_THE_PAPER}, above the heavy line, are in K. Yordzhev’s paper “An example for the use of bitwise operations in programming”, on which Weave Atlas is based.") }</p>
+                <p class="hint">
+                    { format!("Sizes up to {SIDES_IN_THE_PAPER} × {SIDES_IN_THE_PAPER}, above the heavy line, are in K. Yordzhev’s paper “An example for the use of bitwise operations in programming”, on which Weave Atlas is based.") }
+                </p>
             </section>
             <section class="card stack" aria-label="Any size">
                 <h2>{ "Any size" }</h2>
@@ -70,7 +82,9 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
                     { number_field("Picks", picks, count.reform(move |picks| (ends, picks))) }
                     <span class="hint">{ format!("up to {MAX_COUNTED_SIDE} each") }</span>
                 </div>
-                <dl class="long-figures" aria-live="polite">{ for single.current().iter().flat_map(|rows| COLUMNS.iter().zip(&rows[0]).map(figure)) }</dl>
+                <dl class="long-figures" aria-live="polite">
+                    { for single.current().iter().flat_map(|rows| COLUMNS.iter().zip(&rows[0]).map(figure)) }
+                </dl>
                 <div class="when-filled">{ waiting(&single, "Counting") }</div>
             </section>
         </div>
@@ -81,7 +95,12 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
 fn digits(count: &str) -> Html {
     grouped(count)
         .split_inclusive(',')
-        .map(|group| html! { <>{ group }<wbr /></> })
+        .map(|group| html! {
+            <>
+                { group }
+                <wbr />
+            </>
+        })
         .collect()
 }
 
@@ -92,7 +111,13 @@ fn lesson(grids: &[&str], heading: &'static str, text: &'static str) -> Html {
             .ok()
             .map(|pattern| html! { <MiniGrid {pattern} layout={Layout::AsWritten} side=72 /> })
     };
-    html! { <section class="card stack"><div class="row">{ for grids.iter().filter_map(grid) }</div><h2>{ heading }</h2><p>{ text }</p></section> }
+    html! {
+        <section class="card stack">
+            <div class="row">{ for grids.iter().filter_map(grid) }</div>
+            <h2>{ heading }</h2>
+            <p>{ text }</p>
+        </section>
+    }
 }
 
 fn square_table(sizes: &[Size], rows: &[[String; 4]]) -> Html {
@@ -106,14 +131,21 @@ fn square_table(sizes: &[Size], rows: &[[String; 4]]) -> Html {
         );
         html! {
             <tr class={(size.ends() == SIDES_IN_THE_PAPER).then_some("last-in-paper")}>
-                <th scope="row"><a href={browse}>{ format!("{size:#}") }</a></th>
+                <th scope="row">
+                    <a href={browse}>{ format!("{size:#}") }</a>
+                </th>
                 { for counts.iter().map(|count| html! { <td>{ digits(count) }</td> }) }
             </tr>
         }
     };
     html! {
         <table>
-            <thead><tr><th scope="col">{ "Size" }</th>{ for COLUMNS.map(|(name, symbol)| html! { <th scope="col">{ name }<small>{ symbol }</small></th> }) }</tr></thead>
+            <thead>
+                <tr>
+                    <th scope="col">{ "Size" }</th>
+                    { for COLUMNS.map(|(name, symbol)| html! { <th scope="col">{ name }<small>{ symbol }</small></th> }) }
+                </tr>
+            </thead>
             <tbody>{ for sizes.iter().zip(rows).map(row) }</tbody>
         </table>
     }

@@ -48,9 +48,13 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
                 { Button::new("Print", Callback::from(|()| _ = gloo::utils::window().print())).primary().enabled(printout.is_some()).view() }
             </div>
             if let Some(printout) = printout {
-                <article class="paper">{ summary(draft, &printout) }{ pages(title(draft), &printout) }</article>
+                <article class="paper">
+                    { summary(draft, &printout) }
+                    { pages(title(draft), &printout) }
+                </article>
             } else {
-                <h1>{ "Print" }</h1>{ waiting(&awaited, "Laying out the pages") }
+                <h1>{ "Print" }</h1>
+                { waiting(&awaited, "Laying out the pages") }
             }
         </div>
     }
@@ -69,13 +73,26 @@ fn summary(draft: &Draft, printout: &Printout) -> Html {
     let lifting = printout.treadles.map_or("liftplan".to_owned(), |treadles| {
         counted(treadles, "treadle")
     });
-    let heddles = |(shaft, heddles): (usize, &usize)| html! { <li><small>{ format!("Shaft {}", shaft + 1) }</small>{ heddles }</li> };
+    let heddles = |(shaft, heddles): (usize, &usize)| html! {
+        <li>
+            <small>{ format!("Shaft {}", shaft + 1) }</small>
+            { heddles }
+        </li>
+    };
     html! {
         <section class="stack summary">
             <h1>{ title(draft) }</h1>
-            <p>{ format!("{} by {}; {}, {lifting}. {}", counted(ends, "end"), counted(picks, "pick"), counted(printout.heddles.len(), "shaft"), printout.legend) }</p>
-            if !draft.metadata.notes.trim().is_empty() { <p class="prose">{ &draft.metadata.notes }</p> }
-            <h2 class="label">{ format!("Heddles per shaft, for {}", counted(ends, "end")) }</h2>
+            <p>
+                { format!("{} by {}; {}, {lifting}. {}", counted(ends, "end"), counted(picks, "pick"), counted(printout.heddles.len(), "shaft"), printout.legend) }
+            </p>
+            if !draft.metadata.notes.trim().is_empty() {
+                <p class="prose">{ &draft.metadata.notes }</p>
+            }
+            <h2
+                class="label"
+            >
+                { format!("Heddles per shaft, for {}", counted(ends, "end")) }
+            </h2>
             <ul class="heddles">{ for printout.heddles.iter().enumerate().map(heddles) }</ul>
             <h2 class="label">{ "Colour order, from thread 1" }</h2>
             { for ThreadSet::BOTH.map(|yarn| colour_order(draft, yarn)) }
@@ -96,16 +113,33 @@ fn colour_order(draft: &Draft, yarn: ThreadSet) -> Html {
         } else {
             width.to_string()
         };
-        html! { <span class="stripe"><span class="dot" style={format!("background:{colour:#}")} />{ format!("{width} {} ({letter}) ", colour.nearest_name()) }</span> }
+        html! {
+            <span class="stripe">
+                <span class="dot" style={format!("background:{colour:#}")} />
+                { format!("{width} {} ({letter}) ", colour.nearest_name()) }
+            </span>
+        }
     };
-    html! { <p><strong>{ yarn.name() }{ ": " }</strong>{ for order.stripes().map(stripe) }</p> }
+    html! {
+        <p>
+            <strong>{ yarn.name() }{ ": " }</strong>
+            { for order.stripes().map(stripe) }
+        </p>
+    }
 }
 
 fn pages(title: &str, printout: &Printout) -> Html {
     let page = |(index, page): (usize, &Page)| {
         // The SVG is the renderer's own and holds only numbers.
         let picture = Html::from_html_unchecked(page.svg.clone().into());
-        html! { <figure><figcaption class="clipped">{ format!("{title}, part {} of {}: {}", index + 1, printout.pages.len(), page.caption) }</figcaption><div>{ picture }</div></figure> }
+        html! {
+            <figure>
+                <figcaption class="clipped">
+                    { format!("{title}, part {} of {}: {}", index + 1, printout.pages.len(), page.caption) }
+                </figcaption>
+                <div>{ picture }</div>
+            </figure>
+        }
     };
     printout.pages.iter().enumerate().map(page).collect()
 }

@@ -91,12 +91,25 @@ pub fn ExportDialog(ExportProps { app, on_close }: &ExportProps) -> Html {
                 { choice("with", plans, draft.has_liftplan(), app.on(move |lifts| Action::Edit(slot, Edit::Liftplan(lifts)))) }
             </div>
             <h3>{ "For a Jacquard loom: one pixel a crossing" }</h3>
-            <div class="row">{ number_field("Ends", *ends, setting(&ends)) }{ number_field("Picks", *picks, setting(&picks)) }</div>
+            <div class="row">
+                { number_field("Ends", *ends, setting(&ends)) }
+                { number_field("Picks", *picks, setting(&picks)) }
+            </div>
             <p class={if tiled.is_ok() { "hint" } else { "bad" }} role="status">{ remark }</p>
-            <div class="row">{ for [("TIFF", Format::Tiff), ("BMP", Format::Bmp), ("PNG", Format::Png)].map(bitmap) }</div>
+            <div class="row">
+                { for [("TIFF", Format::Tiff), ("BMP", Format::Bmp), ("PNG", Format::Png)].map(bitmap) }
+            </div>
             <h3>{ "To look at" }</h3>
             <div class="row">
-                if slot == Slot::Draw { <a class="button" href={link::to_screen(Screen::Print)} onclick={on_close.reform(|_| ())}>{ "Print the draft…" }</a> }
+                if slot == Slot::Draw {
+                    <a
+                        class="button"
+                        href={link::to_screen(Screen::Print)}
+                        onclick={on_close.reform(|_| ())}
+                    >
+                        { "Print the draft…" }
+                    </a>
+                }
                 { button("Cloth as PNG", cloth_picture(draft.size(), preferences.layout)).view() }
                 { button("Draft as SVG", Product::DraftSvg { layout: preferences.layout, is_coloured: preferences.colours_drawdown }).view() }
                 { button("Grid as text", Product::File(Format::Text)).view() }

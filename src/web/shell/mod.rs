@@ -33,7 +33,11 @@ pub fn Shell(AppProps { app }: &AppProps) -> Html {
     let item = |item: Screen| {
         let is_current =
             item == screen || (item == Screen::Draw && !Screen::MENU.contains(&screen));
-        html! { <a href={app.state.menu_address(item)} aria-current={is_current.then_some("page")}>{ item.title() }</a> }
+        html! {
+            <a href={app.state.menu_address(item)} aria-current={is_current.then_some("page")}>
+                { item.title() }
+            </a>
+        }
     };
     // In Compare the buttons say which side they mean.
     let side = if screen == Screen::Compare {
@@ -55,12 +59,24 @@ pub fn Shell(AppProps { app }: &AppProps) -> Html {
                 <span class="brand">{ "Weave Atlas" }</span>
                 <nav aria-label="Screens">{ for Screen::MENU.map(item) }</nav>
                 <div class="row tight actions">
-                    <FileButton label="Open" takes_many=true on_files={app.with(|app, files| listeners::receive(app, None, files))} />
-                    if !screen.slots().is_empty() { { Button::new(format!("Export{side}"), sets(&open, Some(Overlay::Export))).view() } }
-                    if screen != Screen::Collection { { Button::new("Copy link", app.with(move |app, ()| share::copy_link(app, obstacle.clone()))).view() } }
-                    if !screen.slots().is_empty() { { Button::new(format!("Keep{side}"), sets(&open, Some(Overlay::Keep))).primary().view() } }
+                    <FileButton
+                        label="Open"
+                        takes_many=true
+                        on_files={app.with(|app, files| listeners::receive(app, None, files))}
+                    />
+                    if !screen.slots().is_empty() {
+                        { Button::new(format!("Export{side}"), sets(&open, Some(Overlay::Export))).view() }
+                    }
+                    if screen != Screen::Collection {
+                        { Button::new("Copy link", app.with(move |app, ()| share::copy_link(app, obstacle.clone()))).view() }
+                    }
+                    if !screen.slots().is_empty() {
+                        { Button::new(format!("Keep{side}"), sets(&open, Some(Overlay::Keep))).primary().view() }
+                    }
                 </div>
-                <span class="help">{ Button::new("Help and shortcuts", sets(&open, Some(Overlay::Help))).icon(Icon::HELP).view() }</span>
+                <span class="help">
+                    { Button::new("Help and shortcuts", sets(&open, Some(Overlay::Help))).icon(Icon::HELP).view() }
+                </span>
             </header>
             <main>{ screens::view(app.clone()) }</main>
             <div>{ dialog }</div>
@@ -85,5 +101,14 @@ fn keep_dialog(app: &App, on_close: Callback<()>) -> Html {
             .map_or_else(|| format!("{:#} weave", draft.size()), |name| name.text),
         title => title.to_owned(),
     };
-    html! { <NamingDialog title="Keep in your collection" verb="Keep" {name} notes={draft.metadata.notes.clone()} {on_save} {on_close} /> }
+    html! {
+        <NamingDialog
+            title="Keep in your collection"
+            verb="Keep"
+            {name}
+            notes={draft.metadata.notes.clone()}
+            {on_save}
+            {on_close}
+        />
+    }
 }

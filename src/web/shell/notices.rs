@@ -12,10 +12,16 @@ use crate::{
 };
 
 pub fn view(app: &App) -> Html {
-    let busy = app.state.busy.clone().map(|doing| html! { <div class="notice delayed">{ progress(doing, None, Callback::from(|()| workers::stop())) }</div> });
+    let busy = app.state.busy.clone().map(|doing| html! {
+        <div class="notice delayed">
+            { progress(doing, None, Callback::from(|()| workers::stop())) }
+        </div>
+    });
     html! {
         <aside class="notices" aria-label="Messages" aria-live="polite">
-            <div class="stack tight">{ for app.state.notices.iter().map(|notice| html! { <Toast app={app.clone()} notice={notice.clone()} /> }) }</div>
+            <div class="stack tight">
+                { for app.state.notices.iter().map(|notice| html! { <Toast app={app.clone()} notice={notice.clone()} /> }) }
+            </div>
             { for busy }
         </aside>
     }
@@ -52,7 +58,10 @@ fn Toast(ToastProps { app, notice }: &ToastProps) -> Html {
         Button::new(label, take).view()
     });
     html! {
-        <div class={classes!("notice", "row", notice.is_problem.then_some("problem"))} role={notice.is_problem.then_some("alert")}>
+        <div
+            class={classes!("notice", "row", notice.is_problem.then_some("problem"))}
+            role={notice.is_problem.then_some("alert")}
+        >
             { if notice.is_problem { Icon::WARNING } else { Icon::TICK }.view() }
             <p>{ &notice.text }</p>
             { for action }

@@ -73,13 +73,20 @@ pub fn dialog(app: &App, obstacle: Obstacle, on_close: Callback<()>) -> Html {
             on_close.emit(());
             copy(app, copied.clone(), app.with(|app, ()| app.notify(Notice::problem("the browser would not copy the link: copy it from the address bar"))));
         });
-        html! { <div class="row ruled"><input class="grow" type="text" readonly=true aria-label="Link" value={link} />{ Button::new("Copy it anyway", copy_anyway).view() }</div> }
+        html! {
+            <div class="row ruled">
+                <input class="grow" type="text" readonly=true aria-label="Link" value={link} />
+                { Button::new("Copy it anyway", copy_anyway).view() }
+            </div>
+        }
     });
     html! {
         <Dialog {title} on_close={on_close.clone()}>
             <p>{ reason }</p>
             if !app.state.screen.slots().is_empty() {
-                <p>{ "A picture shows anyone the cloth, and every weaving program opens a WIF." }</p>
+                <p>
+                    { "A picture shows anyone the cloth, and every weaving program opens a WIF." }
+                </p>
                 <div class="row">
                     { download(app, "Download a picture", (slot, picture), &on_close).primary().view() }
                     { download(app, "Download a WIF", (slot, Product::File(Format::Wif)), &on_close).primary().view() }

@@ -82,7 +82,10 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
         (*filter, preferences.loom_shafts, preferences.loom_treadles) = Default::default()
     });
     html! {
-        <section class={classes!("card", "stack", "filters", is_open.then_some("open"))} aria-label="Filters">
+        <section
+            class={classes!("card", "stack", "filters", is_open.then_some("open"))}
+            aria-label="Filters"
+        >
             <h2 class="label">{ "Repeat" }</h2>
             <div class="row">
                 { choice("Ends", sides(), ends, app.on(move |ends| resized(ends, picks))) }
@@ -90,10 +93,18 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
             </div>
             <div class="row spread">
                 { segments("Which grids", [(Scope::Weaves, "Weaves"), (Scope::AllGrids, "All grids")].map(scope)) }
-                <span class="narrow-only">{ Button::new("Filters", sets(&is_open, !*is_open)).pressed(*is_open).view() }</span>
+                <span class="narrow-only">
+                    { Button::new("Filters", sets(&is_open, !*is_open)).pressed(*is_open).view() }
+                </span>
             </div>
-            if !query.is_numbered() { <p class="hint">{ format!("Past {MAX_NUMBERED_SIDE} threads a side, weaves have no numbers and can only be shuffled.") }</p> }
-            <div class="stack limits">
+            if !query.is_numbered() {
+                <p class="hint">
+                    { format!("Past {MAX_NUMBERED_SIDE} threads a side, weaves have no numbers and can only be shuffled.") }
+                </p>
+            }
+            <div
+                class="stack limits"
+            >
                 <h2 class="label ruled">{ "My loom" }</h2>
                 { limit_choice("Shafts, at most", "Any", 2, filter.max_shafts, changes_loom(app, |filter, preferences, limit| (filter.max_shafts, preferences.loom_shafts) = (limit, limit))) }
                 { limit_choice("Treadles, at most", "Any", 2, filter.max_treadles, changes_loom(app, |filter, preferences, limit| (filter.max_treadles, preferences.loom_treadles) = (limit, limit))) }
@@ -103,7 +114,9 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
                 { choice("Symmetry", SYMMETRIES, filter.symmetry, changes(app, |filter, symmetry| filter.symmetry = symmetry)) }
                 { checkbox("One layer only", filter.one_layer, changes(app, |filter, is_on| filter.one_layer = is_on)) }
                 { checkbox("No smaller repeat", filter.true_repeat, changes(app, |filter, is_on| filter.true_repeat = is_on)) }
-                <div>{ Button::new("Clear all filters", clear.reform(|()| None)).enabled(!filter.is_empty()).view() }</div>
+                <div>
+                    { Button::new("Clear all filters", clear.reform(|()| None)).enabled(!filter.is_empty()).view() }
+                </div>
                 <h2 class="label ruled">{ "ThreadSet" }</h2>
                 <div class="row">{ for ["Warp", "Weft"].into_iter().enumerate().map(well) }</div>
             </div>

@@ -142,25 +142,41 @@ pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
         "In catalogue order"
     };
     let point = |(name, point): (&'static str, Query)| {
-        html! { <a class="chip" href={link::to_catalogue(point)} aria-current={(point.at(query.position) == query).then_some("true")}>{ name }</a> }
+        html! {
+            <a
+                class="chip"
+                href={link::to_catalogue(point)}
+                aria-current={(point.at(query.position) == query).then_some("true")}
+            >
+                { name }
+            </a>
+        }
     };
     html! {
         <div class="catalogue">
             <header class="stack tight">
-                <h1>{ shown.map_or("Catalogue".to_owned(), |(query, report)| report.heading(&query)) }</h1>
-                <nav class="row tight" aria-label="Starting points"><span class="hint">{ "Try" }</span>{ for presets::starting_points().map(point) }</nav>
+                <h1>
+                    { shown.map_or("Catalogue".to_owned(), |(query, report)| report.heading(&query)) }
+                </h1>
+                <nav class="row tight" aria-label="Starting points">
+                    <span class="hint">{ "Try" }</span>
+                    { for presets::starting_points().map(point) }
+                </nav>
             </header>
             <filters::Filters app={app.clone()} />
             <div class="stack results" aria-busy={(!is_found && !is_resting).to_string()}>
                 { pager::view(app, shown.filter(|(shown, _)| shown.at(query.position) == query).map(|(_, report)| report), is_found) }
                 <div class="row tally">
                     <p class="hint" aria-live={if is_resting { "polite" } else { "off" }}>
-                        { order }{ for report.and_then(|report| report.match_count(&query)).map(|count| format!(" · {count}")) }
+                        { order }
+                        { for report.and_then(|report| report.match_count(&query)).map(|count| format!(" · {count}")) }
                     </p>
                     { work }
                 </div>
                 { shown.map_or_else(Html::default, |(query, report)| page_view(app, query, report)) }
-                if shown.is_some_and(|(_, report)| report.swatches.len() > 12) { { pager::foot(app, report.filter(|_| is_found)) } }
+                if shown.is_some_and(|(_, report)| report.swatches.len() > 12) {
+                    { pager::foot(app, report.filter(|_| is_found)) }
+                }
             </div>
         </div>
     }
@@ -239,8 +255,13 @@ pub fn swatches_in(
             stand_in.to_owned()
         };
         html! {
-            <SwatchCard swatch={swatch.clone()} colouring={colouring.clone()} layout={app.state.preferences.layout} {stand_in}
-                kept_as={kept.map(|card| AttrValue::from(card.title().to_owned()))} />
+            <SwatchCard
+                swatch={swatch.clone()}
+                colouring={colouring.clone()}
+                layout={app.state.preferences.layout}
+                {stand_in}
+                kept_as={kept.map(|card| AttrValue::from(card.title().to_owned()))}
+            />
         }
     };
     html! { <ul class="swatches">{ for swatches.iter().map(card) }</ul> }

@@ -55,8 +55,16 @@ pub fn view(app: &App, report: Option<&Report>, is_found: bool) -> Html {
             ]) }
             <div class="row grow seek">
                 if query.is_numbered() {
-                    <Field label="Go to number" class="bare" placeholder="Go to no. …" value="" on_change={go_to} />
-                    if let Some(report) = report.filter(|report| !is_shuffled && report.last_number > Some(1)) { { slider(app, query, report) } }
+                    <Field
+                        label="Go to number"
+                        class="bare"
+                        placeholder="Go to no. …"
+                        value=""
+                        on_change={go_to}
+                    />
+                    if let Some(report) = report.filter(|report| !is_shuffled && report.last_number > Some(1)) {
+                        { slider(app, query, report) }
+                    }
                 }
             </div>
             { segments("Pages", [
@@ -96,7 +104,18 @@ fn Slider(
             .target_unchecked_into::<HtmlInputElement>()
             .value_as_number() as u64
     });
-    html! { <input ref={input} class="grow" type="range" min="0" max={SLIDER_STEPS.to_string()} aria-label="Place in the catalogue" aria-valuetext={spoken.clone()} {onchange} /> }
+    html! {
+        <input
+            ref={input}
+            class="grow"
+            type="range"
+            min="0"
+            max={SLIDER_STEPS.to_string()}
+            aria-label="Place in the catalogue"
+            aria-valuetext={spoken.clone()}
+            {onchange}
+        />
+    }
 }
 
 fn slider(app: &App, query: Query, report: &Report) -> Html {
@@ -112,14 +131,23 @@ fn slider(app: &App, query: Query, report: &Report) -> Html {
     let on_slide = app.on(move |step| {
         Action::Browse(query.at(Position::From(scale.number_at(step, SLIDER_STEPS))))
     });
-    html! { <Slider step={report.step_of(number, SLIDER_STEPS)} spoken={format!("number {}", grouped(number))} {on_slide} /> }
+    html! {
+        <Slider
+            step={report.step_of(number, SLIDER_STEPS)}
+            spoken={format!("number {}", grouped(number))}
+            {on_slide}
+        />
+    }
 }
 
 /// Under the swatches. Turning the page here also goes back to its top.
 pub fn foot(app: &App, report: Option<&Report>) -> Html {
     let query = app.state.query;
     html! {
-        <div class="row spread" onclick={|_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0)}>
+        <div
+            class="row spread"
+            onclick={|_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0)}
+        >
             { turns_to(app, "Earlier weaves", report.and_then(|report| report.previous(&query))).view() }
             { turns_to(app, "More weaves", report.and_then(|report| report.next(&query))).view() }
         </div>

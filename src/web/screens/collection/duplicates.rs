@@ -32,11 +32,15 @@ pub fn DuplicatesShelf(AppProps { app }: &AppProps) -> Html {
         <div class="stack roomy">
             <section class="card stack dropzone" aria-label="Search files">
                 <h2>{ "Which of your drafts are the same?" }</h2>
-                <p class="hint">{ "Drop files or a folder anywhere on this page. They are grouped by weave, whatever their start, size, colours or threading. Nothing is changed, kept or sent anywhere." }</p>
+                <p class="hint">
+                    { "Drop files or a folder anywhere on this page. They are grouped by weave, whatever their start, size, colours or threading. Nothing is changed, kept or sent anywhere." }
+                </p>
                 { super::file_buttons(app) }
                 { switches(app) }
             </section>
-            <div class="when-filled">{ for app.state.scan.as_ref().map(|scan| scan_view(app, scan)) }</div>
+            <div class="when-filled">
+                { for app.state.scan.as_ref().map(|scan| scan_view(app, scan)) }
+            </div>
             if collection.cards().len() > 1 {
                 <section class="stack" aria-label="In your collection">
                     <h2>{ "In your collection" }</h2>
@@ -74,7 +78,11 @@ fn scan_view(app: &App, scan: &Scan) -> Html {
             grouped(scan.tried),
             counted(scan.total, "file")
         );
-        return html! { <div class="card">{ progress(doing, Some(scan.tried as f64 / scan.total.max(1) as f64), Callback::from(|()| commands::stop_scan())) }</div> };
+        return html! {
+            <div class="card">
+                { progress(doing, Some(scan.tried as f64 / scan.total.max(1) as f64), Callback::from(|()| commands::stop_scan())) }
+            </div>
+        };
     }
     let drafts = scan.drafts.clone();
     let keep_all = app.with(move |app, ()| {
@@ -99,15 +107,21 @@ fn scan_view(app: &App, scan: &Scan) -> Html {
         <section class="stack" aria-label="In these files">
             <div class="row">
                 <h2>{ "In these files" }</h2>
-                <p class="grow hint">{ remarks.into_iter().flatten().collect::<Vec<_>>().join(" ") }</p>
+                <p class="grow hint">
+                    { remarks.into_iter().flatten().collect::<Vec<_>>().join(" ") }
+                </p>
                 { Button::new("Keep them all", keep_all).enabled(!scan.drafts.is_empty()).view() }
                 { Button::new("Close these results", app.sends(Action::Scan(None))).view() }
             </div>
             <Groups app={app.clone()} members={scan.drafts.clone()} are_kept=false />
             if !scan.unreadable.is_empty() {
                 <div class="card stack">
-                    <h3 class="plain">{ format!("{} could not be read", counted(scan.unreadable.len(), "file")) }</h3>
-                    <ul class="stack tight prose">{ for scan.unreadable.iter().map(|(path, cause)| html! { <li><strong>{ path }</strong>{ ": " }{ sentence(cause) }</li> }) }</ul>
+                    <h3 class="plain">
+                        { format!("{} could not be read", counted(scan.unreadable.len(), "file")) }
+                    </h3>
+                    <ul class="stack tight prose">
+                        { for scan.unreadable.iter().map(|(path, cause)| html! { <li><strong>{ path }</strong>{ ": " }{ sentence(cause) }</li> }) }
+                    </ul>
                 </div>
             }
         </section>

@@ -58,11 +58,21 @@ pub fn Earlier(AppProps { app }: &AppProps) -> Html {
     html! {
         <div class="stack">
             if let Some(cause) = causes.first() {
-                <p class="callout problem">{ format!("{} cannot be read and will be left untouched: {cause}.", counted(causes.len(), "drawing")) }</p>
+                <p class="callout problem">
+                    { format!("{} cannot be read and will be left untouched: {cause}.", counted(causes.len(), "drawing")) }
+                </p>
             }
-            if drawings.is_empty() { { empty_state("No earlier drawings", advice, Html::default()) } } else { <p class="hint">{ advice }</p> }
-            <ul class="swatches">{ for drawings.iter().take(*shown).map(|drawing| card(app, drawing)) }</ul>
-            if drawings.len() > *shown { <div>{ Button::new("Show more", sets(&shown, *shown + PAGE_LENGTH)).view() }</div> }
+            if drawings.is_empty() {
+                { empty_state("No earlier drawings", advice, Html::default()) }
+            } else {
+                <p class="hint">{ advice }</p>
+            }
+            <ul class="swatches">
+                { for drawings.iter().take(*shown).map(|drawing| card(app, drawing)) }
+            </ul>
+            if drawings.len() > *shown {
+                <div>{ Button::new("Show more", sets(&shown, *shown + PAGE_LENGTH)).view() }</div>
+            }
         </div>
     }
 }
@@ -84,12 +94,19 @@ fn card(app: &App, drawing: &Rc<(String, Dated)>) -> Html {
     });
     html! {
         <li class="card swatch" key={drawing.0.clone()}>
-            <button type="button" onclick={app.with(move |app, _| commands::open_record(app, Slot::Draw, &opened.1.weave))}>
+            <button
+                type="button"
+                onclick={app.with(move |app, _| commands::open_record(app, Slot::Draw, &opened.1.weave))}
+            >
                 { for weave.cloth().ok().map(|draft| html! { <Sample draft={Rc::new(draft)} layout={app.state.preferences.layout} /> }) }
-                <strong>{ if weave.title().is_empty() { "Drawing" } else { weave.title() } }</strong>
+                <strong>
+                    { if weave.title().is_empty() { "Drawing" } else { weave.title() } }
+                </strong>
                 <small>{ &date }</small>
             </button>
-            <span class="corner">{ Button::new(format!("Delete the drawing of {date}"), delete).icon(Icon::BIN).view() }</span>
+            <span class="corner">
+                { Button::new(format!("Delete the drawing of {date}"), delete).icon(Icon::BIN).view() }
+            </span>
         </li>
     }
 }

@@ -66,7 +66,15 @@ pub fn Groups(
     };
     let (suspects, Duplicates { exact, likely }) = &*found;
     let cards = |groups: &[duplicates::Group], heading: &'static str| -> Html {
-        let card = |group: &duplicates::Group| html! { <GroupCard app={app.clone()} members={suspects.clone()} group={group.clone()} {heading} are_kept={*are_kept} /> };
+        let card = |group: &duplicates::Group| html! {
+            <GroupCard
+                app={app.clone()}
+                members={suspects.clone()}
+                group={group.clone()}
+                {heading}
+                are_kept={*are_kept}
+            />
+        };
         groups.iter().take(*shown).map(card).collect()
     };
     let summary = match (exact.len(), likely.len()) {
@@ -88,10 +96,19 @@ pub fn Groups(
         Some(members.len() - grouped.len()).filter(|alone| *alone > 0 && !grouped.is_empty());
     html! {
         <div class="stack">
-            <p role="status">{ summary }{ for alone.map(|alone| format!(" Without a duplicate: {}.", counted(alone, "draft"))) }</p>
+            <p role="status">
+                { summary }
+                { for alone.map(|alone| format!(" Without a duplicate: {}.", counted(alone, "draft"))) }
+            </p>
             <div class="groups when-filled">{ cards(exact, "The same weave") }</div>
-            <div class="groups when-filled">{ cards(likely, "Likely duplicates: the same body, other edges") }</div>
-            if exact.len().max(likely.len()) > *shown { <div>{ Button::new("Show more groups", sets(&shown, *shown + 2 * GROUPS_AT_A_TIME)).view() }</div> }
+            <div class="groups when-filled">
+                { cards(likely, "Likely duplicates: the same body, other edges") }
+            </div>
+            if exact.len().max(likely.len()) > *shown {
+                <div>
+                    { Button::new("Show more groups", sets(&shown, *shown + 2 * GROUPS_AT_A_TIME)).view() }
+                </div>
+            }
         </div>
     }
 }
@@ -137,10 +154,17 @@ fn GroupCard(
         });
         html! {
             <li class="row unwrapped">
-                <p class="grow prose"><strong>{ name }</strong><small>{ format!("{:#} · {way}", entry.card.size) }</small></p>
-                if place > 0 { { Button::new(format!("Compare {name} with the first"), compare).icon(Icon::COMPARE).view() } }
+                <p class="grow prose">
+                    <strong>{ name }</strong>
+                    <small>{ format!("{:#} · {way}", entry.card.size) }</small>
+                </p>
+                if place > 0 {
+                    { Button::new(format!("Compare {name} with the first"), compare).icon(Icon::COMPARE).view() }
+                }
                 { Button::new(format!("Open {name}"), app.with(move |app, ()| commands::open_record(app, Slot::Draw, &opened.record))).icon(Icon::PENCIL).view() }
-                if *are_kept { { Button::new(format!("Delete {name}"), app.with(move |app, ()| commands::delete(app, deleted.clone()))).icon(Icon::BIN).view() } }
+                if *are_kept {
+                    { Button::new(format!("Delete {name}"), app.with(move |app, ()| commands::delete(app, deleted.clone()))).icon(Icon::BIN).view() }
+                }
             </li>
         }
     };
@@ -155,9 +179,19 @@ fn GroupCard(
             { for (*cloth).clone().map(|draft| html! { <Sample {draft} {layout} /> }) }
             <div class="stack tight">
                 <h3 class="plain">{ format!("{heading} ({})", group.len()) }</h3>
-                if let Some(card) = kept { <p class="hint">{ format!("Already in your collection as {}", card.title()) }</p> }
-                <ul class="stack tight">{ for group.iter().enumerate().take(*shown).map(member) }</ul>
-                if group.len() > *shown { <div>{ Button::new("Show more", sets(&shown, *shown * 4)).view() }</div> }
+                if let Some(card) = kept {
+                    <p class="hint">
+                        { format!("Already in your collection as {}", card.title()) }
+                    </p>
+                }
+                <ul
+                    class="stack tight"
+                >
+                    { for group.iter().enumerate().take(*shown).map(member) }
+                </ul>
+                if group.len() > *shown {
+                    <div>{ Button::new("Show more", sets(&shown, *shown * 4)).view() }</div>
+                }
             </div>
         </article>
     }

@@ -61,7 +61,13 @@ pub fn Kept(AppProps { app }: &AppProps) -> Html {
     html! {
         <>
             <div class="card row">
-                <input class="grow" type="search" aria-label="Search by name" placeholder="Search by name" oninput={search} />
+                <input
+                    class="grow"
+                    type="search"
+                    aria-label="Search by name"
+                    placeholder="Search by name"
+                    oninput={search}
+                />
                 { choice("Sort by", ORDERS, filter.order, sifts(&filter, |filter, order| filter.order = order)) }
                 { limit_choice("Shafts, at most", "Any", 2, filter.max_shafts, sifts(&filter, |filter, limit| filter.max_shafts = limit)) }
                 { limit_choice("Longest float", "Any", 1, filter.max_float, sifts(&filter, |filter, limit| filter.max_float = limit)) }
@@ -102,7 +108,9 @@ fn VirtualGrid(VirtualGridProps { app, shown }: &VirtualGridProps) -> Html {
     } else {
         0
     });
-    let card = |card: &Summary| html! { <KeptCard key={card.id.clone()} app={app.clone()} card={card.clone()} /> };
+    let card = |card: &Summary| html! {
+        <KeptCard key={card.id.clone()} app={app.clone()} card={card.clone()} />
+    };
     let onscroll = move |event: Event| {
         top_row
             .set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / ROW_HEIGHT)
@@ -112,7 +120,11 @@ fn VirtualGrid(VirtualGridProps { app, shown }: &VirtualGridProps) -> Html {
         rows * ROW_HEIGHT,
         first_row * ROW_HEIGHT
     );
-    html! { <div ref={viewport} class="rack" {onscroll}><ul {style}>{ for in_view.filter_map(|index| cards.get(*index)).map(card) }</ul></div> }
+    html! {
+        <div ref={viewport} class="rack" {onscroll}>
+            <ul {style}>{ for in_view.filter_map(|index| cards.get(*index)).map(card) }</ul>
+        </div>
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -141,7 +153,12 @@ fn KeptCard(CardProps { app, card }: &CardProps) -> Html {
                 "this weave cannot be read and is left untouched: {cause}"
             ))
         });
-        return html! { <li class="card swatch"><span class="sample unread">{ cause }</span><strong>{ card.title() }</strong></li> };
+        return html! {
+            <li class="card swatch">
+                <span class="sample unread">{ cause }</span>
+                <strong>{ card.title() }</strong>
+            </li>
+        };
     };
     let with_entry = |run: fn(&App, &Rc<Entry>)| {
         let entry = entry.clone();
@@ -154,12 +171,25 @@ fn KeptCard(CardProps { app, card }: &CardProps) -> Html {
             (draft.metadata.title, draft.metadata.notes) = (title, notes);
             commands::keep(app, draft, Some(card.clone()));
         });
-        html! { <NamingDialog title="Rename" verb="Save" name={entry.card.name.clone()} {notes} {on_save} on_close={sets(&is_renaming, false)} /> }
+        html! {
+            <NamingDialog
+                title="Rename"
+                verb="Save"
+                name={entry.card.name.clone()}
+                {notes}
+                {on_save}
+                on_close={sets(&is_renaming, false)}
+            />
+        }
     });
     let title = card.title();
     html! {
         <li class="card swatch">
-            <button type="button" title={title.to_owned()} onclick={with_entry(|app, entry| commands::open_record(app, Slot::Draw, &entry.record)).reform(|_| ())}>
+            <button
+                type="button"
+                title={title.to_owned()}
+                onclick={with_entry(|app, entry| commands::open_record(app, Slot::Draw, &entry.record)).reform(|_| ())}
+            >
                 <Sample draft={cloth} layout={app.state.preferences.layout} />
                 <strong>{ title }</strong>
                 <small>{ loom_needs(card.shafts, card.treadles, card.float) }</small>

@@ -19,7 +19,12 @@ use crate::{
 
 pub fn view(app: &App) -> Html {
     let Some(collection) = &app.state.collection else {
-        return html! { <div class="stack"><h1>{ "Your collection" }</h1><p class="hint progress">{ "Opening…" }</p></div> };
+        return html! {
+            <div class="stack">
+                <h1>{ "Your collection" }</h1>
+                <p class="hint progress">{ "Opening…" }</p>
+            </div>
+        };
     };
     let tabs = [
         (
@@ -29,7 +34,15 @@ pub fn view(app: &App) -> Html {
         (CollectionTab::Duplicates, "Duplicates".to_owned()),
         (CollectionTab::Earlier, "Earlier drawings".to_owned()),
     ];
-    let tab = |(tab, name): (CollectionTab, String)| html! { <a class="button" href={link::to_collection(tab)} aria-current={(tab == app.state.tab).then_some("true")}>{ name }</a> };
+    let tab = |(tab, name): (CollectionTab, String)| html! {
+        <a
+            class="button"
+            href={link::to_collection(tab)}
+            aria-current={(tab == app.state.tab).then_some("true")}
+        >
+            { name }
+        </a>
+    };
     let back_up = app.with(|app, ()| commands::back_up(app, false));
     let unreadable = collection.unreadable.first().map(|cause| {
         let count = counted(collection.unreadable.len(), "stored weave");
@@ -43,9 +56,14 @@ pub fn view(app: &App) -> Html {
         <div class="stack collection">
             <header class="row">
                 <h1 class="grow">{ "Your collection" }</h1>
-                <nav class="segments" aria-label="Parts of the collection">{ for tabs.map(tab) }</nav>
+                <nav class="segments" aria-label="Parts of the collection">
+                    { for tabs.map(tab) }
+                </nav>
                 { Button::new("Back up", back_up).enabled(!collection.cards().is_empty()).view() }
-                <FileButton label="Restore…" on_files={app.with(|app, mut files: Vec<Incoming>| commands::restore(app, files.remove(0)))} />
+                <FileButton
+                    label="Restore…"
+                    on_files={app.with(|app, mut files: Vec<Incoming>| commands::restore(app, files.remove(0)))}
+                />
             </header>
             <div class="when-filled">{ for unreadable }</div>
             { match app.state.tab {

@@ -75,15 +75,25 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
         <>
             <header>
                 <h2>{ heading }</h2>
-                <p class="hint numbering">{ for known_as.map(|name| name + " · ") }{ format!("{:#} · {numbering}", facts.size) }</p>
+                <p class="hint numbering">
+                    { for known_as.map(|name| name + " · ") }
+                    { format!("{:#} · {numbering}", facts.size) }
+                </p>
             </header>
             <ul class="checks" aria-live="polite">
                 { check(facts.loose.is_empty(), words::interlacing(facts), Html::default()) }
                 { check(facts.layers.count == 1, words::cohesion(facts), layer_key(facts)) }
             </ul>
-            if let Some(card) = kept { <p class="callout">{ "Already in your collection as " }<strong>{ card.title() }</strong></p> }
+            if let Some(card) = kept {
+                <p class="callout">
+                    { "Already in your collection as " }
+                    <strong>{ card.title() }</strong>
+                </p>
+            }
             { reductions(app, facts) }
-            <h3>{ "On the loom" }</h3>
+            <h3>
+                { "On the loom" }
+            </h3>
             { figures(facts, draft.own_plan().map(|plan| plan.shafts())) }
             <StandardForm app={app.clone()} analysis={analysis.clone()} />
             <div class="row ruled">
@@ -93,19 +103,34 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
                     { Button::new("Show in catalogue", app.sends(Action::Browse(place.unwrap_or_default()))).enabled(place.is_some()).view() }
                 }
             </div>
-            if !draft.metadata.notes.trim().is_empty() { <details><summary>{ "Notes" }</summary><p class="prose">{ &draft.metadata.notes }</p></details> }
+            if !draft.metadata.notes.trim().is_empty() {
+                <details>
+                    <summary>{ "Notes" }</summary>
+                    <p class="prose">{ &draft.metadata.notes }</p>
+                </details>
+            }
         </>
     }
 }
 
 fn check(is_good: bool, text: String, more: Html) -> Html {
-    html! { <li class={if is_good { "good" } else { "bad" }}>{ if is_good { Icon::TICK } else { Icon::WARNING }.view() }<div>{ text }{ more }</div></li> }
+    html! {
+        <li class={if is_good { "good" } else { "bad" }}>
+            { if is_good { Icon::TICK } else { Icon::WARNING }.view() }
+            <div>{ text }{ more }</div>
+        </li>
+    }
 }
 
 /// Which threads make each layer, beside the colour that marks it on the grid.
 fn layer_key(facts: &Facts) -> Html {
     let entry = |(layer, text): (usize, String)| {
-        html! { <p class="hint keyed"><span class="dot" style={format!("background:{:#}", Marks::layer_colour(layer))} />{ text }</p> }
+        html! {
+            <p class="hint keyed">
+                <span class="dot" style={format!("background:{:#}", Marks::layer_colour(layer))} />
+                { text }
+            </p>
+        }
     };
     words::layers(facts)
         .enumerate()
@@ -116,7 +141,12 @@ fn layer_key(facts: &Facts) -> Html {
 
 fn reductions(app: &App, facts: &Facts) -> Html {
     let offer = |text: String, verb: &'static str, area: Area| {
-        html! { <div class="callout stack"><p>{ text }</p><div>{ Button::new(verb, app.edits(Slot::Draw, Edit::Crop(area))).view() }</div></div> }
+        html! {
+            <div class="callout stack">
+                <p>{ text }</p>
+                <div>{ Button::new(verb, app.edits(Slot::Draw, Edit::Crop(area))).view() }</div>
+            </div>
+        }
     };
     let repeat = Area {
         end: 0,
@@ -160,5 +190,9 @@ fn figures(facts: &Facts, threaded_shafts: Option<usize>) -> Html {
         ("Warp on the face", words::face(facts)),
         ("Smallest repeat", format!("{:#}", facts.repeat.size())),
     ];
-    html! { <dl class="figures">{ for rows.map(|(name, value)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }) }</dl> }
+    html! {
+        <dl class="figures">
+            { for rows.map(|(name, value)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }) }
+        </dl>
+    }
 }

@@ -37,7 +37,9 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
             <h1 class="unseen">{ "Draw" }</h1>
             <section class="card stack grid-card" aria-label="Grid">
                 <BenchBar app={app.clone()} {slot} />
-                <Editor app={app.clone()} {slot} label="Weave grid" analysis={analysis.clone()}>{ preferences.layout.legend() }</Editor>
+                <Editor app={app.clone()} {slot} label="Weave grid" analysis={analysis.clone()}>
+                    { preferences.layout.legend() }
+                </Editor>
                 { opening_notes(app, slot, analysis.as_ref().map(|analysis| &analysis.unused)) }
                 { moves(app, slot) }
                 <div class="row">
@@ -46,9 +48,19 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
                 </div>
             </section>
             <preview::Preview app={app.clone()} analysis={analysis.clone()} />
-            <section class="card stack facts" aria-label="Facts" aria-busy={awaited.is_pending().to_string()}>
-                if let Some(analysis) = analysis { <facts::FactSheet app={app.clone()} {analysis} /> }
-                <div class="when-filled">{ waiting(&awaited, "Analysing") }</div>
+            <section
+                class="card stack facts"
+                aria-label="Facts"
+                aria-busy={awaited.is_pending().to_string()}
+            >
+                if let Some(analysis) = analysis {
+                    <facts::FactSheet app={app.clone()} {analysis} />
+                }
+                <div
+                    class="when-filled"
+                >
+                    { waiting(&awaited, "Analysing") }
+                </div>
             </section>
             <yarns::Yarns app={app.clone()} />
         </div>

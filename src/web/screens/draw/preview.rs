@@ -67,7 +67,15 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
             };
             (
                 segments("Zoom", zooms),
-                html! { <Cloth draft={draft.clone()} {label} {pitch} {shows_back} layout={app.state.preferences.layout} /> },
+                html! {
+                    <Cloth
+                        draft={draft.clone()}
+                        {label}
+                        {pitch}
+                        {shows_back}
+                        layout={app.state.preferences.layout}
+                    />
+                },
             )
         }
         Some(plan) => (
@@ -85,7 +93,10 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
         ),
     };
     html! {
-        <section class={classes!("card", "stack", "preview", is_wide.then_some("wide"))} aria-label="Cloth and draft">
+        <section
+            class={classes!("card", "stack", "preview", is_wide.then_some("wide"))}
+            aria-label="Cloth and draft"
+        >
             <div class="row spread">
                 { segments("View", sides.map(|(kind, name)| Button::new(name, app.sends(Action::View(kind))).pressed(side == kind))) }
                 { tools }
@@ -129,7 +140,9 @@ fn draft_view(app: &App, plan: &Rc<Plan>, analysis: Option<Rc<Analysis>>) -> Htm
                     { number_field("Treadles", treadles, app.on(move |treadles| Action::Edit(slot, Edit::Loom { shafts, treadles }))) }
                 }
             </div>
-            <Editor app={app.clone()} {slot} label="Draft" plan={plan.clone()} {analysis}>{ format!("{} {origin}", words::legend(&sheet)) }</Editor>
+            <Editor app={app.clone()} {slot} label="Draft" plan={plan.clone()} {analysis}>
+                { format!("{} {origin}", words::legend(&sheet)) }
+            </Editor>
         </>
     }
 }

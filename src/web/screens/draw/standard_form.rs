@@ -39,8 +39,14 @@ pub fn StandardForm(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
         });
         html! {
             <button type="button" class="card tile shift" {onclick}>
-                <MiniGrid pattern={pattern.cut(origin.ends, origin.picks, corner)} {layout} side={SIDE} />
-                <small>{ format!("{}, {}", counted(shift.ends, "end"), counted(shift.picks, "pick")) }</small>
+                <MiniGrid
+                    pattern={pattern.cut(origin.ends, origin.picks, corner)}
+                    {layout}
+                    side={SIDE}
+                />
+                <small>
+                    { format!("{}, {}", counted(shift.ends, "end"), counted(shift.picks, "pick")) }
+                </small>
             </button>
         }
     };
@@ -49,7 +55,9 @@ pub fn StandardForm(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
             <h3>{ "Standard form" }</h3>
             <div class="beside">
                 <MiniGrid pattern={canonical.pattern.tiled(corner)} {layout} side={SIDE} />
-                <p class="hint">{ "The same cloth, started at another thread. Every shift of your drawing leads here." }</p>
+                <p class="hint">
+                    { "The same cloth, started at another thread. Every shift of your drawing leads here." }
+                </p>
             </div>
             <div class="row">
                 { Button::new("Use this form", app.sends(moves(canonical.shift))).enabled(canonical.shift != Shift::default()).view() }
@@ -57,9 +65,17 @@ pub fn StandardForm(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
             </div>
             if *shown > 0 {
                 <Dialog title="All shifts" is_wide=true on_close={sets(&shown, 0)}>
-                    <p>{ format!("This cloth can be written as {}. Choose one to move your drawing.", counted(canonical.orbit, "different grid")) }</p>
-                    <div class="tiles">{ for pattern.distinct_shifts(canonical.orbit).take(*shown).map(tile) }</div>
-                    if *shown < canonical.orbit { <div>{ Button::new("Show more", sets(&shown, *shown + SHIFTS_AT_A_TIME)).view() }</div> }
+                    <p>
+                        { format!("This cloth can be written as {}. Choose one to move your drawing.", counted(canonical.orbit, "different grid")) }
+                    </p>
+                    <div class="tiles">
+                        { for pattern.distinct_shifts(canonical.orbit).take(*shown).map(tile) }
+                    </div>
+                    if *shown < canonical.orbit {
+                        <div>
+                            { Button::new("Show more", sets(&shown, *shown + SHIFTS_AT_A_TIME)).view() }
+                        </div>
+                    }
                 </Dialog>
             }
         </div>

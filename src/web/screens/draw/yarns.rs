@@ -36,8 +36,15 @@ pub fn Yarns(AppProps { app }: &AppProps) -> Html {
     let brush = |colour: Rgb| {
         let label = format!("Paint with {} ({colour:#})", colour.nearest_name());
         html! {
-            <button type="button" class="brush" style={format!("background:{colour:#}")} aria-label={label.clone()} title={label}
-                aria-pressed={(colour == app.state.brush).to_string()} onclick={app.on(move |_| Action::Brush(colour))} />
+            <button
+                type="button"
+                class="brush"
+                style={format!("background:{colour:#}")}
+                aria-label={label.clone()}
+                title={label}
+                aria-pressed={(colour == app.state.brush).to_string()}
+                onclick={app.on(move |_| Action::Brush(colour))}
+            />
         }
     };
     let as_warp = Colouring {
@@ -52,9 +59,14 @@ pub fn Yarns(AppProps { app }: &AppProps) -> Html {
                 { Button::new("Colour presets…", sets(&is_choosing, true)).view() }
             </div>
             { for ThreadSet::BOTH.map(|yarn| order(app, colouring, yarn)) }
-            <div class="row"><span class="hint">{ "Paint the strips with" }</span>{ for brushes.into_iter().map(brush) }</div>
+            <div class="row">
+                <span class="hint">{ "Paint the strips with" }</span>
+                { for brushes.into_iter().map(brush) }
+            </div>
             { checkbox("Colours move with the weave", app.state.preferences.moves_colours, app.prefers(|preferences, is_on| preferences.moves_colours = is_on)) }
-            if *is_choosing { { preset_dialog(app, colouring, sets(&is_choosing, false)) } }
+            if *is_choosing {
+                { preset_dialog(app, colouring, sets(&is_choosing, false)) }
+            }
         </section>
     }
 }
@@ -73,12 +85,24 @@ fn order(app: &App, colouring: &Colouring, yarn: ThreadSet) -> Html {
         <div class="stack tight">
             <div class="row">
                 <strong class="yarn-name">{ name }</strong>
-                <span class="row tight">{ for order.yarns().into_iter().take(MOST_WELLS).enumerate().map(well) }</span>
+                <span class="row tight">
+                    { for order.yarns().into_iter().take(MOST_WELLS).enumerate().map(well) }
+                </span>
                 { Button::new(format!("Add a {} colour", name.to_lowercase()), app.sends(edit(Edit::AddYarn(yarn, presets::new_yarn(colouring))))).icon(Icon::PLUS).view() }
-                <Field label={format!("{name} colour order")} class="grow bare" value={order.to_typed(&colouring.yarns())} keeps_text=true
-                    placeholder="4 dark, 4 light" on_change={app.on(move |text| edit(Edit::TypeOrder(yarn, text)))} />
+                <Field
+                    label={format!("{name} colour order")}
+                    class="grow bare"
+                    value={order.to_typed(&colouring.yarns())}
+                    keeps_text=true
+                    placeholder="4 dark, 4 light"
+                    on_change={app.on(move |text| edit(Edit::TypeOrder(yarn, text)))}
+                />
             </div>
-            if order.length() <= LONGEST_STRIP { { strip(app, colouring, yarn) } } else { <p class="hint">{ "Paint this long order on the strip beside the grid." }</p> }
+            if order.length() <= LONGEST_STRIP {
+                { strip(app, colouring, yarn) }
+            } else {
+                <p class="hint">{ "Paint this long order on the strip beside the grid." }</p>
+            }
         </div>
     }
 }
@@ -116,7 +140,14 @@ fn strip(app: &App, colouring: &Colouring, yarn: ThreadSet) -> Html {
     });
     let release = app.on(|_| edit(Edit::Release));
     html! {
-        <div class="strip" aria-hidden="true" {onpointerdown} {onpointermove} onpointerup={release} onpointercancel={app.on(|_| edit(Edit::Abandon))}>
+        <div
+            class="strip"
+            aria-hidden="true"
+            {onpointerdown}
+            {onpointermove}
+            onpointerup={release}
+            onpointercancel={app.on(|_| edit(Edit::Abandon))}
+        >
             { for (0..length).map(|thread| html! { <span style={format!("background:{:#}", colouring[yarn].get(thread))} /> }) }
         </div>
     }
@@ -139,7 +170,10 @@ fn preset_dialog(app: &App, colouring: &Colouring, on_close: Callback<()>) -> Ht
         html! {
             <button type="button" class="card tile" {onclick}>
                 <Sample {draft} layout={app.state.preferences.layout} />
-                { preset.name }<small>{ format!("on {}", preset.weave.unwrap_or("your weave").to_lowercase()) }</small>
+                { preset.name }
+                <small>
+                    { format!("on {}", preset.weave.unwrap_or("your weave").to_lowercase()) }
+                </small>
             </button>
         }
     };
