@@ -1,7 +1,7 @@
 use super::{Editor, Press, gesture::Gesture};
 use crate::{
     draft::{ColourOrder, Colouring, Draft, Rgb, Shed, ThreadSet},
-    render::Cell,
+    render::Square,
     weave::{Area, Size, Transform},
 };
 
@@ -9,7 +9,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     Press(Press),
-    Drag(Cell),
+    Drag(Square),
     Release,
     /// Takes back the gesture under way, as when the finger turns out to be one of a pinch.
     Abandon,

@@ -3,13 +3,13 @@
 use super::Editor;
 use crate::{
     draft::{Draft, Part, Rgb},
-    render::Cell,
+    render::Square,
     weave::Area,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Press {
-    pub cell: Cell,
+    pub cell: Square,
     /// Select an area of the drawdown instead of drawing on it.
     pub selects: bool,
     /// Leave an end on its other shafts, or a pick on its other treadles.
@@ -22,7 +22,7 @@ pub struct Press {
 pub(super) enum Gesture {
     Painting {
         press: Press,
-        last: Cell,
+        last: Square,
         is_marking: bool,
         brush: Rgb,
     },
@@ -40,14 +40,14 @@ impl Editor {
             return;
         };
         self.gesture = Some(match press.cell {
-            Cell::Crossing { end, pick } if press.selects => Gesture::Selecting {
+            Square::Crossing { end, pick } if press.selects => Gesture::Selecting {
                 anchor: (end, pick),
             },
             cell => {
                 // A skeleton tie-up needs several treadles a pick, so there a click never takes one away.
                 let is_skeleton = matches!(
                     cell,
-                    Cell::Plan {
+                    Square::Plan {
                         part: Part::Treadling,
                         ..
                     }
@@ -68,9 +68,9 @@ impl Editor {
         self.drag(press.cell);
     }
 
-    pub(super) fn drag(&mut self, cell: Cell) {
+    pub(super) fn drag(&mut self, cell: Square) {
         match (self.gesture, cell) {
-            (Some(Gesture::Selecting { anchor }), Cell::Crossing { end, pick })
+            (Some(Gesture::Selecting { anchor }), Square::Crossing { end, pick })
                 if is_marked(self.draft(), cell).is_some() =>
             {
                 self.selection = Some(Area::between(anchor, (end, pick)));
@@ -106,14 +106,14 @@ impl Editor {
 }
 
 /// `None` if the draft has no such cell, as when the press was aimed at a picture of an earlier version.
-fn is_marked(draft: &Draft, cell: Cell) -> Option<bool> {
+fn is_marked(draft: &Draft, cell: Square) -> Option<bool> {
     let look = |grid: &crate::weave::Pattern, (column, row)| {
         (column < grid.ends() && row < grid.picks()).then(|| grid.get(column, row))
     };
     match cell {
-        Cell::Crossing { .. } => look(draft.pattern(), position(cell)),
-        Cell::Plan { part, .. } => look(draft.plan().ok()?.part(part)?, position(cell)),
-        Cell::ThreadSet { .. } => Some(false),
+        Square::Crossing { .. } => look(draft.pattern(), position(cell)),
+        Square::Plan { part, .. } => look(draft.plan().ok()?.part(part)?, position(cell)),
+        Square::Thread { .. } => Some(false),
     }
 }
 
@@ -126,12 +126,12 @@ fn painted(
 ) -> Option<Draft> {
     let mut draft = draft.clone();
     match press.cell {
-        Cell::Crossing { .. } => {
+        Square::Crossing { .. } => {
             let mut pattern = draft.pattern().clone();
             places.for_each(|(end, pick)| pattern.set(end, pick, is_marking));
             draft.set_pattern(pattern);
         }
-        Cell::Plan { part, .. } => {
+        Square::Plan { part, .. } => {
             let mut plan = draft.plan().ok()?.into_owned();
             let (columns, rows) = plan.part(part)?.size().into();
             places
@@ -139,37 +139,37 @@ fn painted(
                 .for_each(|(column, row)| plan.mark(part, column, row, is_marking, press.adds));
             draft.set_plan(plan);
         }
-        Cell::ThreadSet { yarn, .. } => {
-            let shown = press.strip_length.unwrap_or(yarn.threads_in(draft.size()));
+        Square::Thread { set, .. } => {
+            let shown = press.strip_length.unwrap_or(set.threads_in(draft.size()));
             places
                 .filter(|(thread, _)| *thread < shown)
-                .for_each(|(thread, _)| draft.colouring[yarn].paint(thread, shown, brush));
+                .for_each(|(thread, _)| draft.colouring[set].paint(thread, shown, brush));
         }
     }
     Some(draft)
 }
 
-fn position(cell: Cell) -> (usize, usize) {
+fn position(cell: Square) -> (usize, usize) {
     match cell {
-        Cell::Crossing {
+        Square::Crossing {
             end: column,
             pick: row,
         }
-        | Cell::Plan { column, row, .. } => (column, row),
-        Cell::ThreadSet { thread, .. } => (thread, 0),
+        | Square::Plan { column, row, .. } => (column, row),
+        Square::Thread { thread, .. } => (thread, 0),
     }
 }
 
 /// The cell at a position of the same grid.
-fn moved(cell: Cell, (column, row): (usize, usize)) -> Cell {
+fn moved(cell: Square, (column, row): (usize, usize)) -> Square {
     match cell {
-        Cell::Crossing { .. } => Cell::Crossing {
+        Square::Crossing { .. } => Square::Crossing {
             end: column,
             pick: row,
         },
-        Cell::Plan { part, .. } => Cell::Plan { part, column, row },
-        Cell::ThreadSet { yarn, .. } => Cell::ThreadSet {
-            yarn,
+        Square::Plan { part, .. } => Square::Plan { part, column, row },
+        Square::Thread { set, .. } => Square::Thread {
+            set,
             thread: column,
         },
     }

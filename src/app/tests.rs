@@ -4,7 +4,7 @@ use super::{collection::*, link::*, stored::*, work::*, *};
 use crate::{
     catalogue::{Catalogue, Filter, Scope, Symmetry},
     draft::{Draft, Part, Rgb, ThreadSet},
-    render::Cell,
+    render::Square,
     weave::{Area, Pattern, Size, naive::pattern},
 };
 
@@ -20,7 +20,7 @@ fn edit(state: &mut AppState, edit: Edit) {
     state.apply(Action::Edit(Slot::Draw, edit));
 }
 
-fn drag(state: &mut AppState, cells: &[Cell], selects: bool) {
+fn drag(state: &mut AppState, cells: &[Square], selects: bool) {
     edit(
         state,
         Edit::Press(Press {
@@ -36,8 +36,8 @@ fn drag(state: &mut AppState, cells: &[Cell], selects: bool) {
     edit(state, Edit::Release);
 }
 
-fn at(end: usize, pick: usize) -> Cell {
-    Cell::Crossing { end, pick }
+fn at(end: usize, pick: usize) -> Square {
+    Square::Crossing { end, pick }
 }
 
 fn cells(state: &AppState) -> String {
@@ -90,7 +90,7 @@ fn the_drawdown_follows_the_threading() {
     let mut state = state_at(&format!("#/draw?w={TWILL}"));
     drag(
         &mut state,
-        &[Cell::Plan {
+        &[Square::Plan {
             part: Part::Threading,
             column: 3,
             row: 1,
@@ -105,8 +105,8 @@ fn colours_move_with_the_weave_unless_asked_otherwise() {
     let mut state = state_at("#/draw?w=10/01");
     drag(
         &mut state,
-        &[Cell::ThreadSet {
-            yarn: ThreadSet::Warp,
+        &[Square::Thread {
+            set: ThreadSet::Warp,
             thread: 1,
         }],
         false,

@@ -1,7 +1,8 @@
-//! One direction of a sheet: the numbers, the colour strip, the threads, and the shafts or treadles.
+//! One direction of a sheet: the numbers, the colour strip, the threads, and the shafts or
+//! treadles.
 //!
-//! The screen and each printed page show a window onto two of these. While the shafts leave room for it they stay in
-//! view and the threads scroll past them; when there are too many, they scroll along with the threads.
+//! The screen and each printed page show a window onto two of these. The shafts stay in view while
+//! the threads scroll past them. When there are too many shafts for that, they scroll too.
 
 use std::ops::Range;
 
@@ -17,7 +18,7 @@ pub enum Place {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Metrics {
     pub cell: usize,
-    /// Pixels to one of the page's.
+    /// Device pixels to a CSS pixel.
     pub scale: f64,
 }
 
@@ -38,7 +39,7 @@ pub struct Axis {
     pub(super) reverses_threads: bool,
     pub(super) reverses_harness: bool,
     pub(super) has_harness_first: bool,
-    /// The room for the other axis's numbers, in the page's pixels.
+    /// The room for the other axis's numbers, in CSS pixels.
     pub(super) gutter: usize,
 }
 
@@ -60,20 +61,17 @@ pub(super) struct Band {
 const STRIP: usize = 10;
 const STRIP_GAP: usize = 4;
 const HARNESS_GAP: usize = 10;
+const BORDER: usize = 2;
 
 impl Axis {
     /// The pixels that hold no cell of a grid.
     pub fn margin(&self, metrics: Metrics) -> usize {
-        let gap = if self.harness > 0 {
-            metrics.scaled(HARNESS_GAP)
-        } else {
-            0
-        };
-        [self.gutter, STRIP, STRIP_GAP, 2]
-            .map(|length| metrics.scaled(length))
-            .iter()
-            .sum::<usize>()
-            + gap
+        let lengths = [self.gutter, STRIP, STRIP_GAP, BORDER];
+        let mut margin = lengths.iter().map(|&length| metrics.scaled(length)).sum();
+        if self.harness > 0 {
+            margin += metrics.scaled(HARNESS_GAP);
+        }
+        margin
     }
 
     pub fn cells(&self) -> usize {
@@ -84,10 +82,12 @@ impl Axis {
         self.margin(metrics) + self.cells() * metrics.cell
     }
 
+    /// How many cells fit in `room` pixels.
     fn capacity(&self, metrics: Metrics, room: usize) -> usize {
         (room.saturating_sub(self.margin(metrics)) / metrics.cell).clamp(1, self.cells())
     }
 
+    /// How many shafts or treadles stay in view: all of them, or none.
     fn pinned(&self, capacity: usize) -> usize {
         if 2 * self.harness <= capacity {
             self.harness
@@ -136,16 +136,15 @@ impl Axis {
         let harness =
             |index: usize| Place::Harness(turned(index, self.harness, self.reverses_harness));
         match self.has_harness_first {
-            true => position
-                .checked_sub(self.harness)
-                .map_or_else(|| harness(position), thread),
-            false => position
-                .checked_sub(self.threads)
-                .map_or_else(|| thread(position), harness),
+            true if position < self.harness => harness(position),
+            true => thread(position - self.harness),
+            false if position < self.threads => thread(position),
+            false => harness(position - self.threads),
         }
     }
 
-    /// The place so many steps along the picture, stopping at its edges. One that is gone counts as thread 1.
+    /// The place so many steps along the picture, stopping at its edges.
+    /// A place that no longer exists counts as thread 1.
     pub fn step(&self, from: Place, by: isize) -> Place {
         let position_of = |wanted: Place| self.places().position(|place| place == wanted);
         let position = position_of(from)
@@ -160,9 +159,10 @@ impl Axis {
     pub fn reveal(&self, place: Place, metrics: Metrics, room: usize, offset: usize) -> usize {
         let capacity = self.capacity(metrics, room);
         let pinned = self.pinned(capacity);
-        let position = (0..self.cells()).position(|position| self.place_at(position) == place);
-        let Some(position) = position.filter(|_| pinned == 0 || matches!(place, Place::Thread(_)))
-        else {
+        if pinned > 0 && !matches!(place, Place::Thread(_)) {
+            return offset;
+        }
+        let Some(position) = (0..self.cells()).find(|&at| self.place_at(at) == place) else {
             return offset;
         };
         let position = if self.has_harness_first {
@@ -175,15 +175,18 @@ impl Axis {
 
     pub fn window(&self, metrics: Metrics, room: usize, offset: usize) -> Ruler {
         let capacity = self.capacity(metrics, room);
-        let (pinned, offset) = (self.pinned(capacity), offset.min(self.cells() - capacity));
+        let pinned = self.pinned(capacity);
+        let offset = offset.min(self.cells() - capacity);
         self.ruler(metrics, pinned, offset..offset + capacity - pinned)
     }
 
-    /// Windows that show each thread once, beginning with thread 1. Each holds whole tens where it can.
+    /// Windows that show each thread once, beginning with thread 1.
+    /// Each holds whole tens where it can.
     pub(super) fn pages(&self, metrics: Metrics, room: usize) -> Vec<Ruler> {
         let capacity = self.capacity(metrics, room);
         let pinned = self.pinned(capacity);
-        let (moving, fitting) = (self.cells() - pinned, capacity - pinned);
+        let moving = self.cells() - pinned;
+        let fitting = capacity - pinned;
         let stride = if fitting < moving && fitting > 10 {
             fitting / 10 * 10
         } else {
@@ -191,15 +194,12 @@ impl Axis {
         };
         let page = |start: usize| {
             let stop = (start + stride).min(moving);
-            self.ruler(
-                metrics,
-                pinned,
-                if self.reverses_threads {
-                    moving - stop..moving - start
-                } else {
-                    start..stop
-                },
-            )
+            let shown = if self.reverses_threads {
+                moving - stop..moving - start
+            } else {
+                start..stop
+            };
+            self.ruler(metrics, pinned, shown)
         };
         (0..moving).step_by(stride).map(page).collect()
     }
@@ -233,7 +233,7 @@ impl Axis {
         Ruler {
             bands,
             gutter,
-            length: start - metrics.scaled(HARNESS_GAP) + metrics.scaled(2),
+            length: start - metrics.scaled(HARNESS_GAP) + metrics.scaled(BORDER),
         }
     }
 }

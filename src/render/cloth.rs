@@ -10,7 +10,8 @@ use super::{
 };
 use crate::draft::{ColourOrder, Draft, Rgb};
 
-/// Past this many cached pixels the cache starts again, which only a warp of very many colours brings about.
+/// Past this many cached pixels the cache starts again.
+/// Only a warp of very many colours gets there.
 const MOST_CACHED_PIXELS: usize = 4 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,7 +43,8 @@ struct Strand {
 
 impl ClothPainter {
     pub fn paint(&mut self, draft: &Draft, view: ClothView, width: usize, height: usize) -> Raster {
-        let (pattern, pitch) = (draft.pattern(), view.pitch.max(1));
+        let pattern = draft.pattern();
+        let pitch = view.pitch.max(1);
         let is_mirrored = view.layout.reverses_ends() != view.shows_back;
         let ends = strands(
             width.div_ceil(pitch),
@@ -70,9 +72,11 @@ impl ClothPainter {
             if self.cached_pixels > MOST_CACHED_PIXELS {
                 *self = Self::default();
             }
-            let (pick, mut last_set) = (picks[row], None);
+            let pick = picks[row];
+            let mut last_set = None;
             for (column, left) in (1..).zip((0..width).step_by(pitch)) {
-                let (end, is_warp_up) = (ends[column], shown[row][column]);
+                let end = ends[column];
+                let is_warp_up = shown[row][column];
                 let neighbours = match is_warp_up {
                     true => [shown[row - 1][column], shown[row + 1][column]],
                     false => [shown[row][column - 1], shown[row][column + 1]],
@@ -80,9 +84,9 @@ impl ClothPainter {
                 let set = match last_set {
                     Some((colour, set)) if colour == end.colour => set,
                     _ => {
-                        last_set
-                            .insert((end.colour, self.set(pitch, end.colour, pick.colour)))
-                            .1
+                        let set = self.set(pitch, end.colour, pick.colour);
+                        last_set = Some((end.colour, set));
+                        set
                     }
                 };
                 let shape = Shape {
@@ -132,7 +136,8 @@ impl ClothPainter {
     }
 }
 
-/// The threads at `count` places and one more on each side, whose floats decide how the outer ones look.
+/// The threads at `count` places and one more on each side.
+/// The floats of those two decide how the outer ones look.
 fn strands(count: usize, repeat: usize, colours: &ColourOrder, is_reversed: bool) -> Vec<Strand> {
     let strand = |place: isize| {
         let thread = if is_reversed {

@@ -47,17 +47,17 @@ impl Layout {
 
     /// A step across and down the picture as a step in ends and picks, and the other way about.
     pub fn step(self, across: isize, down: isize) -> (isize, isize) {
-        (
-            if self.reverses_ends() {
-                -across
-            } else {
-                across
-            },
-            if self.reverses_picks() { -down } else { down },
-        )
+        let ends = if self.reverses_ends() {
+            -across
+        } else {
+            across
+        };
+        let picks = if self.reverses_picks() { -down } else { down };
+        (ends, picks)
     }
 
-    /// A transform of the picture as one of the data, and the other way about: a mirror reverses a turn.
+    /// A transform of the picture as one of the data, and the other way about.
+    /// They differ because a mirror reverses a turn.
     pub fn transform(self, transform: Transform) -> Transform {
         let flip = Transform {
             reverses_ends: self.reverses_ends(),

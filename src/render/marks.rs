@@ -1,4 +1,4 @@
-//! What is pointed out on a drawdown: loose threads, layers, long floats, the selection and the cursor.
+//! What is highlighted on a drawdown: loose threads, layers, long floats, selection and cursor.
 
 use std::ops::Range;
 
@@ -48,8 +48,11 @@ impl Marks<'_> {
                 return Some(LOOSE);
             }
             let layer = cloths.binary_search(&layers.of_end[end]).ok()?;
-            (cloths.len() > 1 && layers.of_end[end] == layers.of_pick[pick])
-                .then_some(LAYERS[layer % LAYERS.len()])
+            if cloths.len() > 1 && layers.of_end[end] == layers.of_pick[pick] {
+                Some(LAYERS[layer % LAYERS.len()])
+            } else {
+                None
+            }
         }
     }
 
@@ -60,94 +63,76 @@ impl Marks<'_> {
         metrics: Metrics,
         surface: &mut impl Surface,
     ) {
-        if let Some(limit) = self
-            .floats_over
-            .filter(|_| metrics.cell >= metrics.scaled(4))
+        if let Some(limit) = self.floats_over
+            && metrics.cell >= metrics.scaled(4)
         {
-            let (cell, bar) = (metrics.cell, (metrics.cell / 6).max(1));
-            for (y, pick) in thread_slots(down) {
-                for (x, end) in thread_slots(across) {
-                    let (warp_floats, weft_floats) = pattern.floats_past(end, pick, limit);
-                    if warp_floats {
-                        surface.fill(
-                            Rect {
-                                x: x + (cell - bar).div_ceil(2),
-                                y,
-                                width: bar,
-                                height: cell,
-                            },
-                            LONG_FLOAT,
-                        );
-                    }
-                    if weft_floats {
-                        surface.fill(
-                            Rect {
-                                x,
-                                y: y + (cell - bar).div_ceil(2),
-                                width: cell,
-                                height: bar,
-                            },
-                            LONG_FLOAT,
-                        );
-                    }
-                }
-            }
+            mark_long_floats(pattern, limit, [across, down], metrics.cell, surface);
         }
         surface.next_layer();
-        let extent = |ruler: &Ruler, threads: Range<usize>| {
-            let starts = || {
-                thread_slots(ruler)
-                    .filter(|(_, thread)| threads.contains(thread))
-                    .map(|(start, _)| start)
-            };
-            Some(starts().min()?..starts().max()? + metrics.cell)
-        };
-        let selection = self
-            .selection
-            .and_then(|area| extent(across, area.ends()).zip(extent(down, area.picks())));
-        let cursor = self
-            .cursor
-            .and_then(|(x, y)| across.span_of(x).zip(down.span_of(y)));
-        for (x, y) in selection.into_iter().chain(cursor) {
-            let line = metrics
-                .scaled(3)
-                .min(metrics.cell.div_ceil(4))
-                .min(x.len())
-                .min(y.len());
-            let (width, height) = (x.len() + 1, y.len() + 1);
-            for top in [y.start, y.end + 1 - line] {
-                surface.fill(
-                    Rect {
-                        x: x.start,
-                        y: top,
-                        width,
-                        height: line,
-                    },
-                    OUTLINE,
-                );
+        if let Some(area) = self.selection
+            && let Some(x) = extent(across, area.ends(), metrics.cell)
+            && let Some(y) = extent(down, area.picks(), metrics.cell)
+        {
+            outline(x, y, metrics, surface);
+        }
+        if let Some((column, row)) = self.cursor
+            && let Some(x) = across.span_of(column)
+            && let Some(y) = down.span_of(row)
+        {
+            outline(x, y, metrics, surface);
+        }
+    }
+}
+
+/// Draws a bar along each float that is longer than `limit`.
+fn mark_long_floats(
+    pattern: &Pattern,
+    limit: usize,
+    [across, down]: [&Ruler; 2],
+    cell: usize,
+    surface: &mut impl Surface,
+) {
+    let bar = (cell / 6).max(1);
+    let inset = (cell - bar).div_ceil(2);
+    for (y, pick) in thread_slots(down) {
+        for (x, end) in thread_slots(across) {
+            let (warp_floats, weft_floats) = pattern.floats_past(end, pick, limit);
+            if warp_floats {
+                surface.fill(Rect::new(x + inset, y, bar, cell), LONG_FLOAT);
             }
-            for left in [x.start, x.end + 1 - line] {
-                surface.fill(
-                    Rect {
-                        x: left,
-                        y: y.start,
-                        width: line,
-                        height,
-                    },
-                    OUTLINE,
-                );
+            if weft_floats {
+                surface.fill(Rect::new(x, y + inset, cell, bar), LONG_FLOAT);
             }
         }
     }
 }
 
+/// The pixels of those `threads` that are in view.
+fn extent(ruler: &Ruler, threads: Range<usize>, cell: usize) -> Option<Range<usize>> {
+    let starts = || {
+        thread_slots(ruler)
+            .filter(|(_, thread)| threads.contains(thread))
+            .map(|(start, _)| start)
+    };
+    Some(starts().min()?..starts().max()? + cell)
+}
+
+fn outline(x: Range<usize>, y: Range<usize>, metrics: Metrics, surface: &mut impl Surface) {
+    let widest = metrics.scaled(3).min(metrics.cell.div_ceil(4));
+    let line = widest.min(x.len()).min(y.len());
+    for top in [y.start, y.end + 1 - line] {
+        surface.fill(Rect::new(x.start, top, x.len() + 1, line), OUTLINE);
+    }
+    for left in [x.start, x.end + 1 - line] {
+        surface.fill(Rect::new(left, y.start, line, y.len() + 1), OUTLINE);
+    }
+}
+
+/// Each thread in view, after its first pixel.
 fn thread_slots(ruler: &Ruler) -> impl Iterator<Item = (usize, usize)> {
     let slots = ruler.bands.iter().flat_map(|band| band.slots());
-    slots.filter_map(|(start, place)| {
-        if let Place::Thread(thread) = place {
-            Some((start, thread))
-        } else {
-            None
-        }
+    slots.filter_map(|(start, place)| match place {
+        Place::Thread(thread) => Some((start, thread)),
+        _ => None,
     })
 }

@@ -18,6 +18,6 @@ pub use axis::{Axis, Metrics, Place, Ruler};
 pub use cloth::{ClothPainter, ClothView};
 pub use layout::Layout;
 pub use marks::Marks;
-pub use sheet::{Cell, Sheet};
+pub use sheet::{Sheet, Square};
 pub use surface::{Align, Label, Raster, Rect, Surface, Svg};
 pub use thumbnail::Thumbnail;

@@ -1,7 +1,8 @@
 //! Draws the part of a sheet that two rulers show, and nothing outside it.
 
 use super::{
-    Align, Cell, Label, Marks, Metrics, Place, Rect, Ruler, Sheet, Surface, axis::Band, marks::Inks,
+    Align, Label, Marks, Metrics, Place, Rect, Ruler, Sheet, Square, Surface, axis::Band,
+    marks::Inks,
 };
 use crate::draft::{Part, Rgb};
 
@@ -18,40 +19,21 @@ impl Sheet<'_> {
         marks: Marks,
         surface: &mut impl Surface,
     ) {
-        let pairs = down
-            .bands
-            .iter()
-            .flat_map(|rows| across.bands.iter().map(move |columns| (columns, rows)));
-        let blocks: Vec<_> = pairs
-            .filter(|(columns, rows)| self.cell(columns.places[0], rows.places[0]).is_some())
-            .collect();
-        let special_inks = marks.inks(self.draft.pattern());
-        for (columns, rows) in &blocks {
-            for (y, row) in rows.slots() {
-                let cells = columns
-                    .places
-                    .iter()
-                    .filter_map(|&column| self.cell(column, row));
-                let colours: Vec<Rgb> =
-                    cells.map(|cell| self.colour(cell, &special_inks)).collect();
-                let mut x = columns.start;
-                for run in colours.chunk_by(Rgb::eq) {
-                    surface.fill(
-                        Rect {
-                            x,
-                            y,
-                            width: run.len() * columns.pitch,
-                            height: rows.pitch,
-                        },
-                        run[0],
-                    );
-                    x += run.len() * columns.pitch;
+        let mut blocks = Vec::new();
+        for rows in &down.bands {
+            for columns in &across.bands {
+                if self.square(columns.places[0], rows.places[0]).is_some() {
+                    blocks.push((columns, rows));
                 }
             }
         }
+        let special_inks = marks.inks(self.draft.pattern());
+        for (columns, rows) in &blocks {
+            self.fill_squares(columns, rows, &special_inks, surface);
+        }
         surface.next_layer();
         for (columns, rows) in &blocks {
-            rule(columns, rows, metrics, surface);
+            draw_grid_lines(columns, rows, metrics, surface);
             self.number_marks(columns, rows, metrics, surface);
         }
         surface.next_layer();
@@ -59,24 +41,49 @@ impl Sheet<'_> {
         number_edges(across, down, metrics, surface);
     }
 
-    fn colour(&self, cell: Cell, special_inks: impl Fn(usize, usize) -> Option<Inks>) -> Rgb {
+    /// Neighbours of one colour are filled together, which keeps an SVG small.
+    fn fill_squares(
+        &self,
+        columns: &Band,
+        rows: &Band,
+        special_inks: impl Fn(usize, usize) -> Option<Inks>,
+        surface: &mut impl Surface,
+    ) {
+        for (y, row) in rows.slots() {
+            let colours: Vec<Rgb> = columns
+                .places
+                .iter()
+                .filter_map(|&column| self.square(column, row))
+                .map(|square| self.colour(square, &special_inks))
+                .collect();
+            let mut x = columns.start;
+            for run in colours.chunk_by(Rgb::eq) {
+                let width = run.len() * columns.pitch;
+                surface.fill(Rect::new(x, y, width, rows.pitch), run[0]);
+                x += width;
+            }
+        }
+    }
+
+    fn colour(&self, square: Square, special_inks: impl Fn(usize, usize) -> Option<Inks>) -> Rgb {
         let colouring = &self.draft.colouring;
-        let [ink, paper] = match cell {
-            Cell::ThreadSet { yarn, thread } => return colouring[yarn].get(thread),
-            Cell::Crossing { end, pick } if self.is_coloured => {
+        let [ink, paper] = match square {
+            Square::Thread { set, thread } => return colouring[set].get(thread),
+            Square::Crossing { end, pick } if self.is_coloured => {
                 return if self.draft.pattern().get(end, pick) {
                     colouring.warp.get(end)
                 } else {
                     colouring.weft.get(pick)
                 };
             }
-            Cell::Crossing { end, pick } => special_inks(end, pick).unwrap_or(STRUCTURE),
-            Cell::Plan { .. } => PLAN,
+            Square::Crossing { end, pick } => special_inks(end, pick).unwrap_or(STRUCTURE),
+            Square::Plan { .. } => PLAN,
         };
-        if self.is_filled(cell) { ink } else { paper }
+        if self.is_filled(square) { ink } else { paper }
     }
 
-    /// Writes the shaft in each threading mark and the treadle in each treadling mark, to be read at the loom.
+    /// Writes the shaft in each threading mark and the treadle in each treadling mark,
+    /// to be read at the loom.
     fn number_marks(
         &self,
         columns: &Band,
@@ -84,31 +91,28 @@ impl Sheet<'_> {
         metrics: Metrics,
         surface: &mut impl Surface,
     ) {
-        let is_plan = matches!(
-            self.cell(columns.places[0], rows.places[0]),
-            Some(Cell::Plan { .. })
-        );
-        for (y, row) in rows
-            .slots()
-            .filter(|_| is_plan && metrics.cell >= metrics.scaled(12))
-        {
-            for (x, column) in columns.slots() {
-                let Some(cell) = self.cell(column, row).filter(|cell| self.is_filled(*cell)) else {
+        let first = self.square(columns.places[0], rows.places[0]);
+        let is_plan = matches!(first, Some(Square::Plan { .. }));
+        if !is_plan || metrics.cell < metrics.scaled(12) {
+            return;
+        }
+        let middle = metrics.cell.div_ceil(2);
+        for (y, down) in rows.slots() {
+            for (x, across) in columns.slots() {
+                let Some(square @ Square::Plan { part, column, row }) = self.square(across, down)
+                else {
                     continue;
                 };
-                let number = match cell {
-                    Cell::Plan {
-                        part: Part::Threading,
-                        row: shaft,
-                        ..
-                    } => shaft + 1,
-                    Cell::Plan { column, .. } => column + 1,
-                    _ => continue,
+                if !self.is_filled(square) {
+                    continue;
+                }
+                let number = match part {
+                    Part::Threading => row + 1,
+                    _ => column + 1,
                 };
                 let size = (metrics.cell * 3 / 4)
-                    .min(metrics.cell * 4 / 3 / (number.ilog10() as usize + 1))
+                    .min(metrics.cell * 4 / 3 / digits(number))
                     .min(metrics.scaled(14));
-                let middle = metrics.cell.div_ceil(2);
                 surface.label(Label {
                     number,
                     x: x + middle,
@@ -122,47 +126,30 @@ impl Sheet<'_> {
     }
 }
 
-fn rule(columns: &Band, rows: &Band, metrics: Metrics, surface: &mut impl Surface) {
-    let (line, is_roomy) = (
-        (metrics.scale as usize).max(1),
-        metrics.cell >= metrics.scaled(6),
-    );
+pub(super) fn digits(number: usize) -> usize {
+    number.ilog10() as usize + 1
+}
+
+/// Small squares get only a border round the block, as lines would hide them.
+fn draw_grid_lines(columns: &Band, rows: &Band, metrics: Metrics, surface: &mut impl Surface) {
+    let line = (metrics.scale as usize).max(1);
+    let is_roomy = metrics.cell >= metrics.scaled(6);
     let edges = |band: &Band| {
-        (band.start..=band.start + band.length()).step_by(if is_roomy {
-            band.pitch
-        } else {
-            band.length()
-        })
+        let step = if is_roomy { band.pitch } else { band.length() };
+        (band.start..=band.start + band.length()).step_by(step)
     };
-    edges(columns).for_each(|x| {
-        surface.fill(
-            Rect {
-                x,
-                y: rows.start,
-                width: line,
-                height: rows.length() + line,
-            },
-            LINE,
-        )
-    });
-    edges(rows).for_each(|y| {
-        surface.fill(
-            Rect {
-                x: columns.start,
-                y,
-                width: columns.length(),
-                height: line,
-            },
-            LINE,
-        )
-    });
+    for x in edges(columns) {
+        surface.fill(Rect::new(x, rows.start, line, rows.length() + line), LINE);
+    }
+    for y in edges(rows) {
+        surface.fill(Rect::new(columns.start, y, columns.length(), line), LINE);
+    }
 }
 
 fn number_edges(across: &Ruler, down: &Ruler, metrics: Metrics, surface: &mut impl Surface) {
     let size = metrics.font();
-    for (x, number) in spaced_numbers(across, |highest| {
-        (highest.ilog10() as usize + 1) * size * 2 / 3 + size / 3
-    }) {
+    let width_of = |number: usize| digits(number) * size * 2 / 3 + size / 3;
+    for (x, number) in spaced_numbers(across, width_of) {
         surface.label(Label {
             number,
             x,
@@ -184,7 +171,8 @@ fn number_edges(across: &Ruler, down: &Ruler, metrics: Metrics, surface: &mut im
     }
 }
 
-/// The middles and numbers of as many round places as have the `room` that the highest number needs.
+/// The numbers to write along a ruler, each after its middle pixel.
+/// They are round numbers, spaced so that the highest has the `room` that it needs.
 fn spaced_numbers(ruler: &Ruler, room: impl Fn(usize) -> usize) -> Vec<(usize, usize)> {
     let mut spaced = Vec::new();
     for band in &ruler.bands {

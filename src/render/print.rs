@@ -3,14 +3,17 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Layout, Marks, Metrics, Ruler, Sheet, Svg};
-use crate::draft::{Draft, PlanError};
+use crate::{
+    draft::{Draft, PlanError},
+    weave::Size,
+};
 
 const MOST_PAGES: usize = 120;
 const MOST_SVG_CELLS: usize = 1_500_000;
 /// About 3.7 mm, which holds a two-digit number.
 const SMALLEST_CELL: usize = 14;
 const LARGEST_CELL: usize = 24;
-/// A small repeat is shown several times over, up to this many threads, so that the pattern can be seen.
+/// A small repeat is shown several times over, up to this many threads, to show its pattern.
 const THREADS_TO_SHOW: usize = 24;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,6 +62,20 @@ pub struct Page {
     pub svg: String,
 }
 
+impl Page {
+    fn of(sheet: Sheet, [across, down]: [&Ruler; 2], metrics: Metrics) -> Self {
+        let contents = |ruler: &Ruler, threads: &str, otherwise: &str| match ruler.threads() {
+            Some((first, last)) => format!("{threads} {}–{}", first + 1, last + 1),
+            None => otherwise.to_owned(),
+        };
+        let columns = contents(across, "ends", "treadles");
+        let rows = contents(down, "picks", "shafts");
+        let caption = format!("{columns}, {rows}");
+        let svg = svg_of(sheet, [across, down], metrics, &format!("Draft, {caption}"));
+        Self { caption, svg }
+    }
+}
+
 impl Printout {
     pub fn of(
         draft: &Draft,
@@ -68,9 +85,10 @@ impl Printout {
     ) -> Result<Self, PrintError> {
         let repeat = draft.complete();
         let (ends, picks) = repeat.size().into();
-        let [shown_ends, shown_picks] =
-            [ends, picks].map(|threads| threads * (THREADS_TO_SHOW / threads).max(1));
-        let shown = repeat.tiled(crate::weave::Size::of(shown_ends, shown_picks));
+        let repeated = |threads: usize| threads * (THREADS_TO_SHOW / threads).max(1);
+        let shown_ends = repeated(ends);
+        let shown_picks = repeated(picks);
+        let shown = repeat.tiled(Size::of(shown_ends, shown_picks));
         let plan = shown.plan()?;
         let sheet = Sheet {
             draft: &shown,
@@ -90,34 +108,19 @@ impl Printout {
             .map(metrics_of)
             .find(fits)
             .unwrap_or(metrics_of(SMALLEST_CELL));
-        let (columns, rows) = (
-            sheet.across().pages(metrics, width),
-            sheet.down().pages(metrics, height),
-        );
+        let columns = sheet.across().pages(metrics, width);
+        let rows = sheet.down().pages(metrics, height);
         if columns.len() * rows.len() > MOST_PAGES {
             return Err(PrintError::TooManyPages(columns.len() * rows.len()));
         }
-        let page = |across: &Ruler, down: &Ruler| {
-            let range = |ruler: &Ruler, noun: &str| {
-                ruler
-                    .threads()
-                    .map(|(first, last)| format!("{noun} {}–{}", first + 1, last + 1))
-            };
-            let caption = [
-                range(across, "ends").unwrap_or("treadles".to_owned()),
-                range(down, "picks").unwrap_or("shafts".to_owned()),
-            ]
-            .join(", ");
-            Page {
-                svg: svg_of(sheet, [across, down], metrics, &format!("Draft, {caption}")),
-                caption,
+        let mut pages = Vec::new();
+        for down in &rows {
+            for across in &columns {
+                pages.push(Page::of(sheet, [across, down], metrics));
             }
-        };
+        }
         Ok(Self {
-            pages: rows
-                .iter()
-                .flat_map(|down| columns.iter().map(|across| page(across, down)))
-                .collect(),
+            pages,
             repeat: (ends, picks),
             heddles: plan
                 .heddles()
@@ -147,15 +150,13 @@ pub fn draft_svg(draft: &Draft, layout: Layout, is_coloured: bool) -> Result<Str
         cell: 16,
         scale: 1.0,
     };
-    let [across, down] =
-        [sheet.across(), sheet.down()].map(|axis| axis.window(metrics, usize::MAX, 0));
-    let title = &draft.metadata.title;
-    Ok(svg_of(
-        sheet,
-        [&across, &down],
-        metrics,
-        if title.is_empty() { "Draft" } else { title },
-    ))
+    let across = sheet.across().window(metrics, usize::MAX, 0);
+    let down = sheet.down().window(metrics, usize::MAX, 0);
+    let title = match draft.metadata.title.as_str() {
+        "" => "Draft",
+        title => title,
+    };
+    Ok(svg_of(sheet, [&across, &down], metrics, title))
 }
 
 fn svg_of(sheet: Sheet, rulers: [&Ruler; 2], metrics: Metrics, title: &str) -> String {

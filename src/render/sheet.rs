@@ -1,7 +1,8 @@
-use super::{Axis, Layout, Place};
+use super::{Axis, Layout, Place, paint::digits};
 use crate::draft::{Draft, Part, Plan, Shed, ThreadSet};
 
-/// A draft laid out on squared paper: the drawdown with its colour strips and, given a plan, the other three parts.
+/// A draft laid out on squared paper: the drawdown and its colour strips.
+/// Given a plan, it has the threading, tie-up and treadling too.
 #[derive(Clone, Copy)]
 pub struct Sheet<'a> {
     pub draft: &'a Draft,
@@ -13,7 +14,7 @@ pub struct Sheet<'a> {
 
 /// Something on a sheet that can be changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cell {
+pub enum Square {
     Crossing {
         end: usize,
         pick: usize,
@@ -23,28 +24,24 @@ pub enum Cell {
         column: usize,
         row: usize,
     },
-    ThreadSet {
-        yarn: ThreadSet,
+    /// A thread in the colour strip of the warp or weft.
+    Thread {
+        set: ThreadSet,
         thread: usize,
     },
 }
 
 impl Sheet<'_> {
     pub fn across(&self) -> Axis {
-        let digits = self
-            .draft
-            .size()
-            .picks()
-            .max(self.plan.map_or(1, Plan::shafts))
-            .ilog10() as usize
-            + 1;
+        let shafts = self.plan.map_or(1, Plan::shafts);
+        let highest_row = self.draft.size().picks().max(shafts);
         Axis {
             threads: self.draft.size().ends(),
             harness: self.plan.map_or(0, Plan::treadles),
             reverses_threads: self.layout.reverses_ends(),
             reverses_harness: self.layout == Layout::Swedish,
             has_harness_first: false,
-            gutter: 6 + 7 * digits.max(2),
+            gutter: 6 + 7 * digits(highest_row).max(2),
         }
     }
 
@@ -61,14 +58,14 @@ impl Sheet<'_> {
         }
     }
 
-    pub fn cell(&self, across: Place, down: Place) -> Option<Cell> {
+    pub fn square(&self, across: Place, down: Place) -> Option<Square> {
         let planned = |part: Part, column: usize, row: usize| {
             self.plan?
                 .part(part)
-                .map(|_| Cell::Plan { part, column, row })
+                .map(|_| Square::Plan { part, column, row })
         };
         match (across, down) {
-            (Place::Thread(end), Place::Thread(pick)) => Some(Cell::Crossing { end, pick }),
+            (Place::Thread(end), Place::Thread(pick)) => Some(Square::Crossing { end, pick }),
             (Place::Thread(end), Place::Harness(shaft)) => planned(Part::Threading, end, shaft),
             (Place::Harness(treadle), Place::Harness(shaft)) => {
                 planned(Part::TieUp, shaft, treadle)
@@ -76,12 +73,12 @@ impl Sheet<'_> {
             (Place::Harness(treadle), Place::Thread(pick)) => {
                 planned(Part::Treadling, treadle, pick)
             }
-            (Place::Thread(thread), Place::Colour) => Some(Cell::ThreadSet {
-                yarn: ThreadSet::Warp,
+            (Place::Thread(thread), Place::Colour) => Some(Square::Thread {
+                set: ThreadSet::Warp,
                 thread,
             }),
-            (Place::Colour, Place::Thread(thread)) => Some(Cell::ThreadSet {
-                yarn: ThreadSet::Weft,
+            (Place::Colour, Place::Thread(thread)) => Some(Square::Thread {
+                set: ThreadSet::Weft,
                 thread,
             }),
             (Place::Colour | Place::Harness(_), Place::Colour)
@@ -98,19 +95,19 @@ impl Sheet<'_> {
         }
     }
 
-    pub(super) fn is_filled(&self, cell: Cell) -> bool {
-        match cell {
-            Cell::Crossing { end, pick } => {
+    pub(super) fn is_filled(&self, square: Square) -> bool {
+        match square {
+            Square::Crossing { end, pick } => {
                 self.draft.pattern().get(end, pick) != self.layout.fills_weft()
             }
-            Cell::Plan { part, column, row } => {
+            Square::Plan { part, column, row } => {
                 let is_marked = self
                     .plan
                     .and_then(|plan| plan.part(part))
                     .is_some_and(|grid| grid.get(column, row));
                 is_marked != (self.moves_shafts(part) && self.shed() != self.draft.shed())
             }
-            Cell::ThreadSet { .. } => true,
+            Square::Thread { .. } => true,
         }
     }
 
@@ -120,15 +117,15 @@ impl Sheet<'_> {
             || (part == Part::Treadling && self.plan.is_some_and(|plan| plan.tie_up().is_none()))
     }
 
-    /// What a cell holds, for those who cannot see it.
-    pub fn describe(&self, cell: Cell) -> String {
-        let state = if self.is_filled(cell) {
+    /// What a square holds, for those who cannot see it.
+    pub fn describe(&self, square: Square) -> String {
+        let state = if self.is_filled(square) {
             "marked"
         } else {
             "empty"
         };
-        match cell {
-            Cell::Crossing { end, pick } => {
+        match square {
+            Square::Crossing { end, pick } => {
                 let top = if self.draft.pattern().get(end, pick) {
                     "warp"
                 } else {
@@ -136,7 +133,7 @@ impl Sheet<'_> {
                 };
                 format!("End {}, pick {}: {top} on top", end + 1, pick + 1)
             }
-            Cell::Plan { part, column, row } => {
+            Square::Plan { part, column, row } => {
                 let (name, columns, rows) = match part {
                     Part::Threading => ("Threading", "end", "shaft"),
                     Part::TieUp => ("Tie-up", "shaft", "treadle"),
@@ -149,12 +146,12 @@ impl Sheet<'_> {
                     row + 1
                 )
             }
-            Cell::ThreadSet { yarn, thread } => {
+            Square::Thread { set, thread } => {
                 format!(
                     "Colour of {} {}: {}",
-                    yarn.thread(),
+                    set.thread(),
                     thread + 1,
-                    self.draft.colouring[yarn].get(thread).nearest_name()
+                    self.draft.colouring[set].get(thread).nearest_name()
                 )
             }
         }

@@ -1,4 +1,5 @@
-//! The look of one crossing: a twisted cylinder of yarn over another, narrowing and darkening where it dives.
+//! The look of one crossing: a twisted cylinder of yarn over another.
+//! It narrows and darkens where it dives.
 
 use std::f32::consts::TAU;
 
@@ -30,7 +31,8 @@ pub type Shade = [f32; 3];
 pub fn shading(shape: Shape, pitch: usize) -> Vec<Shade> {
     let centre = |pixel: usize| (pixel as f32 + 0.5) / pitch as f32;
     let shade = |index: usize| {
-        let (x, y) = (centre(index % pitch), centre(index / pitch));
+        let x = centre(index % pitch);
+        let y = centre(index / pitch);
         let (along, across) = if shape.is_warp_up { (y, x) } else { (x, y) };
         shade(shape.dives, along, across - 0.5, pitch as f32)
     };

@@ -12,6 +12,17 @@ pub struct Rect {
     pub height: usize,
 }
 
+impl Rect {
+    pub fn new(x: usize, y: usize, width: usize, height: usize) -> Self {
+        Self {
+            x,
+            y,
+            width,
+            height,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Align {
     Centre,
@@ -32,7 +43,8 @@ pub struct Label {
 pub trait Surface {
     fn fill(&mut self, rect: Rect, colour: Rgb);
     fn label(&mut self, label: Label);
-    /// What follows lies over all that came before. Within a layer, fills of different colours do not overlap.
+    /// What follows lies over all that came before.
+    /// Within a layer, fills of different colours do not overlap.
     fn next_layer(&mut self) {}
 }
 
@@ -62,10 +74,8 @@ impl Raster {
 
 impl Surface for Raster {
     fn fill(&mut self, rect: Rect, Rgb([red, green, blue]): Rgb) {
-        let (left, right) = (
-            rect.x.min(self.width),
-            (rect.x + rect.width).min(self.width),
-        );
+        let left = rect.x.min(self.width);
+        let right = (rect.x + rect.width).min(self.width);
         for y in rect.y..(rect.y + rect.height).min(self.height) {
             self.pixels[y * self.width..][left..right].fill([red, green, blue, 255]);
         }
@@ -87,56 +97,52 @@ pub struct Svg {
 impl Svg {
     pub fn finish(mut self, width: usize, height: usize, title: &str) -> String {
         self.next_layer();
-        let is_legal = |mark: &char| !mark.is_control() && !matches!(mark, '\u{fffe}' | '\u{ffff}');
-        let title = title
-            .chars()
-            .filter(is_legal)
-            .collect::<String>()
-            .replace('&', "&amp;")
-            .replace('<', "&lt;")
-            .replace('>', "&gt;");
+        let title = escaped(title);
+        let Self { body, labels, .. } = self;
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-             font-family=\"Inter, sans-serif\"><title>{title}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\
-             <g shape-rendering=\"crispEdges\">\n{}</g>\n{}</svg>\n",
-            self.body, self.labels
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" \
+             width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+             font-family=\"Inter, sans-serif\"><title>{title}</title>\n\
+             <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\
+             <g shape-rendering=\"crispEdges\">\n{body}</g>\n{labels}</svg>\n"
         )
     }
 }
 
+/// Text that is safe in XML, without the characters that XML forbids.
+fn escaped(text: &str) -> String {
+    let is_legal = |c: &char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
+    let legal: String = text.chars().filter(is_legal).collect();
+    legal
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+}
+
 impl Surface for Svg {
-    fn fill(
-        &mut self,
-        Rect {
+    fn fill(&mut self, rect: Rect, colour: Rgb) {
+        let Rect {
             x,
             y,
             width,
             height,
-        }: Rect,
-        colour: Rgb,
-    ) {
+        } = rect;
         *self.paths.entry(colour).or_default() += &format!("M{x} {y}h{width}v{height}h-{width}z");
     }
 
-    fn label(
-        &mut self,
-        Label {
-            number,
-            x,
-            y,
-            align,
-            size,
-            colour,
-        }: Label,
-    ) {
-        let anchor = if align == Align::Centre {
-            "middle"
-        } else {
-            "end"
+    fn label(&mut self, label: Label) {
+        let Label {
+            number, x, size, ..
+        } = label;
+        let anchor = match label.align {
+            Align::Centre => "middle",
+            Align::Right => "end",
         };
-        let (baseline, colour) = (y + size * 3 / 8, colour.unwrap_or(Rgb::hex(0x222222)));
+        let baseline = label.y + size * 3 / 8;
+        let colour = label.colour.unwrap_or(Rgb::hex(0x222222));
         self.labels += &format!(
-            "<text x=\"{x}\" y=\"{baseline}\" font-size=\"{size}\" text-anchor=\"{anchor}\" fill=\"{colour:#}\">{number}</text>\n"
+            "<text x=\"{x}\" y=\"{baseline}\" font-size=\"{size}\" text-anchor=\"{anchor}\" \
+             fill=\"{colour:#}\">{number}</text>\n"
         );
     }
 

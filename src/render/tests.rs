@@ -24,35 +24,54 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn the_cloth_shows_the_thread_on_top(cells in random_pattern(7, 7), shows_back: bool, pitch in 1..12usize) {
+    fn the_cloth_shows_the_thread_on_top(
+        cells in random_pattern(7, 7),
+        shows_back: bool,
+        pitch in 1..12usize,
+    ) {
         let mut draft = Draft::new(cells);
         draft.colouring.warp = ColourOrder::typed("#ff0000 #00ff00 #00ff00", &[]).unwrap();
         draft.colouring.weft = ColourOrder::solid(Rgb([0, 0, 255]));
         let view = ClothView { pitch, shows_back, layout: Layout::AsWritten };
         let raster = ClothPainter::default().paint(&draft, view, 9 * pitch + 1, 9 * pitch);
         let side = if shows_back { draft.transformed(Transform::BACK) } else { draft };
+        let middle = |thread: usize| thread * pitch + pitch / 2;
         for (end, pick) in Size::of(9, 9).cells() {
-            let pixel = raster.pixels[(pick * pitch + pitch / 2) * raster.width + end * pitch + pitch / 2];
-            let yarn = if side.pattern().get(end, pick) { side.colouring.warp.get(end) } else { side.colouring.weft.get(pick) };
-            prop_assert_eq!([0, 1, 2].map(|channel| pixel[channel] > 128), yarn.0.map(|channel| channel > 128));
+            let [red, green, blue, _] = raster.pixels[middle(pick) * raster.width + middle(end)];
+            let colour = if side.pattern().get(end, pick) {
+                side.colouring.warp.get(end)
+            } else {
+                side.colouring.weft.get(pick)
+            };
+            let is_bright = |channel: u8| channel > 128;
+            prop_assert_eq!([red, green, blue].map(is_bright), colour.0.map(is_bright));
         }
     }
 
     #[test]
-    fn every_place_can_be_revealed_and_hit(cells in random_pattern(30, 30), layout in 0..4usize, room in 60..400usize, offset in 0..40usize) {
+    fn every_place_can_be_revealed_and_hit(
+        cells in random_pattern(30, 30),
+        layout in 0..4usize,
+        room in 60..400usize,
+        offset in 0..40usize,
+    ) {
         let draft = Draft::new(cells);
         let plan = draft.plan().unwrap();
-        let sheet = Sheet { draft: &draft, plan: Some(&plan), layout: Layout::NAMED[layout].0, is_coloured: false };
+        let layout = Layout::NAMED[layout].0;
+        let sheet = Sheet { draft: &draft, plan: Some(&plan), layout, is_coloured: false };
         let metrics = Metrics { cell: 9, scale: 1.0 };
         for axis in [sheet.across(), sheet.down()] {
             for place in axis.places() {
                 let ruler = axis.window(metrics, room, axis.reveal(place, metrics, room, offset));
                 prop_assert!(ruler.length <= room);
-                prop_assert_eq!(ruler.span_of(place).and_then(|span| ruler.place_at(span.start + 2)), Some(place));
+                let hit = ruler.span_of(place).and_then(|span| ruler.place_at(span.start + 2));
+                prop_assert_eq!(hit, Some(place));
             }
             let pages = axis.pages(metrics, room);
-            let times_printed = |thread| pages.iter().filter(|page| page.span_of(Place::Thread(thread)).is_some()).count();
-            prop_assert!((0..axis.threads).all(|thread| times_printed(thread) == 1));
+            for thread in (0..axis.threads).map(Place::Thread) {
+                let showing = pages.iter().filter(|page| page.span_of(thread).is_some());
+                prop_assert_eq!(showing.count(), 1);
+            }
         }
     }
 }
@@ -76,10 +95,11 @@ fn layouts_put_thread_one_and_the_threading_where_their_weavers_do() {
         (
             firsts,
             sheet.down().places().nth(1) == Some(Place::Harness(3)),
-            sheet.is_filled(Cell::Crossing { end: 0, pick: 0 }),
+            sheet.is_filled(Square::Crossing { end: 0, pick: 0 }),
         )
     };
-    let (first, last) = (Place::Thread(0), Place::Thread(3));
+    let first = Place::Thread(0);
+    let last = Place::Thread(3);
     assert_eq!(corner(Layout::AsWritten), ([first, first], true, true));
     assert_eq!(corner(Layout::American), ([last, first], true, true));
     assert_eq!(corner(Layout::Swedish), ([last, last], false, false));

@@ -4,7 +4,8 @@ use super::{
 };
 use crate::{draft::Rgb, weave::Pattern};
 
-/// A bare grid in a small square. Of a pattern with more cells than the square has pixels, it shows the first.
+/// A bare grid in a small square.
+/// A pattern with more threads than the square has pixels is cut short.
 pub struct Thumbnail<'a> {
     pattern: &'a Pattern,
     layout: Layout,
@@ -30,59 +31,45 @@ impl<'a> Thumbnail<'a> {
 
     /// A margin of paper, which sets the grid off from the cloth behind it.
     pub fn paint_mount(&self, left: usize, top: usize, margin: usize, surface: &mut impl Surface) {
-        let ((width, height), [x, y]) = (
-            self.extent(),
-            [left, top].map(|edge| edge.saturating_sub(margin)),
-        );
-        surface.fill(
-            Rect {
-                x,
-                y,
-                width: width + 2 * margin,
-                height: height + 2 * margin,
-            },
-            PAPER,
-        );
+        let (width, height) = self.extent();
+        let x = left.saturating_sub(margin);
+        let y = top.saturating_sub(margin);
+        let mount = Rect::new(x, y, width + 2 * margin, height + 2 * margin);
+        surface.fill(mount, PAPER);
     }
 
     pub fn paint(&self, left: usize, top: usize, surface: &mut impl Surface) {
-        let ((width, height), (ends, picks)) = (self.extent(), self.shown);
-        let is_ruled = self.cell >= 9;
-        let (side, trim) = (self.cell - usize::from(is_ruled), usize::from(is_ruled));
-        surface.fill(
-            Rect {
-                x: left,
-                y: top,
-                width: width - trim,
-                height: height - trim,
-            },
-            LINE,
-        );
-        for (row, column) in (0..picks).flat_map(|row| (0..ends).map(move |column| (row, column))) {
-            let end = if self.layout.reverses_ends() {
-                ends - 1 - column
-            } else {
-                column
-            };
-            let pick = if self.layout.reverses_picks() {
-                picks - 1 - row
-            } else {
-                row
-            };
-            let colour = if self.pattern.get(end, pick) != self.layout.fills_weft() {
-                Rgb::INDIGO
-            } else {
-                PAPER
-            };
-            surface.fill(
-                Rect {
-                    x: left + 1 + column * self.cell,
-                    y: top + 1 + row * self.cell,
-                    width: side,
-                    height: side,
-                },
-                colour,
-            );
+        let (width, height) = self.extent();
+        let (ends, picks) = self.shown;
+        // The background shows through the gaps as grid lines.
+        let gap = usize::from(self.cell >= 9);
+        let side = self.cell - gap;
+        surface.fill(Rect::new(left, top, width - gap, height - gap), LINE);
+        for row in 0..picks {
+            for column in 0..ends {
+                let x = left + 1 + column * self.cell;
+                let y = top + 1 + row * self.cell;
+                surface.fill(Rect::new(x, y, side, side), self.colour(column, row));
+            }
+        }
+    }
+
+    fn colour(&self, column: usize, row: usize) -> Rgb {
+        let (ends, picks) = self.shown;
+        let end = if self.layout.reverses_ends() {
+            ends - 1 - column
+        } else {
+            column
+        };
+        let pick = if self.layout.reverses_picks() {
+            picks - 1 - row
+        } else {
+            row
+        };
+        if self.pattern.get(end, pick) != self.layout.fills_weft() {
+            Rgb::INDIGO
+        } else {
+            PAPER
         }
     }
 }

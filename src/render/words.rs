@@ -14,13 +14,11 @@ pub fn counted(count: impl ToString, noun: &str) -> String {
 }
 
 pub fn capitalised(text: &str) -> String {
-    let mut marks = text.chars();
-    marks
-        .next()
-        .map(|first| first.to_ascii_uppercase())
-        .into_iter()
-        .chain(marks)
-        .collect()
+    let mut text = text.to_owned();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
 }
 
 /// An error's message as a sentence.
@@ -37,30 +35,25 @@ fn listed(items: &[String]) -> String {
 
 /// "ends 1 and 3, and pick 2", cut short when there are many.
 pub fn threads(threads: &Threads) -> String {
+    let mut parts = Vec::new();
+    for (noun, indices) in [("end", &threads.ends), ("pick", &threads.picks)] {
+        match indices.len() {
+            0 => {}
+            1 => parts.push(format!("{noun} {}", thread_numbers(indices))),
+            _ => parts.push(format!("{noun}s {}", thread_numbers(indices))),
+        }
+    }
+    parts.join(", and ")
+}
+
+fn thread_numbers(indices: &[usize]) -> String {
     const MOST_NAMED: usize = 6;
-    let side = |noun: &str, indices: &[usize]| {
-        let mut numbers: Vec<String> = indices
-            .iter()
-            .take(MOST_NAMED)
-            .map(|index| (index + 1).to_string())
-            .collect();
-        numbers.extend(
-            (indices.len() > MOST_NAMED)
-                .then(|| format!("{} more", grouped(indices.len() - MOST_NAMED))),
-        );
-        (!indices.is_empty()).then(|| {
-            format!(
-                "{noun}{} {}",
-                if indices.len() > 1 { "s" } else { "" },
-                listed(&numbers)
-            )
-        })
-    };
-    [side("end", &threads.ends), side("pick", &threads.picks)]
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(", and ")
+    let named = indices.iter().take(MOST_NAMED);
+    let mut numbers: Vec<String> = named.map(|index| (index + 1).to_string()).collect();
+    if indices.len() > MOST_NAMED {
+        numbers.push(format!("{} more", grouped(indices.len() - MOST_NAMED)));
+    }
+    listed(&numbers)
 }
 
 pub fn interlacing(facts: &Facts) -> String {
@@ -85,9 +78,10 @@ pub fn cohesion(facts: &Facts) -> String {
 
 /// The threads of each layer from the top down, when there are several.
 pub fn layers(facts: &Facts) -> impl Iterator<Item = String> {
-    let cloths = Some(facts.layers.cloths())
-        .filter(|cloths| cloths.len() > 1)
-        .unwrap_or_default();
+    let mut cloths = facts.layers.cloths();
+    if cloths.len() == 1 {
+        cloths.clear();
+    }
     cloths
         .into_iter()
         .zip(1..)
@@ -115,12 +109,23 @@ pub fn unused(unused: &Threads) -> Option<String> {
         picks: unused.picks.clone(),
         ..Threads::default()
     };
-    let parts = [(ends, "Unthreaded"), (picks, "Untreadled")]
-        .into_iter()
-        .filter(|(some, _)| !some.is_empty());
-    parts
-        .map(|(some, state)| format!("{state}: {}.", threads(&some)))
-        .reduce(|first, second| format!("{first} {second}"))
+    let mut sentences = Vec::new();
+    if !ends.is_empty() {
+        sentences.push(format!("Unthreaded: {}.", threads(&ends)));
+    }
+    if !picks.is_empty() {
+        sentences.push(format!("Untreadled: {}.", threads(&picks)));
+    }
+    joined(&sentences, " ")
+}
+
+/// `None` when there are no parts.
+fn joined(parts: &[String], separator: &str) -> Option<String> {
+    if parts.is_empty() {
+        None
+    } else {
+        Some(parts.join(separator))
+    }
 }
 
 pub fn legend(sheet: &Sheet) -> String {
@@ -134,40 +139,33 @@ pub fn legend(sheet: &Sheet) -> String {
     } else {
         "tie-up"
     };
-    format!(
-        "{cells} Shafts marked in the {marks} {}.",
-        if sheet.shed() == Shed::Rising {
-            "rise"
-        } else {
-            "sink"
-        }
-    )
+    let movement = match sheet.shed() {
+        Shed::Rising => "rise",
+        Shed::Sinking => "sink",
+    };
+    format!("{cells} Shafts marked in the {marks} {movement}.")
 }
 
 /// "1 end to the right and 2 picks down", or `None` for no move.
 fn shift(shift: Shift, layout: Layout) -> Option<String> {
-    let across = (
-        shift.ends,
-        "end",
-        if layout.reverses_ends() {
-            "to the left"
+    let mut moves = Vec::new();
+    if shift.ends > 0 {
+        let side = if layout.reverses_ends() {
+            "left"
         } else {
-            "to the right"
-        },
-    );
-    let down = (
-        shift.picks,
-        "pick",
-        if layout.reverses_picks() {
+            "right"
+        };
+        moves.push(format!("{} to the {side}", counted(shift.ends, "end")));
+    }
+    if shift.picks > 0 {
+        let way = if layout.reverses_picks() {
             "up"
         } else {
             "down"
-        },
-    );
-    let moved = [across, down].into_iter().filter(|(count, ..)| *count > 0);
-    moved
-        .map(|(count, noun, way)| format!("{} {way}", counted(count, noun)))
-        .reduce(|across, down| format!("{across} and {down}"))
+        };
+        moves.push(format!("{} {way}", counted(shift.picks, "pick")));
+    }
+    joined(&moves, " and ")
 }
 
 /// A transform as a flip and then a number of quarter turns clockwise.
@@ -192,26 +190,26 @@ fn steps(transform: Transform, layout: Layout) -> Vec<&'static str> {
             Some("given a quarter turn anticlockwise"),
         ),
     ];
-    let ways = turns.iter().flat_map(|turn| {
-        flips
-            .iter()
-            .map(move |flip| (flip.0.then(turn.0), [flip.1, turn.1]))
-    });
-    let spellings = ways.filter(|(way, _)| *way == layout.transform(transform));
-    spellings
-        .map(|(_, steps)| steps.into_iter().flatten().collect())
-        .min_by_key(Vec::len)
-        .unwrap_or_default()
+    let wanted = layout.transform(transform);
+    let mut ways = Vec::new();
+    for (turn, turn_words) in turns {
+        for (flip, flip_words) in flips {
+            if flip.then(turn) == wanted {
+                ways.push(flip_words.into_iter().chain(turn_words).collect());
+            }
+        }
+    }
+    ways.into_iter().min_by_key(Vec::len).unwrap_or_default()
 }
 
 /// "mirrored left to right, then moved 1 pick down", or `None` when nothing need be done.
 pub fn likeness(likeness: Likeness, layout: Layout) -> Option<String> {
-    let moved = shift(likeness.shift, layout).map(|shift| format!("moved {shift}"));
-    steps(likeness.transform, layout)
-        .into_iter()
-        .map(str::to_owned)
-        .chain(moved)
-        .reduce(|done, next| format!("{done}, then {next}"))
+    let steps = steps(likeness.transform, layout);
+    let mut steps: Vec<String> = steps.into_iter().map(str::to_owned).collect();
+    if let Some(shift) = shift(likeness.shift, layout) {
+        steps.push(format!("moved {shift}"));
+    }
+    joined(&steps, ", then ")
 }
 
 pub fn headline(verdict: &Verdict) -> &'static str {
@@ -234,12 +232,8 @@ pub fn explanation(comparison: &Comparison, layout: Layout) -> Vec<String> {
         }],
         Verdict::Different(likenesses) => vec![relation(likenesses)],
     };
-    if matches!(comparison.verdict, Verdict::Same(_))
-        && comparison
-            .sizes
-            .iter()
-            .any(|size| *size != comparison.repeat)
-    {
+    let is_same = matches!(comparison.verdict, Verdict::Same(_));
+    if is_same && comparison.sizes != [comparison.repeat; 2] {
         sentences.push(format!("The smallest repeat is {:#}.", comparison.repeat));
     }
     if comparison.colours_differ {
@@ -247,24 +241,24 @@ pub fn explanation(comparison: &Comparison, layout: Layout) -> Vec<String> {
     }
     if comparison.bodies_match {
         sentences.push(
-            "Their bodies have the same repeat: they differ only in selvedges, borders or an unfinished repeat."
+            "Their bodies have the same repeat: \
+             they differ only in selvedges, borders or an unfinished repeat."
                 .to_owned(),
         );
     }
-    let left_out = ["A", "B"]
-        .into_iter()
-        .zip(comparison.left_out)
-        .filter(|(_, count)| *count > 0);
-    sentences.extend(
-        left_out.map(|(side, count)| {
-            format!("Left out of {side}: {}.", counted(count, "unused thread"))
-        }),
-    );
+    for (side, count) in ["A", "B"].into_iter().zip(comparison.left_out) {
+        if count > 0 {
+            let threads = counted(count, "unused thread");
+            sentences.push(format!("Left out of {side}: {threads}."));
+        }
+    }
     sentences
 }
 
-/// Names the switches that would make two different weaves the same: any single one, or else the fewest together.
+/// Names the switches that would make two different weaves the same.
+/// It names each that is enough alone, or else the fewest together.
 fn relation(likenesses: &[Likeness]) -> String {
+    // The switches are mirror, back and turn.
     let relations = [
         ((true, false, false), "A’s mirror image"),
         ((false, true, false), "the back of A"),
@@ -277,29 +271,16 @@ fn relation(likenesses: &[Likeness]) -> String {
             "the mirror image of A’s back, turned round",
         ),
     ];
-    let holds = |((mirror, back, turn), _): &&((bool, bool, bool), &str)| {
-        let allowed = Sameness {
-            mirror: *mirror,
-            back: *back,
-            turn: *turn,
-        }
-        .transforms();
-        likenesses
+    let mut names = Vec::new();
+    for ((mirror, back, turn), name) in relations {
+        let allowed = Sameness { mirror, back, turn }.transforms();
+        let holds = likenesses
             .iter()
-            .any(|likeness| allowed.contains(&likeness.transform))
-    };
-    let mut names: Vec<String> = relations[..3]
-        .iter()
-        .filter(holds)
-        .map(|(_, name)| (*name).to_owned())
-        .collect();
-    if names.is_empty() {
-        names.extend(
-            relations
-                .iter()
-                .find(holds)
-                .map(|(_, name)| (*name).to_owned()),
-        );
+            .any(|likeness| allowed.contains(&likeness.transform));
+        let is_single = u8::from(mirror) + u8::from(back) + u8::from(turn) == 1;
+        if holds && (is_single || names.is_empty()) {
+            names.push(name.to_owned());
+        }
     }
     if names.is_empty() {
         "No move, mirror image or turn makes A into B.".to_owned()

@@ -203,7 +203,7 @@ pub fn Editor(props: &EditorProps) -> Html {
                 </div>
             </div>
             <p class="unseen" aria-live="polite">
-                { sheet.cell(at.0, at.1).filter(|_| *shows_cursor).map(|cell| sheet.describe(cell)) }
+                { sheet.square(at.0, at.1).filter(|_| *shows_cursor).map(|cell| sheet.describe(cell)) }
             </p>
             <div class="row tools">
                 <div class="grow hint">{ props.children.clone() }</div>

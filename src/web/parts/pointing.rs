@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::{
     app::{Edit, Press},
     draft::{Draft, Plan},
-    render::{Cell, Layout, Place, Ruler, Sheet},
+    render::{Layout, Place, Ruler, Sheet, Square},
     web::platform::canvas,
 };
 
@@ -42,7 +42,7 @@ impl Shown {
 #[derive(Clone, Copy, PartialEq)]
 enum Grip {
     /// The pointer with this id, and the cell that it is on.
-    Stroke(i32, Cell),
+    Stroke(i32, Square),
     Pan(i32, i32),
     Keys,
 }
@@ -98,7 +98,7 @@ impl Pointing {
         std::mem::replace(&mut self.tracking.borrow_mut().grip, grip)
     }
 
-    fn press(&self, cell: Cell, adds: bool) {
+    fn press(&self, cell: Square, adds: bool) {
         self.on_edit.emit(Edit::Press(Press {
             cell,
             selects: self.tool == Tool::Select,
@@ -122,7 +122,7 @@ impl Pointing {
             return None;
         }
         let (across, down) = self.places_under(event).filter(|_| event.button() == 0)?;
-        let cell = self.shown.sheet().cell(across, down)?;
+        let cell = self.shown.sheet().square(across, down)?;
         _ = picture.set_pointer_capture(event.pointer_id());
         self.grip(Some(Grip::Stroke(event.pointer_id(), cell)));
         self.press(cell, event.shift_key());
@@ -136,7 +136,7 @@ impl Pointing {
             Some(Grip::Stroke(pointer, last)) if pointer == event.pointer_id() => {
                 let cell = self
                     .places_under(&event)
-                    .and_then(|(across, down)| self.shown.sheet().cell(across, down));
+                    .and_then(|(across, down)| self.shown.sheet().square(across, down));
                 if let Some(cell) = cell.filter(|cell| *cell != last) {
                     self.grip(Some(Grip::Stroke(pointer, cell)));
                     self.on_edit.emit(Edit::Drag(cell));
@@ -183,7 +183,7 @@ impl Pointing {
             "End" => (10, 0),
             " " | "Enter" => {
                 sheet
-                    .cell(across, down)
+                    .square(across, down)
                     .inspect(|cell| self.press(*cell, event.shift_key()));
                 self.on_edit.emit(Edit::Release);
                 (0, 0)
@@ -201,14 +201,14 @@ impl Pointing {
         );
         // Holding Shift drags.
         if let Some(from) = sheet
-            .cell(across, down)
+            .square(across, down)
             .filter(|_| event.shift_key() && (right, lower) != (0, 0))
         {
             if self.grip(Some(Grip::Keys)).is_none() {
                 self.press(from, false);
             }
             sheet
-                .cell(cursor.0, cursor.1)
+                .square(cursor.0, cursor.1)
                 .inspect(|cell| self.on_edit.emit(Edit::Drag(*cell)));
         }
         self.tracking.borrow_mut().cursor = Some(cursor);

@@ -75,14 +75,12 @@ fn Starters(
             app.act(Action::Start(slot, pattern.clone()));
             on_close.emit(());
         });
-        Some(
-            html! {
-                <button type="button" class="card tile" {onclick}>
-                    <Sample {draft} layout={app.state.preferences.layout} />
-                    { name }
-                </button>
-            },
-        )
+        Some(html! {
+            <button type="button" class="card tile" {onclick}>
+                <Sample {draft} layout={app.state.preferences.layout} />
+                { name }
+            </button>
+        })
     };
     let (typed, refuse, close) = (text.clone(), setting(&refusal), on_close.clone());
     let read = app.with(move |app, ()| {
@@ -174,11 +172,13 @@ pub fn moves(app: &App, slot: Slot) -> Html {
 /// The selection, what was guessed when the file was opened, and its unused threads.
 pub fn opening_notes(app: &App, slot: Slot, unused: Option<&Threads>) -> Html {
     let editor = app.editor(slot);
-    let note = |text: String, buttons: Html| html! {
-        <div class="row callout">
-            <p>{ text }</p>
-            { buttons }
-        </div>
+    let note = |text: String, buttons: Html| {
+        html! {
+            <div class="row callout">
+                <p>{ text }</p>
+                { buttons }
+            </div>
+        }
     };
     let selection = editor.selection().map(|area| {
         let buttons = [

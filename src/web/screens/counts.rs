@@ -49,11 +49,13 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
             Action::Count,
         ))
     });
-    let figure = |(column, count): (&(&str, &str), &String)| html! {
-        <div>
-            <dt>{ column.0 }</dt>
-            <dd>{ digits(count) }</dd>
-        </div>
+    let figure = |(column, count): (&(&str, &str), &String)| {
+        html! {
+            <div>
+                <dt>{ column.0 }</dt>
+                <dd>{ digits(count) }</dd>
+            </div>
+        }
     };
     html! {
         <div class="stack roomy counts">
@@ -95,11 +97,13 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
 fn digits(count: &str) -> Html {
     grouped(count)
         .split_inclusive(',')
-        .map(|group| html! {
-            <>
-                { group }
-                <wbr />
-            </>
+        .map(|group| {
+            html! {
+                <>
+                    { group }
+                    <wbr />
+                </>
+            }
         })
         .collect()
 }

@@ -73,11 +73,13 @@ fn summary(draft: &Draft, printout: &Printout) -> Html {
     let lifting = printout.treadles.map_or("liftplan".to_owned(), |treadles| {
         counted(treadles, "treadle")
     });
-    let heddles = |(shaft, heddles): (usize, &usize)| html! {
-        <li>
-            <small>{ format!("Shaft {}", shaft + 1) }</small>
-            { heddles }
-        </li>
+    let heddles = |(shaft, heddles): (usize, &usize)| {
+        html! {
+            <li>
+                <small>{ format!("Shaft {}", shaft + 1) }</small>
+                { heddles }
+            </li>
+        }
     };
     html! {
         <section class="stack summary">

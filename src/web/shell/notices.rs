@@ -12,10 +12,12 @@ use crate::{
 };
 
 pub fn view(app: &App) -> Html {
-    let busy = app.state.busy.clone().map(|doing| html! {
-        <div class="notice delayed">
-            { progress(doing, None, Callback::from(|()| workers::stop())) }
-        </div>
+    let busy = app.state.busy.clone().map(|doing| {
+        html! {
+            <div class="notice delayed">
+                { progress(doing, None, Callback::from(|()| workers::stop())) }
+            </div>
+        }
     });
     html! {
         <aside class="notices" aria-label="Messages" aria-live="polite">

@@ -71,7 +71,15 @@ pub fn dialog(app: &App, obstacle: Obstacle, on_close: Callback<()>) -> Html {
         let (copied, on_close) = (link.clone(), on_close.clone());
         let copy_anyway = app.with(move |app, ()| {
             on_close.emit(());
-            copy(app, copied.clone(), app.with(|app, ()| app.notify(Notice::problem("the browser would not copy the link: copy it from the address bar"))));
+            copy(
+                app,
+                copied.clone(),
+                app.with(|app, ()| {
+                    app.notify(Notice::problem(
+                        "the browser would not copy the link: copy it from the address bar",
+                    ))
+                }),
+            );
         });
         html! {
             <div class="row ruled">

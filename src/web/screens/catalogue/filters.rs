@@ -117,7 +117,7 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
                 <div>
                     { Button::new("Clear all filters", clear.reform(|()| None)).enabled(!filter.is_empty()).view() }
                 </div>
-                <h2 class="label ruled">{ "ThreadSet" }</h2>
+                <h2 class="label ruled">{ "Yarn" }</h2>
                 <div class="row">{ for ["Warp", "Weft"].into_iter().enumerate().map(well) }</div>
             </div>
         </section>

@@ -66,14 +66,16 @@ pub fn Groups(
     };
     let (suspects, Duplicates { exact, likely }) = &*found;
     let cards = |groups: &[duplicates::Group], heading: &'static str| -> Html {
-        let card = |group: &duplicates::Group| html! {
-            <GroupCard
-                app={app.clone()}
-                members={suspects.clone()}
-                group={group.clone()}
-                {heading}
-                are_kept={*are_kept}
-            />
+        let card = |group: &duplicates::Group| {
+            html! {
+                <GroupCard
+                    app={app.clone()}
+                    members={suspects.clone()}
+                    group={group.clone()}
+                    {heading}
+                    are_kept={*are_kept}
+                />
+            }
         };
         groups.iter().take(*shown).map(card).collect()
     };

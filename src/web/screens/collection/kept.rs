@@ -108,8 +108,8 @@ fn VirtualGrid(VirtualGridProps { app, shown }: &VirtualGridProps) -> Html {
     } else {
         0
     });
-    let card = |card: &Summary| html! {
-        <KeptCard key={card.id.clone()} app={app.clone()} card={card.clone()} />
+    let card = |card: &Summary| {
+        html! { <KeptCard key={card.id.clone()} app={app.clone()} card={card.clone()} /> }
     };
     let onscroll = move |event: Event| {
         top_row
@@ -164,24 +164,27 @@ fn KeptCard(CardProps { app, card }: &CardProps) -> Html {
         let entry = entry.clone();
         app.with(move |app, ()| run(app, &entry))
     };
-    let renaming = is_renaming.then(|| entry.record.draft().ok()).flatten().map(|draft| {
-        let (card, notes) = (card.clone(), draft.metadata.notes.clone());
-        let on_save = app.with(move |app, (title, notes)| {
-            let mut draft = draft.clone();
-            (draft.metadata.title, draft.metadata.notes) = (title, notes);
-            commands::keep(app, draft, Some(card.clone()));
+    let renaming = is_renaming
+        .then(|| entry.record.draft().ok())
+        .flatten()
+        .map(|draft| {
+            let (card, notes) = (card.clone(), draft.metadata.notes.clone());
+            let on_save = app.with(move |app, (title, notes)| {
+                let mut draft = draft.clone();
+                (draft.metadata.title, draft.metadata.notes) = (title, notes);
+                commands::keep(app, draft, Some(card.clone()));
+            });
+            html! {
+                <NamingDialog
+                    title="Rename"
+                    verb="Save"
+                    name={entry.card.name.clone()}
+                    {notes}
+                    {on_save}
+                    on_close={sets(&is_renaming, false)}
+                />
+            }
         });
-        html! {
-            <NamingDialog
-                title="Rename"
-                verb="Save"
-                name={entry.card.name.clone()}
-                {notes}
-                {on_save}
-                on_close={sets(&is_renaming, false)}
-            />
-        }
-    });
     let title = card.title();
     html! {
         <li class="card swatch">

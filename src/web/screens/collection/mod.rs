@@ -34,14 +34,16 @@ pub fn view(app: &App) -> Html {
         (CollectionTab::Duplicates, "Duplicates".to_owned()),
         (CollectionTab::Earlier, "Earlier drawings".to_owned()),
     ];
-    let tab = |(tab, name): (CollectionTab, String)| html! {
-        <a
-            class="button"
-            href={link::to_collection(tab)}
-            aria-current={(tab == app.state.tab).then_some("true")}
-        >
-            { name }
-        </a>
+    let tab = |(tab, name): (CollectionTab, String)| {
+        html! {
+            <a
+                class="button"
+                href={link::to_collection(tab)}
+                aria-current={(tab == app.state.tab).then_some("true")}
+            >
+                { name }
+            </a>
+        }
     };
     let back_up = app.with(|app, ()| commands::back_up(app, false));
     let unreadable = collection.unreadable.first().map(|cause| {

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::{
     app::{Action, Edit, Press, Slot, presets},
     draft::{Colouring, Draft, Rgb, ThreadSet},
-    render::Cell,
+    render::Square,
     web::{
         handle::{App, AppProps},
         hooks::sets,
@@ -52,9 +52,9 @@ pub fn Yarns(AppProps { app }: &AppProps) -> Html {
         weft: colouring.warp.clone(),
     };
     html! {
-        <section class="card stack yarns" aria-label="ThreadSet">
+        <section class="card stack yarns" aria-label="Yarn">
             <div class="row">
-                <h2 class="label grow">{ "ThreadSet" }</h2>
+                <h2 class="label grow">{ "Yarn" }</h2>
                 { Button::new("Weft as warp", app.sends(edit(Edit::Colouring(as_warp)))).enabled(colouring.warp != colouring.weft).view() }
                 { Button::new("Colour presets…", sets(&is_choosing, true)).view() }
             </div>
@@ -117,8 +117,8 @@ fn strip(app: &App, colouring: &Colouring, yarn: ThreadSet) -> Html {
     let cell = move |event: &PointerEvent| {
         let strip: Element = event.target_unchecked_into();
         let share = f64::from(event.offset_x().max(0)) / f64::from(strip.client_width());
-        Cell::ThreadSet {
-            yarn,
+        Square::Thread {
+            set: yarn,
             thread: ((share * length as f64) as usize).min(length - 1),
         }
     };
