@@ -1,14 +1,15 @@
-//! Exact counts by Burnside's lemma: the classes are as many as the patterns that a shift fixes, on average.
+//! Exact counts by Burnside's lemma: the classes are as many as the patterns that a shift fixes, on
+//! average.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::{Integer, binomial};
 
-use super::{CatalogueError, MAX_COUNTED_SIDE, Scope, check_side};
+use super::{CatalogueError, Scope, Work};
 use crate::weave::Size;
 
 /// The number of patterns, shifts counted apart, for sides up to 64.
 pub fn count_patterns(size: Size, scope: Scope) -> Result<BigUint, CatalogueError> {
-    check_side(size, MAX_COUNTED_SIDE, "counting")?;
+    Work::Counting.check(size)?;
     Ok(fixed_patterns(size, scope, size))
 }
 
@@ -21,11 +22,12 @@ pub fn count_patterns(size: Size, scope: Scope) -> Result<BigUint, CatalogueErro
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn count_classes(size: Size, scope: Scope) -> Result<BigUint, CatalogueError> {
-    check_side(size, MAX_COUNTED_SIDE, "counting")?;
+    Work::Counting.check(size)?;
     let mut sum = BigUint::ZERO;
     for (end_cycles, across) in shifts_by_cycles(size.ends()) {
         for (pick_cycles, down) in shifts_by_cycles(size.picks()) {
-            sum += fixed_patterns(size, scope, Size::of(end_cycles, pick_cycles)) * (across * down);
+            let cycles = Size::of(end_cycles, pick_cycles);
+            sum += fixed_patterns(size, scope, cycles) * (across * down);
         }
     }
     Ok(sum / size.crossings())
@@ -45,19 +47,28 @@ fn shifts_by_cycles(length: usize) -> impl Iterator<Item = (usize, usize)> {
 
 /// The patterns fixed by a shift that splits the ends and the picks into so many `cycles`.
 fn fixed_patterns(size: Size, scope: Scope, cycles: Size) -> BigUint {
-    let (q, p) = cycles.into();
-    let free_cells_a_block = (size.picks() / p).gcd(&(size.ends() / q));
+    // Where a cycle of ends crosses a cycle of picks, this many cells can be chosen freely.
+    let free_cells = (size.picks() / cycles.picks()).gcd(&(size.ends() / cycles.ends()));
     if scope == Scope::AllGrids {
-        return BigUint::from(1u8) << (free_cells_a_block * p * q);
+        return BigUint::from(1u8) << (free_cells * cycles.crossings());
     }
-    // Inclusion and exclusion over i cycles of constant picks and j of constant ends. Where both occur they cross,
-    // so all of them share one value.
+    // Inclusion and exclusion over how many cycles of picks, and of ends, are loose.
+    let choices = |of: usize, chosen: usize| binomial(of as u128, chosen as u128);
     let mut sum = BigInt::ZERO;
-    for (j, i) in Size::of(q + 1, p + 1).cells() {
-        let constant_values = if i > 0 && j > 0 { 1 } else { i + j };
-        let ways = BigInt::from(binomial(p as u128, i as u128) * binomial(q as u128, j as u128));
-        let term = ways << (constant_values + free_cells_a_block * (p - i) * (q - j));
-        sum += if (i + j).is_even() { term } else { -term };
+    for loose_picks in 0..=cycles.picks() {
+        for loose_ends in 0..=cycles.ends() {
+            let loose = loose_picks + loose_ends;
+            // Loose picks and loose ends cross, so where there are both they all share one value.
+            let loose_values = if loose_picks > 0 && loose_ends > 0 {
+                1
+            } else {
+                loose
+            };
+            let others = (cycles.picks() - loose_picks) * (cycles.ends() - loose_ends);
+            let ways = choices(cycles.picks(), loose_picks) * choices(cycles.ends(), loose_ends);
+            let term = BigInt::from(ways) << (loose_values + free_cells * others);
+            sum += if loose.is_even() { term } else { -term };
+        }
     }
-    sum.into_parts().1
+    sum.magnitude().clone()
 }

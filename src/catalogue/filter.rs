@@ -1,4 +1,5 @@
-//! What a designer can ask of a weave. [`Filter::accepts`] is the definition; the pruner is its fast twin.
+//! What a designer can ask of a weave. [`Filter::accepts`] is the definition; the pruner is its
+//! fast twin.
 
 use std::ops::RangeInclusive;
 
@@ -83,7 +84,8 @@ impl Symmetry {
         (Self::Stepped, "stepped"),
     ];
 
-    /// The images of the pattern that must be shifts of it. For `Stepped` that shift must be of one pick.
+    /// The images of the pattern that must be shifts of it. For `Stepped` that shift must be of one
+    /// pick.
     pub(super) fn images(self) -> &'static [Transform] {
         const QUARTER_TURN: Transform = Transform::TURN.then(Transform::INVERT);
         match self {
@@ -109,18 +111,19 @@ impl Symmetry {
 impl Filter {
     /// Whether a pattern meets every condition.
     pub fn accepts(&self, pattern: &Pattern) -> bool {
-        self.face
-            .is_none_or(|face| face.warp_up(pattern.size()).contains(&pattern.warp_up()))
+        let has_face = |face: Face| face.warp_up(pattern.size()).contains(&pattern.warp_up());
+        let has_short_floats = |most| {
+            pattern
+                .floats()
+                .longest()
+                .is_some_and(|float| float <= most)
+        };
+        self.face.is_none_or(has_face)
             && self
                 .max_treadles
                 .is_none_or(|most| pattern.treadles() <= most)
             && self.max_shafts.is_none_or(|most| pattern.shafts() <= most)
-            && self.max_float.is_none_or(|most| {
-                pattern
-                    .floats()
-                    .longest()
-                    .is_some_and(|longest| longest <= most)
-            })
+            && self.max_float.is_none_or(has_short_floats)
             && (!self.true_repeat || pattern.smallest_repeat().size() == pattern.size())
             && (!self.one_layer || pattern.layers().count == 1)
             && self.symmetry.is_none_or(|symmetry| symmetry.holds(pattern))
@@ -130,7 +133,8 @@ impl Filter {
         *self == Self::default()
     }
 
-    /// Finite floats and a single layer are both impossible with a loose thread.
+    /// The scope that is worth searching. A loose thread rules out both a limit on floats and a
+    /// single layer.
     pub(super) fn narrowed(&self, scope: Scope) -> Scope {
         if self.max_float.is_some() || self.one_layer {
             Scope::Weaves
@@ -141,10 +145,10 @@ impl Filter {
 
     /// Whether the size alone rules out every pattern.
     pub(super) fn is_hopeless(&self, size: Size, scope: Scope) -> bool {
-        let fewest = if self.narrowed(scope) == Scope::Weaves {
-            2
-        } else {
-            1
+        // A weave needs two kinds of end and two kinds of pick.
+        let fewest = match self.narrowed(scope) {
+            Scope::Weaves => 2,
+            Scope::AllGrids => 1,
         };
         let limits = [
             self.max_shafts,
@@ -152,6 +156,7 @@ impl Filter {
             Some(size.ends()),
             Some(size.picks()),
         ];
+        // Floats of 1 make plain weave, which needs even sides.
         let has_odd_side = size.ends() % 2 == 1 || size.picks() % 2 == 1;
         limits.into_iter().flatten().any(|most| most < fewest)
             || self

@@ -15,8 +15,9 @@ pub fn grouped(number: impl ToString) -> String {
     text
 }
 
-/// Reads digits, grouped in threes or not at all. A number past 64 bits reads as the largest, which is out of range
-/// in every catalogue and so gets the same answer as any other number that is too large.
+/// Reads digits, grouped in threes or not at all. A number past 64 bits reads as the largest, which
+/// is out of range in every catalogue and so gets the same answer as any other number that is too
+/// large.
 pub fn parse_number(text: &str) -> Result<u64, CatalogueError> {
     let lower = text.trim().to_lowercase();
     let bare = ["no.", "no", "#"]
@@ -24,16 +25,16 @@ pub fn parse_number(text: &str) -> Result<u64, CatalogueError> {
         .find_map(|label| lower.strip_prefix(label))
         .unwrap_or(&lower)
         .trim_start();
-    let groups: Vec<&str> = bare
+    let parts: Vec<&str> = bare
         .split(|mark: char| mark.is_whitespace() || ",.'’_".contains(mark))
         .collect();
-    let are_digits = groups
+    let are_digits = parts
         .iter()
-        .all(|group| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit()));
-    let are_thousands = groups.len() == 1
-        || (groups[0].len() <= 3 && groups[1..].iter().all(|group| group.len() == 3));
+        .all(|part| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit()));
+    let are_thousands =
+        parts.len() == 1 || (parts[0].len() <= 3 && parts[1..].iter().all(|part| part.len() == 3));
     if are_digits && are_thousands {
-        Ok(groups.concat().parse().unwrap_or(u64::MAX))
+        Ok(parts.concat().parse().unwrap_or(u64::MAX))
     } else {
         Err(CatalogueError::NotANumber(text.trim().to_owned()))
     }

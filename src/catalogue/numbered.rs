@@ -4,26 +4,27 @@ use std::{
 };
 
 use super::{
-    CatalogueError, Direction, Filter, MAX_NUMBERED_SIDE, Scope, Search, check_side, count_classes,
-    packing::Packing, rank::Ranking, tree::Tree,
+    CatalogueError, Direction, Filter, Scope, Search, Work, count_classes, packing::Packing,
+    rank::Ranking, tree::Tree,
 };
 use crate::weave::{Pattern, Size};
 
-/// The canonical forms of one size, with sides up to 8, numbered from 1 in ascending order. No list is stored: each
-/// answer is computed. The numbers never change.
+/// The canonical forms of one size, with sides up to 8, numbered from 1 in ascending order. No list
+/// is stored: each answer is computed. The numbers never change.
 pub struct Catalogue {
     pub(super) packing: Arc<Packing>,
     pub(super) scope: Scope,
     ranking: Ranking,
     total: u64,
-    /// The counts that led to the last number looked up. A number nearby, as on the next page, needs the same ones.
+    /// The counts that led to the last number looked up. A number nearby, as on the next page,
+    /// needs the same ones.
     last_counts: Mutex<HashMap<u64, u64>>,
 }
 
 impl Catalogue {
     /// Prepares the tables for a size, which takes about a millisecond.
     pub fn new(size: Size, scope: Scope) -> Result<Self, CatalogueError> {
-        check_side(size, MAX_NUMBERED_SIDE, "the numbered catalogue")?;
+        Work::Numbering.check(size)?;
         let packing = Arc::new(Packing::new(size));
         let total = count_classes(size, scope)?
             .iter_u64_digits()
@@ -43,7 +44,8 @@ impl Catalogue {
         self.total
     }
 
-    /// The number of a pattern in any shift. `None` if it has another size, or is no weave and weaves were asked for.
+    /// The number of a pattern in any shift. `None` if it has another size, or is no weave and
+    /// weaves were asked for.
     pub fn number_of(&self, pattern: &Pattern) -> Option<u64> {
         let belongs = pattern.size() == self.packing.size
             && (self.scope == Scope::AllGrids || pattern.is_weave());
@@ -60,14 +62,16 @@ impl Catalogue {
         Search::new(self, Filter::default(), Direction::Forward, 0)
     }
 
-    /// The canonical forms that pass a filter, in order, from a number on. The filter prunes the walk.
+    /// The canonical forms that pass a filter, in order, from a number on. The filter prunes the
+    /// walk.
     ///
     /// ```
     /// use weave_atlas::catalogue::{Catalogue, Filter, Scope};
     ///
     /// let mut filter = Filter::default();
     /// filter.max_float = Some(2);
-    /// assert_eq!(Catalogue::new("5x5".parse()?, Scope::Weaves)?.matching(filter, 1)?.count(), 102);
+    /// let catalogue = Catalogue::new("5x5".parse()?, Scope::Weaves)?;
+    /// assert_eq!(catalogue.matching(filter, 1)?.count(), 102);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn matching(
@@ -104,11 +108,12 @@ impl Catalogue {
         &self,
     ) -> impl Iterator<Item = impl FnOnce() -> Tally + Send + use<>> + Send + use<> {
         let mut tree = self.tree(0);
+        // Rows enough for some 22 bits of a code, so that a piece is worth a thread yet soon done.
         let height = 22 / self.packing.size.ends().max(3) + 1;
         std::iter::from_fn(move || tree.next_branch(height)).map(|mut branch| {
             move || {
                 let mut tally = Tally::default();
-                branch.visit(&mut |stem, tails| tally = tally + Tally::of(stem, tails));
+                branch.visit(&mut |prefix, suffixes| tally = tally + Tally::of(prefix, suffixes));
                 tally
             }
         })
@@ -132,52 +137,71 @@ impl Catalogue {
         }
     }
 
-    /// A code a short walk before a number's, and the classes below it. It is settled bit by bit from the top.
-    fn approach(&self, number: u64) -> (u64, u64) {
+    /// A place from which a short walk reaches a number.
+    ///
+    /// This is a binary search. From the top, each bit of the code is set if fewer classes than
+    /// `number` then lie below it.
+    fn place_before(&self, number: u64) -> Place {
+        // Walking this far is quicker than counting again.
         const WALKED_BITS: usize = 20;
         const WALKED_CLASSES: u64 = 1 << 15;
+
         let last_counts = || {
             self.last_counts
                 .lock()
                 .unwrap_or_else(PoisonError::into_inner)
         };
-        let (known, mut counts) = (std::mem::take(&mut *last_counts()), HashMap::new());
+        let known = std::mem::take(&mut *last_counts());
+        let mut counts = HashMap::new();
         let mut classes_below = |bound: u64| {
-            *counts.entry(bound).or_insert_with(|| {
+            let count = || {
                 known
                     .get(&bound)
                     .copied()
                     .unwrap_or_else(|| self.classes_below(bound))
-            })
+            };
+            *counts.entry(bound).or_insert_with(count)
         };
 
-        // Counting is slowest near the start, where one count can show that the top bits are those of the first code.
-        let (mut code, mut passed, mut open_bits) = (0, 0, self.packing.size.crossings());
-        let likely_bits = number.ilog2() as usize + 4;
+        let mut place = Place {
+            code: 0,
+            classes_below: 0,
+        };
+        let mut open_bits = self.packing.size.crossings();
+
+        // Counting is slowest near the start. There, one count can show that all but the low bits
+        // are those of the first code.
+        let low_bits = number.ilog2() as usize + 4;
         if number > WALKED_CLASSES
-            && likely_bits + 8 < open_bits
+            && low_bits + 8 < open_bits
             && let Some(first) = self.iter().next()
         {
-            let top = self.packing.code(&first) >> likely_bits;
-            if classes_below((top + 1) << likely_bits) >= number {
-                (code, open_bits) = (top << likely_bits, likely_bits);
+            let high_bits = self.packing.code(&first) >> low_bits;
+            if classes_below((high_bits + 1) << low_bits) >= number {
+                place.code = high_bits << low_bits;
+                open_bits = low_bits;
             }
         }
         for bit in (WALKED_BITS..open_bits).rev() {
-            if number - passed <= WALKED_CLASSES {
+            if number - place.classes_below <= WALKED_CLASSES {
                 break;
             }
-            let below = classes_below(code | 1 << bit);
-            if below < number {
-                (code, passed) = (code | 1 << bit, below);
+            let code = place.code | 1 << bit;
+            let classes_below = classes_below(code);
+            if classes_below < number {
+                place = Place {
+                    code,
+                    classes_below,
+                };
             }
         }
         *last_counts() = counts;
-        (code, passed)
+        place
     }
 
     fn code_of(&self, number: u64) -> Result<u64, CatalogueError> {
-        let (size, total) = (self.packing.size, self.total);
+        let size = self.packing.size;
+        let total = self.total;
         let refusal = if total == 0 {
             CatalogueError::NoWeaves(size)
         } else {
@@ -186,18 +210,27 @@ impl Catalogue {
         if !(1..=total).contains(&number) {
             return Err(refusal);
         }
-        let (code, mut passed) = self.approach(number);
-        let mut tree = self.tree(code);
-        while let Some(family) = tree.step() {
-            let members = family.last_rows.len();
-            if passed + members >= number {
-                let row = family.last_rows.iter().nth((number - passed - 1) as usize);
-                return row.map(|row| family.stem | u64::from(row)).ok_or(refusal);
+        let start = self.place_before(number);
+        let mut to_skip = number - 1 - start.classes_below;
+        let mut tree = self.tree(start.code);
+        while let Some(siblings) = tree.step() {
+            let count = siblings.last_rows.len();
+            if to_skip < count {
+                let row = siblings.last_rows.iter().nth(to_skip as usize);
+                return row
+                    .map(|row| siblings.prefix | u64::from(row))
+                    .ok_or(refusal);
             }
-            passed += members;
+            to_skip -= count;
         }
         Err(refusal)
     }
+}
+
+/// A place in the catalogue. Its code need not be canonical.
+struct Place {
+    code: u64,
+    classes_below: u64,
 }
 
 /// How many codes were seen, and their wrapping sum.
@@ -210,15 +243,14 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// Of the codes `stem` plus each of `tails`, of which there are too few for their sum to pass 32 bits.
-    fn of(stem: u64, tails: &[u16]) -> Self {
-        let (count, sum) = (
-            tails.len() as u64,
-            tails.iter().copied().map(u32::from).sum::<u32>(),
-        );
+    /// Tallies the codes `prefix` plus each of `suffixes`, which are too few for their sum to pass
+    /// 32 bits.
+    fn of(prefix: u64, suffixes: &[u16]) -> Self {
+        let count = suffixes.len() as u64;
+        let sum: u32 = suffixes.iter().copied().map(u32::from).sum();
         Self {
             count,
-            checksum: stem.wrapping_mul(count).wrapping_add(sum.into()),
+            checksum: prefix.wrapping_mul(count).wrapping_add(sum.into()),
         }
     }
 }

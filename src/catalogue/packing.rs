@@ -1,20 +1,33 @@
 //! Patterns of up to 8 x 8 as single words, and the tables that walking and numbering share.
 //!
-//! A *code* is a pattern read row after row as one integer, so codes are ordered as patterns are. Rotations here go
-//! to the left.
+//! A *code* is a pattern read row after row as one integer, so codes are ordered as patterns are. A
+//! *turn* is a rotation of a row, by so many ends to the left.
 
 use super::{MAX_NUMBERED_SIDE as SIDE, row_set::RowSet};
 use crate::weave::{Pattern, Size};
 
 const ROWS: usize = 1 << SIDE;
 
-/// The shifts that are still level with the rows so far. Bit `8 * (n - 1) + t` says that the last `n` rows, each
-/// rotated by `t`, equal the first `n` rows of the pattern that they are held against.
+/// The shifts that still match the first rows of some pattern.
+///
+/// Bit `8 * (n - 1) + turn` says that the last `n` rows read, each rotated by `turn`, equal that
+/// pattern's first `n` rows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct MatchingShifts(pub u64);
 
 impl MatchingShifts {
-    /// Each tie as the number of rows matched and the rotation.
+    pub const NONE: Self = Self(0);
+
+    /// The same shifts, with `turn` added to the turn of each.
+    pub fn rotated(self, packing: &Packing, turn: usize) -> Self {
+        let bytes = self
+            .0
+            .to_le_bytes()
+            .map(|turns| packing.rotate(turns, turn));
+        Self(u64::from_le_bytes(bytes))
+    }
+
+    /// Each shift as the number of rows matched and its turn.
     pub fn iter(mut self) -> impl Iterator<Item = (usize, usize)> {
         std::iter::from_fn(move || {
             let bit = (self.0 != 0).then(|| self.0.trailing_zeros() as usize)?;
@@ -24,6 +37,7 @@ impl MatchingShifts {
     }
 }
 
+/// The tables for one size.
 pub struct Packing {
     pub size: Size,
     /// The row of all 1s.
@@ -62,27 +76,37 @@ impl Packing {
             wrapped_bits: std::array::from_fn(|turn| in_every_row((1 << turn) - 1)),
             code_mask: in_every_row(full.into()),
         };
-        for turn in 0..size.ends() {
-            packing.no_less_rotated[turn] =
-                every_row.filter(|row| packing.rotate(row, turn) >= row);
+        packing.fill_rotation_tables();
+        packing.fill_holding_table();
+        packing
+    }
+
+    fn fill_rotation_tables(&mut self) {
+        for turn in 0..self.size.ends() {
+            self.no_less_rotated[turn] = self.every_row.filter(|row| self.rotate(row, turn) >= row);
             let mut at_least = RowSet::EMPTY;
-            for rotated in (0..=full).rev() {
-                let row = packing.rotate_back(rotated, turn);
+            for rotated in (0..=self.full).rev() {
+                let row = self.rotate_back(rotated, turn);
                 at_least.insert(row);
-                packing.at_least[turn][usize::from(rotated)] = at_least;
-                packing.rotations_between[usize::from(row)][usize::from(rotated)] |= 1 << turn;
+                self.at_least[turn][usize::from(rotated)] = at_least;
+                self.rotations_between[usize::from(row)][usize::from(rotated)] |= 1 << turn;
             }
         }
-        for (value, sets) in packing.holding.iter_mut().enumerate() {
-            for mask in 1..=usize::from(full) {
+    }
+
+    fn fill_holding_table(&mut self) {
+        for (value, sets) in self.holding.iter_mut().enumerate() {
+            for mask in 1..=usize::from(self.full) {
+                // A mask of several bits is made of two smaller masks, which are done already.
                 let rest = mask & (mask - 1);
                 sets[mask] = match rest {
-                    0 => every_row.filter(|row| usize::from(row) & mask == mask * value),
+                    0 => self
+                        .every_row
+                        .filter(|row| usize::from(row) & mask == mask * value),
                     _ => sets[rest] & sets[mask ^ rest],
                 };
             }
         }
-        packing
     }
 
     pub fn rotate(&self, row: u8, turn: usize) -> u8 {
@@ -94,17 +118,24 @@ impl Packing {
         self.rotate(row, self.size.ends() - turn)
     }
 
+    /// The rows that repeat after `period` ends.
+    pub fn rows_with_period(&self, period: usize) -> RowSet {
+        self.every_row.filter(|row| self.rotate(row, period) == row)
+    }
+
+    /// The rows that, rotated by `turn`, are at least `row`.
     pub fn at_least(&self, turn: usize, row: u8) -> RowSet {
         self.at_least[turn][usize::from(row)]
     }
 
     /// The rows with no rotation below `first`: all that can follow it in a canonical form.
-    pub fn followers(&self, first: u8) -> RowSet {
+    pub fn later_rows(&self, first: u8) -> RowSet {
         (0..self.size.ends()).fold(self.every_row, |rows, turn| {
             rows & self.at_least(turn, first)
         })
     }
 
+    /// A bit for each turn that takes `from` to `to`.
     pub fn rotations_between(&self, from: u8, to: u8) -> u8 {
         self.rotations_between[usize::from(from)][usize::from(to)]
     }
@@ -114,33 +145,41 @@ impl Packing {
         self.holding[1][usize::from(ones)] & self.holding[0][usize::from(zeros)]
     }
 
-    /// The ties after one more row, against the pattern that begins with `rows`.
+    /// The shifts that match after one more row, against the pattern that begins with `rows`.
     #[inline]
-    pub fn advance(&self, ties: MatchingShifts, row: u8, rows: &[u8; SIDE]) -> MatchingShifts {
+    pub fn advance(&self, matching: MatchingShifts, row: u8, rows: &[u8; SIDE]) -> MatchingShifts {
         let mut next = u64::from(self.rotations_between(row, rows[0]));
-        for (matched, turn) in ties
-            .iter()
-            .filter(|&(matched, _)| matched + 1 < self.size.picks())
-        {
-            next |= u64::from(self.rotate(row, turn) == rows[matched]) << (8 * matched + turn);
+        for (matched, turn) in matching.iter() {
+            if matched + 1 < self.size.picks() {
+                let still_matches = self.rotate(row, turn) == rows[matched];
+                next |= u64::from(still_matches) << (8 * matched + turn);
+            }
         }
         MatchingShifts(next)
     }
 
     /// The code read from row `first` on, with every row rotated by `turn`.
     pub fn shift(&self, code: u64, first: usize, turn: usize) -> u64 {
-        let (ends, wrapped) = (self.size.ends(), self.wrapped_bits[turn]);
-        let rotated = (code << turn & !wrapped | code >> (ends - turn) & wrapped) & self.code_mask;
+        let ends = self.size.ends();
+        let wrapped = self.wrapped_bits[turn];
+        let kept_bits = code << turn & !wrapped;
+        let wrapped_bits = code >> (ends - turn) & wrapped;
+        let rotated = (kept_bits | wrapped_bits) & self.code_mask;
+
         let moved = first * ends;
-        (rotated << moved | rotated >> 1 >> (self.size.crossings() - moved - 1)) & self.code_mask
+        // Shifted in two steps, since a shift by all 64 bits would overflow.
+        let rows_above_first = rotated >> 1 >> (self.size.crossings() - moved - 1);
+        (rotated << moved | rows_above_first) & self.code_mask
     }
 
     pub fn last_code(&self) -> u64 {
         self.code_mask
     }
 
+    /// The rows of a code, followed by 0s.
     pub fn rows(&self, code: u64) -> [u8; SIDE] {
-        let (ends, picks) = self.size.into();
+        let ends = self.size.ends();
+        let picks = self.size.picks();
         std::array::from_fn(|pick| {
             if pick < picks {
                 (code >> ((picks - 1 - pick) * ends)) as u8 & self.full

@@ -1,21 +1,36 @@
 use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Sub};
 
-/// A set of rows of up to 8 ends, so that a condition on the next row is one AND instead of 256 tests.
+/// A set of rows of up to 8 ends, so that a condition on the next row is one AND instead of 256
+/// tests.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RowSet([u64; 4]);
 
+/// The room that [`RowSet::spell_out`] needs: every row, and one write of eight past the last.
+pub const SPELLING_ROOM: usize = 256 + 8;
+
+/// The first row of each word of a set.
+const WORD_STARTS: [u8; 4] = [0, 64, 128, 192];
+
 /// For each byte, the places of its 1s and how many they are.
-static ONES: ([[u16; 8]; 256], [u8; 256]) = {
-    let (mut places, mut counts, mut bit) = ([[0; 8]; 256], [0; 256], 0);
+struct OnesInBytes {
+    places: [[u16; 8]; 256],
+    counts: [u8; 256],
+}
+
+static ONES: OnesInBytes = {
+    let mut places = [[0; 8]; 256];
+    let mut counts = [0; 256];
+    let mut bit = 0;
     while bit < 256 * 8 {
-        let (byte, place) = (bit / 8, bit % 8);
+        let byte = bit / 8;
+        let place = bit % 8;
         if byte >> place & 1 == 1 {
             places[byte][counts[byte] as usize] = place as u16;
             counts[byte] += 1;
         }
         bit += 1;
     }
-    (places, counts)
+    OnesInBytes { places, counts }
 };
 
 impl RowSet {
@@ -45,7 +60,7 @@ impl RowSet {
         let (word, base) = self
             .0
             .iter_mut()
-            .zip([0, 64, 128, 192])
+            .zip(WORD_STARTS)
             .find(|(word, _)| **word != 0)?;
         let row = base + word.trailing_zeros() as u8;
         *word &= *word - 1;
@@ -56,7 +71,7 @@ impl RowSet {
         let (word, base) = self
             .0
             .iter()
-            .zip([0, 64, 128, 192])
+            .zip(WORD_STARTS)
             .rfind(|(word, _)| **word != 0)?;
         let row = base + word.ilog2() as u8;
         self.remove(row);
@@ -67,38 +82,38 @@ impl RowSet {
         std::iter::from_fn(move || self.pop_least())
     }
 
-    /// [`Self::iter`] for the innermost loop: it does not look for the first word again after each row.
+    /// [`Self::iter`] for the innermost loop: it does not look for the first word again after each
+    /// row.
     #[inline]
     pub fn for_each(self, mut visit: impl FnMut(u64)) {
-        for (mut word, base) in self.0.into_iter().zip([0, 64, 128, 192]) {
+        for (mut word, base) in self.0.into_iter().zip(WORD_STARTS) {
             while word != 0 {
-                visit(base + u64::from(word.trailing_zeros()));
+                visit(u64::from(base) + u64::from(word.trailing_zeros()));
                 word &= word - 1;
             }
         }
     }
 
-    /// Writes `base` plus each row of `ends` ends, and returns how many. Eight at a time and whatever the bits, so it
-    /// compiles to vector stores with no branch to mispredict.
+    /// Writes `base` plus each row of `ends` ends, and returns how many.
+    ///
+    /// Each byte of the set writes eight values, however few of its bits are 1, and the next byte
+    /// overwrites the spare ones. That compiles to vector stores, with no branch to mispredict.
     #[inline]
-    pub fn spell_out(self, ends: usize, base: u16, out: &mut [u16; 256 + 8]) -> usize {
-        let (mut written, mut bases) = (0, [base; 8]);
-        for word in &self.0[..(1_usize << ends).div_ceil(64)] {
-            for half in word
-                .to_le_bytes()
-                .as_chunks::<4>()
-                .0
-                .iter()
-                .take((1_usize << ends).div_ceil(32))
-            {
+    pub fn spell_out(self, ends: usize, base: u16, out: &mut [u16; SPELLING_ROOM]) -> usize {
+        let possible_rows = 1_usize << ends;
+        let mut written = 0;
+        let mut bases = [base; 8];
+        for word in &self.0[..possible_rows.div_ceil(64)] {
+            let bytes = word.to_le_bytes();
+            let halves = bytes.as_chunks::<4>().0;
+            for half in halves.iter().take(possible_rows.div_ceil(32)) {
                 for byte in half.map(usize::from) {
                     let rows: [u16; 8] =
-                        std::array::from_fn(|lane| bases[lane] + ONES.0[byte][lane]);
+                        std::array::from_fn(|lane| bases[lane] + ONES.places[byte][lane]);
+                    // The remainder spares a bounds check: `written` is below 256 here.
                     out[written % 256..][..8].copy_from_slice(&rows);
-                    (written, bases) = (
-                        written + usize::from(ONES.1[byte]),
-                        bases.map(|base| base.wrapping_add(8)),
-                    );
+                    written += usize::from(ONES.counts[byte]);
+                    bases = bases.map(|base| base.wrapping_add(8));
                 }
             }
         }

@@ -6,7 +6,7 @@ use super::{
     Catalogue, Direction, Filter,
     packing::Packing,
     row_pruner::RowPruner,
-    tree::{Family, Tree},
+    tree::{Siblings, Tree},
 };
 use crate::weave::Pattern;
 
@@ -40,7 +40,8 @@ pub struct Search {
     direction: Direction,
     /// `None` when the filter is hopeless.
     tree: Option<Tree>,
-    family: Family,
+    /// Matches that have been reached and not yet given.
+    pending: Siblings,
 }
 
 impl Search {
@@ -66,58 +67,64 @@ impl Search {
             filter,
             direction,
             tree,
-            family: Family::default(),
+            pending: Siblings::default(),
         }
     }
 
     pub fn step(&mut self) -> Step<Pattern> {
         for _ in 0..NODES_A_STEP {
-            if let Some(row) = self.direction.pop(&mut self.family.last_rows) {
-                return Step::Found(self.packing.pattern(self.family.stem | u64::from(row)));
+            if let Some(row) = self.direction.pop(&mut self.pending.last_rows) {
+                return Step::Found(self.packing.pattern(self.pending.prefix | u64::from(row)));
             }
-            match self.next_family() {
-                Some(family) => self.family = family,
+            match self.next_siblings() {
+                Some(siblings) => self.pending = siblings,
                 None => return Step::Finished,
             }
         }
         Step::Working
     }
 
-    /// Passes over some matches without making patterns of them, and counts them. `None` at the end.
+    /// Passes over some matches without making patterns of them, and counts them. `None` at the
+    /// end.
     pub fn count_some(&mut self) -> Option<u64> {
-        let mut families = std::iter::from_fn(|| self.next_family())
-            .take(NODES_A_STEP)
-            .peekable();
-        families.peek()?;
-        Some(families.map(|family| family.last_rows.len()).sum())
+        let mut count = self.next_siblings()?.last_rows.len();
+        for _ in 1..NODES_A_STEP {
+            let Some(siblings) = self.next_siblings() else {
+                break;
+            };
+            count += siblings.last_rows.len();
+        }
+        Some(count)
     }
 
     /// Like [`Self::count_some`], but keeps the matches as codes. False at the end.
     pub(super) fn gather_some(&mut self, codes: &mut Vec<u64>) -> bool {
-        (0..NODES_A_STEP).all(|_| {
-            self.next_family()
-                .inspect(|family| {
-                    family
-                        .last_rows
-                        .for_each(|row| codes.push(family.stem | row))
-                })
-                .is_some()
-        })
+        for _ in 0..NODES_A_STEP {
+            let Some(Siblings { prefix, last_rows }) = self.next_siblings() else {
+                return false;
+            };
+            last_rows.for_each(|row| codes.push(prefix | row));
+        }
+        true
     }
 
     pub(super) fn position(&self) -> u64 {
         self.tree.as_ref().map_or(0, Tree::position)
     }
 
-    fn next_family(&mut self) -> Option<Family> {
-        let mut family = self.tree.as_mut()?.step()?;
+    fn next_siblings(&mut self) -> Option<Siblings> {
+        let mut siblings = self.tree.as_mut()?.step()?;
         if RowPruner::tests_leaves(&self.filter) {
             let passes = |row: u8| {
-                RowPruner::passes(&self.packing, &self.filter, family.stem | u64::from(row))
+                RowPruner::passes(
+                    &self.packing,
+                    &self.filter,
+                    siblings.prefix | u64::from(row),
+                )
             };
-            family.last_rows = family.last_rows.filter(passes);
+            siblings.last_rows = siblings.last_rows.filter(passes);
         }
-        Some(family)
+        Some(siblings)
     }
 }
 

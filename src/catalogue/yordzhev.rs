@@ -1,7 +1,9 @@
-//! Yordzhev's method, corrected: try every matrix in order and keep those that no shift makes smaller.
+//! Yordzhev's method, corrected: try every matrix in order and keep those that no shift makes
+//! smaller.
 //!
-//! This is the plain twin of the walk and the yardstick of the benchmarks. The paper's listing leaves out the shifts
-//! of columns alone, and so finds too many classes; here every shift is tried.
+//! This is the plain twin of the walk and the yardstick of the benchmarks. The paper's listing
+//! leaves out the shifts of columns alone, and so finds too many classes; here every shift is
+//! tried.
 
 use super::Scope;
 use crate::weave::Size;
@@ -30,7 +32,8 @@ fn is_weave(rows: &[u32], full: u32) -> bool {
 
 fn is_least(rows: &[u32], ends: usize) -> bool {
     let picks = rows.len();
-    let (mut rotated, mut shifted) = ([0; 8], [0; 8]);
+    let mut rotated = [0; 8];
+    let mut shifted = [0; 8];
     rotated[..picks].copy_from_slice(rows);
     for _ in 0..ends {
         for first in 0..picks {

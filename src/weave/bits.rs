@@ -1,6 +1,7 @@
 //! Rows as slices of machine words.
 //!
-//! Position 0 is the top bit of the first word and unused bits are 0, so slices compare as the rows do.
+//! Position 0 is the top bit of the first word and unused bits are 0, so slices compare as the rows
+//! do.
 
 use sha2::{Digest, Sha256};
 
@@ -12,7 +13,8 @@ pub fn get(row: &[u64], position: usize) -> bool {
 }
 
 pub fn set(row: &mut [u64], position: usize, value: bool) {
-    let (word, bit) = (&mut row[position / WORD], TOP >> (position % WORD));
+    let word = &mut row[position / WORD];
+    let bit = TOP >> (position % WORD);
     *word = if value { *word | bit } else { *word & !bit };
 }
 
@@ -36,12 +38,15 @@ pub fn count(row: &[u64]) -> usize {
 
 /// The 64 bits from `start` on, with zeros past the row's end.
 pub fn window(row: &[u64], start: usize) -> u64 {
-    let (index, offset) = (start / WORD, start % WORD);
+    let index = start / WORD;
+    let offset = start % WORD;
     let next = row.get(index + 1).copied().unwrap_or(0);
+    // Shifted in two steps, since a shift by all 64 bits would overflow.
     (row[index] << offset) | (next >> 1 >> (WORD - 1 - offset))
 }
 
-/// Fills the first `length` bits of a zeroed `target` by reading round and round `source` from `start`.
+/// Fills the first `length` bits of a zeroed `target` by reading round and round `source` from
+/// `start`.
 pub fn copy_cyclic(
     target: &mut [u64],
     length: usize,
@@ -49,7 +54,8 @@ pub fn copy_cyclic(
     source_length: usize,
     start: usize,
 ) {
-    let (mut from, mut to) = (start % source_length, 0);
+    let mut from = start % source_length;
+    let mut to = 0;
     while to < length {
         let count = (source_length - from)
             .min(length - to)
@@ -76,9 +82,11 @@ pub fn ones(row: &[u64]) -> impl Iterator<Item = usize> {
     })
 }
 
-/// Transposes a 64 x 64 block by swapping its off-diagonal quarters, then theirs, down to single bits.
+/// Transposes a 64 x 64 block by swapping its off-diagonal quarters, then theirs, down to single
+/// bits.
 pub fn transpose(block: &mut [u64; WORD]) {
-    let (mut span, mut mask) = (WORD / 2, u64::MAX >> (WORD / 2));
+    let mut span = WORD / 2;
+    let mut mask = u64::MAX >> span;
     while span > 0 {
         for upper in (0..WORD).filter(|index| index & span == 0) {
             let difference = (block[upper] ^ (block[upper + span] >> span)) & mask;

@@ -42,9 +42,10 @@ impl Pattern {
         self.cut(area.end, area.pick, area.size)
     }
 
-    /// One repeat of the body, if that is a weave and smaller than the smallest repeat of the whole. The body is
-    /// the stretch through the middle that repeats at least twice and covers at least half of the threads. Small
-    /// patterns show that by chance, so up to 16 threads it must cover three quarters, and up to 8 there is none.
+    /// One repeat of the body, if that is a weave and smaller than the smallest repeat of the
+    /// whole. The body is the stretch through the middle that repeats at least twice and covers at
+    /// least half of the threads. Small patterns show that by chance, so up to 16 threads it must
+    /// cover three quarters, and up to 8 there is none.
     ///
     /// ```
     /// use weave_atlas::weave::Pattern;
@@ -52,63 +53,81 @@ impl Pattern {
     /// // ■ ■ · ■ · ■ · ■ · ■   plain weave with a doubled first end
     /// // · · ■ · ■ · ■ · ■ ·
     /// let pattern: Pattern = "1101010101/0010101010".parse()?;
-    /// assert_eq!(pattern.body_repeat().map(|area| pattern.cropped(area)), Some("10/01".parse()?));
+    /// let repeat = pattern.body_repeat().map(|area| pattern.cropped(area));
+    /// assert_eq!(repeat, Some("10/01".parse()?));
     /// # Ok::<(), weave_atlas::weave::PatternError>(())
     /// ```
     pub fn body_repeat(&self) -> Option<Area> {
         let whole = self.smallest_repeat().size();
-        // The middle picks first, because a border above or below may repeat differently from the body.
+        // The middle picks first, because a border above or below may repeat differently from the
+        // body.
         let margin = self.picks() / 4;
-        [margin, 0].into_iter().find_map(|margin| {
-            let middle = self.cut(0, margin, Size::of(self.ends(), self.picks() - 2 * margin));
-            let (ends, _) = repeating_stretch(&middle.transposed());
-            let (picks, height) =
-                repeating_stretch(&self.cut(ends.start, 0, Size::of(ends.len(), self.picks())));
-            let (ends, width) = repeating_stretch(
-                &self
-                    .cut(0, picks.start, Size::of(self.ends(), height))
-                    .transposed(),
-            );
-            let area = Area {
-                end: ends.start,
-                pick: picks.start,
-                size: Size::of(width, height),
-            };
-            let is_evident = match self.size().longer_side() {
-                ..=8 => false,
-                9..=16 => 4 * ends.len() >= 3 * self.ends() && 4 * picks.len() >= 3 * self.picks(),
-                _ => true,
-            };
-            (is_evident
-                && area.size.crossings() < whole.crossings()
-                && self.cropped(area).is_weave())
-            .then_some(area)
+        [margin, 0]
+            .into_iter()
+            .filter_map(|margin| self.body_repeat_within(margin))
+            .find(|&area| {
+                area.size.crossings() < whole.crossings() && self.cropped(area).is_weave()
+            })
+    }
+
+    /// One repeat of the body, whose ends are first sought without `margin` picks at either edge.
+    fn body_repeat_within(&self, margin: usize) -> Option<Area> {
+        let middle = self.cut(0, margin, Size::of(self.ends(), self.picks() - 2 * margin));
+        let likely_ends = repeating_stretch(&middle.transposed()).rows;
+
+        let between_selvedges = Size::of(likely_ends.len(), self.picks());
+        let down = repeating_stretch(&self.cut(likely_ends.start, 0, between_selvedges));
+
+        let one_repeat_high = self.cut(0, down.rows.start, Size::of(self.ends(), down.period));
+        let across = repeating_stretch(&one_repeat_high.transposed());
+
+        let is_evident = match self.size().longer_side() {
+            ..=8 => false,
+            9..=16 => {
+                4 * across.rows.len() >= 3 * self.ends() && 4 * down.rows.len() >= 3 * self.picks()
+            }
+            _ => true,
+        };
+        is_evident.then(|| Area {
+            end: across.rows.start,
+            pick: down.rows.start,
+            size: Size::of(across.period, down.period),
         })
     }
 }
 
-/// The stretch of rows in which most rows equal the one a period before, and that period.
-fn repeating_stretch(pattern: &Pattern) -> (Range<usize>, usize) {
+/// Rows that repeat after every `period` rows.
+struct Stretch {
+    rows: Range<usize>,
+    period: usize,
+}
+
+/// The stretch through the middle with the most rows that equal the row one period before them.
+fn repeating_stretch(pattern: &Pattern) -> Stretch {
     let kinds = pattern.row_kinds().of_row;
     let length = kinds.len();
-    let mut best = (0..length, period(&kinds));
-    if best.1 < length {
+    let mut best = Stretch {
+        rows: 0..length,
+        period: period(&kinds),
+    };
+    if best.period < length {
         return best;
     }
     for period in 1..=length / 2 {
-        let repeated = best.0.len() - best.1;
-        if repeated >= length - period {
+        let best_recurring = best.rows.len() - best.period;
+        if best_recurring >= length - period {
             break;
         }
         let recurs = |row: &usize| kinds[*row] == kinds[row + period];
         let middle = (length - period) / 2;
         let before = (0..middle).rev().take_while(recurs).count();
         let after = (middle..length - period).take_while(recurs).count();
-        if before + after > repeated
-            && before + after >= period
-            && 2 * (before + after + period) >= length
-        {
-            best = (middle - before..middle + after + period, period);
+        let recurring = before + after;
+        let repeats_twice = recurring >= period;
+        let covers_half = 2 * (recurring + period) >= length;
+        if recurring > best_recurring && repeats_twice && covers_half {
+            let rows = middle - before..middle + after + period;
+            best = Stretch { rows, period };
         }
     }
     best

@@ -1,8 +1,23 @@
 //! The least shift of a pattern, in time near its area even when it is almost periodic.
 //!
-//! Trying every shift costs the area squared. Here each distinct row is first reduced to its own least rotation, after
-//! which two rotated rows are told equal in constant time. Only the least of those rotations can lead the canonical
-//! form, which leaves one linear search down the rows for each column shift.
+//! Trying every shift would cost the area squared. Instead:
+//!
+//! 1. Cut the pattern down to its smallest repeat.
+//! 2. Find the least rotation of each distinct row. Rows that share one are rotations of each
+//!    other, so from now on two rotated rows are told equal without reading their bits.
+//! 3. The least of all these rotations must be the first row of the canonical form. So only the
+//!    crossings at which it begins can be the *origin*, the crossing that moves to the top left.
+//! 4. In each column, find the best of these origins by one linear search down the rows.
+//! 5. Compare the columns' best origins, and keep the least.
+//!
+//! For example, with threads counted from 0:
+//!
+//! ```text
+//! pick  row  least rotation    the pattern, read from there
+//!   0   110  011, from end 2   (no origin, since 001 is less)
+//!   1   010  001, from end 2   001/010/011   the canonical form
+//!   2   100  001, from end 1   001/101/100
+//! ```
 
 use std::{cmp::Ordering, collections::HashMap};
 
@@ -35,7 +50,8 @@ impl Pattern {
     /// // ■ ■ ·  ->  ■ · ■
     /// let canonical = "100/110".parse::<Pattern>()?.canonical();
     /// assert_eq!(canonical.pattern.to_string(), "001/101");
-    /// assert_eq!((canonical.shift, canonical.orbit), (Shift { ends: 2, picks: 0 }, 6));
+    /// assert_eq!(canonical.shift, Shift { ends: 2, picks: 0 });
+    /// assert_eq!(canonical.orbit, 6);
     /// # Ok::<(), weave_atlas::weave::PatternError>(())
     /// ```
     pub fn canonical(&self) -> Canonical {
@@ -47,7 +63,8 @@ impl Pattern {
         }
     }
 
-    /// The canonical form of the smallest repeat: the same for every shift and tiling of a weave, and for no other.
+    /// The canonical form of the smallest repeat: the same for every shift and tiling of a weave,
+    /// and for no other.
     pub fn canonical_repeat(&self) -> Self {
         Class::of(self).repeat
     }
@@ -63,7 +80,7 @@ pub(crate) struct Class {
 impl Class {
     pub fn of(pattern: &Pattern) -> Self {
         let repeat = pattern.smallest_repeat();
-        let origins = Torus::new(&repeat).least_origins();
+        let origins = RotatedRows::new(&repeat).least_origins();
         let mut shifts: Vec<Shift> = origins
             .into_iter()
             .map(|origin| origin.undone(repeat.size()))
@@ -81,7 +98,8 @@ impl Class {
             .shifted(self.shifts[0].undone(self.repeat.size()))
     }
 
-    /// Every shift that takes this pattern's smallest repeat onto the other's; none if the weaves differ.
+    /// Every shift that takes this pattern's smallest repeat onto the other's; none if the weaves
+    /// differ.
     pub fn moves_onto<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Shift> + 'a {
         let shifts = if self.repeat == other.repeat {
             &self.shifts[..]
@@ -94,164 +112,201 @@ impl Class {
     }
 }
 
-/// Where two sequences first differ, and which is less there.
-type Difference = Option<(usize, Ordering)>;
+/// Where two sequences first differ.
+#[derive(Clone, Copy)]
+struct Difference {
+    /// How many places agree before it.
+    agreed: usize,
+    /// The first sequence against the second.
+    order: Ordering,
+}
+
+/// The least rotation of a cyclic sequence.
+#[derive(Clone, Copy)]
+struct LeastRotation {
+    /// Where it first begins.
+    start: usize,
+    /// How soon it begins again.
+    period: usize,
+}
 
 /// One distinct row, written out twice so that every rotation is a plain slice of bits.
-struct Ring {
+struct DoubledRow {
     bits: Vec<u64>,
-    /// Where its least rotation begins.
-    start: usize,
-    period: usize,
-    /// Shared by the rows that are rotations of each other.
-    necklace: usize,
+    least: LeastRotation,
+    /// A number shared by the rows that are rotations of each other.
+    rotation_class: usize,
 }
 
-struct Torus {
+/// A pattern's rows, prepared so that any two of their rotations compare quickly.
+struct RotatedRows {
     ends: usize,
-    rings: Vec<Ring>,
-    ring_of_pick: Vec<usize>,
-    least_necklace: usize,
+    distinct: Vec<DoubledRow>,
+    /// For each pick, its place in `distinct`.
+    row_of_pick: Vec<usize>,
+    /// The rotation class that holds the least row of all.
+    least_class: usize,
 }
 
-impl Torus {
+impl RotatedRows {
     fn new(pattern: &Pattern) -> Self {
         let ends = pattern.ends();
         let kinds = pattern.row_kinds();
-        let mut necklaces: HashMap<Vec<u64>, usize> = HashMap::new();
-        let mut ring = |row: &[u64]| {
+        let mut classes: HashMap<Vec<u64>, usize> = HashMap::new();
+        let mut distinct = Vec::with_capacity(kinds.first_rows.len());
+        for &pick in &kinds.first_rows {
+            let row = pattern.row(pick);
             let mut twice = vec![0; (2 * ends).div_ceil(WORD)];
             bits::copy_cyclic(&mut twice, 2 * ends, row, ends, 0);
-            let (start, period) = least_start(
-                ends,
-                |at| at,
-                |a, b| bit_difference((&twice, a), (&twice, b), ends),
-            );
-            let mut least = vec![0; row.len()];
-            bits::copy_cyclic(&mut least, ends, row, ends, start);
-            let unused = necklaces.len();
-            Ring {
+            let compare = |a, b| bit_difference(&twice, a, &twice, b, ends);
+            let least = least_rotation(ends, |start| start, compare);
+
+            let mut rotated = vec![0; row.len()];
+            bits::copy_cyclic(&mut rotated, ends, row, ends, least.start);
+            let next_class = classes.len();
+            let rotation_class = *classes.entry(rotated).or_insert(next_class);
+            distinct.push(DoubledRow {
                 bits: twice,
-                start,
-                period,
-                necklace: *necklaces.entry(least).or_insert(unused),
-            }
-        };
-        let rings = kinds
-            .first_rows
-            .iter()
-            .map(|&pick| ring(pattern.row(pick)))
-            .collect();
-        let least_necklace = necklaces.iter().min().map_or(0, |(_, &necklace)| necklace);
+                least,
+                rotation_class,
+            });
+        }
         Self {
             ends,
-            rings,
-            ring_of_pick: kinds.of_row,
-            least_necklace,
+            distinct,
+            row_of_pick: kinds.of_row,
+            least_class: classes.iter().min().map_or(0, |(_, &class)| class),
         }
     }
 
-    /// Every crossing from which the pattern reads least. A smallest repeat has at most one in each column.
+    fn picks(&self) -> usize {
+        self.row_of_pick.len()
+    }
+
+    /// The row of a pick in this repeat or the next.
+    fn row(&self, pick: usize) -> &DoubledRow {
+        let pick = pick.checked_sub(self.picks()).unwrap_or(pick);
+        &self.distinct[self.row_of_pick[pick]]
+    }
+
+    /// Every crossing from which the pattern reads least. A smallest repeat has at most one in each
+    /// column.
     fn least_origins(&self) -> Vec<Shift> {
-        let picks = self.ring_of_pick.len();
-        let mut leaders_by_start: Vec<Vec<usize>> = Vec::new();
-        for pick in 0..picks {
-            let ring = self.ring(pick);
-            if ring.necklace == self.least_necklace {
-                leaders_by_start.resize(ring.period, Vec::new());
-                leaders_by_start[ring.start].push(pick);
-            }
-        }
+        let candidates = self.candidates_by_end();
         let mut least: Vec<Shift> = Vec::new();
-        for (end, leaders) in (0..self.ends).zip(leaders_by_start.iter().cycle()) {
-            if leaders.is_empty() {
+        for (end, picks) in (0..self.ends).zip(candidates.iter().cycle()) {
+            if picks.is_empty() {
                 continue;
             }
-            let origin = |pick: usize| Shift {
-                picks: pick,
-                ends: end,
-            };
-            let next_leader = |from: usize| {
-                *leaders
-                    .get(leaders.partition_point(|&pick| pick < from))
-                    .unwrap_or(&picks)
-            };
-            let best = origin(
-                least_start(picks, next_leader, |a, b| {
-                    self.difference(origin(a), origin(b))
-                })
-                .0,
-            );
-            match least
+            let origin = self.best_in_column(end, picks);
+            let difference = least
                 .first()
-                .and_then(|&champion| self.difference(best, champion))
-            {
-                None => least.push(best),
-                Some((_, Ordering::Less)) => least = vec![best],
+                .and_then(|&best| self.difference(origin, best));
+            match difference.map(|difference| difference.order) {
+                None => least.push(origin),
+                Some(Ordering::Less) => least = vec![origin],
                 Some(_) => {}
             }
         }
         least
     }
 
-    fn ring(&self, pick: usize) -> &Ring {
-        let picks = self.ring_of_pick.len();
-        &self.rings[self.ring_of_pick[if pick < picks { pick } else { pick - picks }]]
+    /// For each end within the least row's period, the picks in which that row begins there.
+    fn candidates_by_end(&self) -> Vec<Vec<usize>> {
+        let mut candidates = Vec::new();
+        for pick in 0..self.picks() {
+            let row = self.row(pick);
+            if row.rotation_class == self.least_class {
+                candidates.resize(row.least.period, Vec::new());
+                candidates[row.least.start].push(pick);
+            }
+        }
+        candidates
     }
 
-    /// Compares the pattern as read from two crossings, row by row.
-    fn difference(&self, a: Shift, b: Shift) -> Difference {
-        (0..self.ring_of_pick.len()).find_map(|depth| {
-            let (first, second) = (self.ring(a.picks + depth), self.ring(b.picks + depth));
-            let phase_gap = (a.ends + second.start).abs_diff(b.ends + first.start);
-            if first.necklace == second.necklace
-                && (phase_gap == 0 || phase_gap.is_multiple_of(first.period))
+    /// The best origin at one end, among some ascending picks.
+    fn best_in_column(&self, end: usize, picks: &[usize]) -> Shift {
+        let origin = |pick: usize| Shift {
+            picks: pick,
+            ends: end,
+        };
+        let next_candidate = |from: usize| {
+            let index = picks.partition_point(|&pick| pick < from);
+            picks.get(index).copied().unwrap_or(self.picks())
+        };
+        let compare = |a, b| self.difference(origin(a), origin(b));
+        origin(least_rotation(self.picks(), next_candidate, compare).start)
+    }
+
+    /// Compares the pattern as read from two origins, row by row.
+    fn difference(&self, a: Shift, b: Shift) -> Option<Difference> {
+        (0..self.picks()).find_map(|depth| {
+            let first = self.row(a.picks + depth);
+            let second = self.row(b.picks + depth);
+            // Rows of one class are equal when read equally far past their least rotations.
+            let gap = (a.ends + second.least.start).abs_diff(b.ends + first.least.start);
+            if first.rotation_class == second.rotation_class
+                && (gap == 0 || gap.is_multiple_of(first.least.period))
             {
                 return None;
             }
-            bit_difference((&first.bits, a.ends), (&second.bits, b.ends), self.ends)
-                .map(|(_, order)| (depth, order))
+            let order = bit_difference(&first.bits, a.ends, &second.bits, b.ends, self.ends)?.order;
+            Some(Difference {
+                agreed: depth,
+                order,
+            })
         })
     }
 }
 
-fn bit_difference(a: (&[u64], usize), b: (&[u64], usize), length: usize) -> Difference {
+/// Compares `length` bits of two rows, each from its own start.
+fn bit_difference(
+    a: &[u64],
+    a_start: usize,
+    b: &[u64],
+    b_start: usize,
+    length: usize,
+) -> Option<Difference> {
     (0..length).step_by(WORD).find_map(|offset| {
         let mask = bits::leading(length - offset);
-        let (first, second) = (
-            bits::window(a.0, a.1 + offset) & mask,
-            bits::window(b.0, b.1 + offset) & mask,
-        );
-        (first != second).then(|| {
-            (
-                offset + (first ^ second).leading_zeros() as usize,
-                first.cmp(&second),
-            )
+        let first = bits::window(a, a_start + offset) & mask;
+        let second = bits::window(b, b_start + offset) & mask;
+        (first != second).then(|| Difference {
+            agreed: offset + (first ^ second).leading_zeros() as usize,
+            order: first.cmp(&second),
         })
     })
 }
 
-/// The start and period of the least rotation of a cyclic sequence. `candidate(i)` is the first start from `i` on
-/// that could be the least.
+/// Searches a cyclic sequence. `candidate(i)` is the first start from `i` on that could be the
+/// least, and `compare` reads the sequence from two starts.
 ///
-/// When two starts agree for `k` places and then differ, the loser's next `k` starts lose in the same way, so each
-/// comparison pays for itself and the search is linear.
-fn least_start(
+/// When two starts agree for `k` places and then differ, the `k` starts after the greater one lose
+/// at that same place. Skipping them makes the search linear.
+fn least_rotation(
     length: usize,
     candidate: impl Fn(usize) -> usize,
-    difference: impl Fn(usize, usize) -> Difference,
-) -> (usize, usize) {
+    compare: impl Fn(usize, usize) -> Option<Difference>,
+) -> LeastRotation {
     let mut best = candidate(0);
-    let mut rival = candidate(best + 1);
-    while rival < length {
-        match difference(best, rival) {
-            None => return (best, rival - best),
-            Some((agreed, Ordering::Less)) => rival = candidate(rival + agreed + 1),
-            Some((agreed, _)) => {
-                best = candidate(rival.max(best + agreed + 1));
-                rival = candidate(best + 1);
-            }
+    let mut other = candidate(best + 1);
+    while other < length {
+        let Some(difference) = compare(best, other) else {
+            return LeastRotation {
+                start: best,
+                period: other - best,
+            };
+        };
+        let skipped = difference.agreed + 1;
+        if difference.order == Ordering::Less {
+            other = candidate(other + skipped);
+        } else {
+            best = candidate(other.max(best + skipped));
+            other = candidate(best + 1);
         }
     }
-    (best, length)
+    LeastRotation {
+        start: best,
+        period: length,
+    }
 }

@@ -17,7 +17,8 @@ pub struct Likeness {
 pub enum Verdict {
     /// The same, in the simplest way that the switches allow.
     Same(Likeness),
-    /// Different, with every way in which they would be the same under other switches, simplest first.
+    /// Different, with every way in which they would be the same under other switches, simplest
+    /// first.
     Different(Vec<Likeness>),
 }
 
@@ -29,12 +30,16 @@ impl Verdict {
     ///
     /// // ■ ·      · ■ · ■
     /// // · ■      ■ · ■ ·
-    /// let verdict = Verdict::of(&"10/01".parse()?, &"0101/1010".parse()?, Sameness::default());
-    /// assert!(matches!(verdict, Verdict::Same(likeness) if likeness.shift == Shift { ends: 1, picks: 0 }));
+    /// let small = "10/01".parse()?;
+    /// let wide = "0101/1010".parse()?;
+    /// let verdict = Verdict::of(&small, &wide, Sameness::default());
+    /// let one_end = Shift { ends: 1, picks: 0 };
+    /// assert!(matches!(verdict, Verdict::Same(likeness) if likeness.shift == one_end));
     /// # Ok::<(), weave_atlas::weave::PatternError>(())
     /// ```
     pub fn of(a: &Pattern, b: &Pattern, sameness: Sameness) -> Self {
-        let (repeat, target) = (a.smallest_repeat(), Class::of(b));
+        let repeat = a.smallest_repeat();
+        let target = Class::of(b);
         let likeness = |transform: Transform| {
             let image = repeat.transformed(transform);
             if image.size() != target.repeat.size() || image.warp_up() != target.repeat.warp_up() {

@@ -21,7 +21,8 @@ impl FloatLengths {
     }
 }
 
-/// The longest floats, counted across the repeat's edge. `None` means that some thread never interlaces.
+/// The longest floats, counted across the repeat's edge. `None` means that some thread never
+/// interlaces.
 ///
 /// ```
 /// use weave_atlas::weave::{FloatLengths, Pattern};
@@ -60,15 +61,15 @@ impl Pattern {
     /// Whether the end, and whether the pick, floats past more than `limit` threads at a crossing.
     pub(crate) fn floats_past(&self, end: usize, pick: usize, limit: usize) -> (bool, bool) {
         let here = self.get(end, pick);
-        let reach = |across: usize, down: usize| {
+        let run = |across: usize, down: usize| {
             (1..=limit)
                 .take_while(|step| self.get(end + step * across, pick + step * down) == here)
                 .count()
         };
-        (
-            reach(0, 1) + reach(0, self.picks() - 1) >= limit,
-            reach(1, 0) + reach(self.ends() - 1, 0) >= limit,
-        )
+        // A step of one less than the repeat is a step back.
+        let along_end = run(0, 1) + run(0, self.picks() - 1);
+        let along_pick = run(1, 0) + run(self.ends() - 1, 0);
+        (along_end >= limit, along_pick >= limit)
     }
 }
 
@@ -77,23 +78,19 @@ fn longest_runs(pattern: &Pattern) -> Option<[usize; 2]> {
     let ends = pattern.ends();
     let mut longest = [0; 2];
     let mut run_ends = vec![0; ends.div_ceil(WORD)];
-    for row in pattern
-        .row_kinds()
-        .first_rows
-        .into_iter()
-        .map(|pick| pattern.row(pick))
-    {
+    for pick in pattern.row_kinds().first_rows {
+        let row = pattern.row(pick);
         // A run ends wherever the row differs from itself moved along by one.
         run_ends.fill(0);
         bits::copy_cyclic(&mut run_ends, ends, row, ends, 1);
-        run_ends
-            .iter_mut()
-            .zip(row)
-            .for_each(|(moved, word)| *moved ^= word);
+        for (moved, word) in run_ends.iter_mut().zip(row) {
+            *moved ^= word;
+        }
 
         let mut places = bits::ones(&run_ends);
         let first = places.next()?;
-        let (mut previous, mut value) = (first, usize::from(bits::get(row, first)));
+        let mut previous = first;
+        let mut value = usize::from(bits::get(row, first));
         for place in places.chain([first + ends]) {
             value ^= 1;
             longest[value] = longest[value].max(place - previous);

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Pattern, Size, Threads, Transform, bits};
 
-/// The parts that a cloth comes apart into, numbered from the top down. A loose thread is a part by itself.
+/// The parts that a cloth comes apart into, numbered from the top down. A loose thread is a part by
+/// itself.
 ///
 /// ```
 /// use weave_atlas::weave::Pattern;
@@ -12,7 +13,9 @@ use super::{Pattern, Size, Threads, Transform, bits};
 /// // · · · ■
 /// // · · ■ ·
 /// // · ■ ■ ■
-/// // ■ · ■ ■   double cloth: every thread interlaces, yet the last two ends lift off with the first two picks
+/// // ■ · ■ ■
+/// // Double cloth: every thread interlaces, yet the last two ends lift off
+/// // with the first two picks.
 /// let layers = "0001/0010/0111/1011".parse::<Pattern>()?.layers();
 /// assert_eq!(layers.count, 2);
 /// assert_eq!(layers.of_end, [1, 1, 0, 0]);
@@ -33,10 +36,9 @@ impl Layers {
     /// The parts that are cloth rather than one loose thread, from the top down.
     pub fn cloths(&self) -> Vec<usize> {
         let mut threads = vec![0; self.count];
-        self.of_end
-            .iter()
-            .chain(&self.of_pick)
-            .for_each(|&part| threads[part] += 1);
+        for &part in self.of_end.iter().chain(&self.of_pick) {
+            threads[part] += 1;
+        }
         (0..self.count).filter(|&part| threads[part] > 1).collect()
     }
 
@@ -56,29 +58,37 @@ impl Layers {
 const END: usize = 0;
 const PICK: usize = 1;
 
-/// `END` or `PICK`, and which one.
-type Thread = (usize, usize);
+#[derive(Clone, Copy)]
+struct Thread {
+    /// `END` or `PICK`.
+    set: usize,
+    index: usize,
+}
 
 impl Pattern {
     /// Finds the layers, by Kosaraju's two searches with rows of bits as the adjacency lists.
     pub fn layers(&self) -> Layers {
-        let (columns, inverted) = (self.transposed(), self.transformed(Transform::INVERT));
+        let columns = self.transposed();
+        let inverted = self.transformed(Transform::INVERT);
+        let ends = (0..self.ends()).map(|index| Thread { set: END, index });
+        let picks = (0..self.picks()).map(|index| Thread { set: PICK, index });
 
+        // Going from each thread to those under it, a thread of a top layer is finished last.
         let mut finished = Vec::new();
-        let mut downwards = Search::new([&columns, &inverted]);
-        for thread in (0..self.ends())
-            .map(|end| (END, end))
-            .chain((0..self.picks()).map(|pick| (PICK, pick)))
-        {
-            downwards.explore(thread, |thread| finished.push(thread));
+        let mut downwards = DepthFirst::new([&columns, &inverted]);
+        for root in ends.chain(picks) {
+            downwards.explore(root, |thread| finished.push(thread));
         }
 
+        // Going upwards from the top layer that is left reaches that layer and no more.
         let inverted_columns = columns.transformed(Transform::INVERT);
-        let mut upwards = Search::new([&inverted_columns, self]);
-        let (mut count, mut parts) = (0, [vec![0; self.ends()], vec![0; self.picks()]]);
-        for thread in finished.into_iter().rev() {
-            count +=
-                usize::from(upwards.explore(thread, |(side, index)| parts[side][index] = count));
+        let mut upwards = DepthFirst::new([&inverted_columns, self]);
+        let mut count = 0;
+        let mut parts = [vec![0; self.ends()], vec![0; self.picks()]];
+        for root in finished.into_iter().rev() {
+            if upwards.explore(root, |thread| parts[thread.set][thread.index] = count) {
+                count += 1;
+            }
         }
         let [of_end, of_pick] = parts;
         Layers {
@@ -89,13 +99,15 @@ impl Pattern {
     }
 }
 
-struct Search<'a> {
-    /// For ends and for picks: a row for each thread, marking the crossing threads that it leads to.
+struct DepthFirst<'a> {
+    /// For ends and for picks: a row for each thread, marking the crossing threads that it leads
+    /// to.
     arcs: [&'a Pattern; 2],
+    /// For ends and for picks: one row, marking the threads that no search has reached.
     unseen: [Pattern; 2],
 }
 
-impl<'a> Search<'a> {
+impl<'a> DepthFirst<'a> {
     fn new(arcs: [&'a Pattern; 2]) -> Self {
         Self {
             arcs,
@@ -103,29 +115,32 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Depth first from `root`, reporting each thread as it is finished. False if `root` was seen before.
+    /// Searches from `root`, reporting each thread as it is finished. False if `root` was seen
+    /// before.
     fn explore(&mut self, root: Thread, mut finish: impl FnMut(Thread)) -> bool {
-        if !self.unseen[root.0].get(root.1, 0) {
+        if !self.unseen[root.set].get(root.index, 0) {
             return false;
         }
         let mut path = vec![root];
-        while let Some(&(side, index)) = path.last() {
-            self.unseen[side].set(index, 0, false);
-            let open = self.arcs[side]
-                .row(index)
-                .iter()
-                .zip(self.unseen[1 - side].row(0))
-                .map(|(arcs, new)| arcs & new);
-            match open.enumerate().find(|&(_, word)| word != 0) {
-                Some((place, word)) => {
-                    path.push((1 - side, place * bits::WORD + word.leading_zeros() as usize))
-                }
-                None => {
-                    finish((side, index));
-                    path.pop();
-                }
+        while let Some(&thread) = path.last() {
+            self.unseen[thread.set].set(thread.index, 0, false);
+            if let Some(next) = self.first_unseen_from(thread) {
+                path.push(next);
+            } else {
+                finish(thread);
+                path.pop();
             }
         }
         true
+    }
+
+    fn first_unseen_from(&self, thread: Thread) -> Option<Thread> {
+        let set = 1 - thread.set;
+        let arcs = self.arcs[thread.set].row(thread.index);
+        let unseen = self.unseen[set].row(0);
+        let open = arcs.iter().zip(unseen).map(|(arcs, unseen)| arcs & unseen);
+        let (place, word) = open.enumerate().find(|&(_, word)| word != 0)?;
+        let index = place * bits::WORD + word.leading_zeros() as usize;
+        Some(Thread { set, index })
     }
 }

@@ -1,7 +1,7 @@
 //! The bit matrix, and all that can be said about one weave or a pair of them.
 //!
-//! A row is a pick, a column is an end, and 1 is warp on top. Threads are counted from 0 in code and from 1 in
-//! anything a person reads.
+//! A row is a pick, a column is an end, and 1 is warp on top. Threads are counted from 0 in code
+//! and from 1 in anything a person reads.
 //!
 //! ```
 //! use weave_atlas::weave::{Facts, Pattern};

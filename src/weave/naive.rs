@@ -1,4 +1,5 @@
-//! The plain twins: each definition written out cell by cell, for tests to hold the fast routines against.
+//! The plain twins: each definition written out cell by cell, for tests to hold the fast routines
+//! against.
 
 use std::collections::BTreeSet;
 
@@ -39,9 +40,9 @@ pub fn any_pattern() -> impl Strategy<Value = Pattern> {
     let tiled = tiled.prop_map(|(tile, across, down, step, flips)| {
         let size = Size::of(tile.ends() * across, tile.picks() * down);
         let mut pattern = Pattern::from_fn(size, |end, pick| tile.get(end + pick * step, pick));
-        flips
-            .into_iter()
-            .for_each(|(end, pick)| pattern.set(end, pick, !pattern.get(end, pick)));
+        for (end, pick) in flips {
+            pattern.set(end, pick, !pattern.get(end, pick));
+        }
         pattern
     });
     let wide = prop_oneof![random_pattern(9, 9), random_pattern(135, 3), tiled];
@@ -68,7 +69,8 @@ pub fn shifts(size: Size) -> impl Iterator<Item = Shift> {
 }
 
 pub fn shifted(pattern: &Pattern, shift: Shift) -> Pattern {
-    let (ends, picks) = pattern.size().into();
+    let ends = pattern.ends();
+    let picks = pattern.picks();
     Pattern::from_fn(pattern.size(), |end, pick| {
         pattern.get(end + ends - shift.ends, pick + picks - shift.picks)
     })

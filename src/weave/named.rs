@@ -1,4 +1,4 @@
-//! Weaves with names: twills, satins, ribs and baskets by rule, and a few classics by sight.
+//! Weaves with names: twills, satins, ribs and baskets by rule, and a few classics from a list.
 
 use std::fmt;
 
@@ -26,14 +26,18 @@ pub struct Name {
 }
 
 impl Name {
+    fn without_diagonal(text: String) -> Self {
+        Self {
+            text,
+            diagonal: None,
+        }
+    }
+
     /// The name of the same weave seen in a mirror.
     pub(crate) fn mirrored(self) -> Self {
-        let diagonal = self.diagonal.map(|diagonal| {
-            if diagonal == Diagonal::S {
-                Diagonal::Z
-            } else {
-                Diagonal::S
-            }
+        let diagonal = self.diagonal.map(|diagonal| match diagonal {
+            Diagonal::S => Diagonal::Z,
+            Diagonal::Z => Diagonal::S,
         });
         Self { diagonal, ..self }
     }
@@ -104,31 +108,10 @@ impl Pattern {
         if !repeat.is_weave() {
             return None;
         }
-        let without_diagonal = |text: String| Name {
-            text,
-            diagonal: None,
-        };
-        plain_family(&repeat)
-            .map(without_diagonal)
-            .or_else(|| stepped_family(&repeat))
-            .or_else(|| {
-                let is_repeat = |known: Pattern| {
-                    let mirrors = Sameness {
-                        mirror: true,
-                        ..Sameness::default()
-                    };
-                    known.size() == repeat.size()
-                        && known.treadles() == repeat.treadles()
-                        && matches!(Verdict::of(&known, &repeat, mirrors), Verdict::Same(_))
-                };
-                // Every swatch of a page asks for its name, so the cheap tests come first.
-                let warp_up = repeat.warp_up();
-                let mut likely = STARTERS.iter().filter(|(_, cells)| {
-                    cells.bytes().filter(|cell| *cell == b'1').count() == warp_up
-                });
-                let (name, _) = likely.find(|(_, cells)| cells.parse().is_ok_and(is_repeat))?;
-                Some(without_diagonal((*name).to_owned()))
-            })
+        plain_name(&repeat)
+            .or_else(|| twill_name(&repeat))
+            .or_else(|| satin_name(&repeat))
+            .or_else(|| listed_name(&repeat))
     }
 
     /// Whether each pick, round the repeat, is the one before it moved `step` ends to the right.
@@ -141,62 +124,92 @@ impl Pattern {
 }
 
 /// Plain weave, with its threads single or in groups.
-fn plain_family(repeat: &Pattern) -> Option<String> {
+fn plain_name(repeat: &Pattern) -> Option<Name> {
     if repeat.treadles() != 2 {
         return None;
     }
-    let groups = |pattern: &Pattern| match runs(pattern)[..] {
+    let two_runs = |pattern: &Pattern| match runs(pattern)[..] {
         [over, under] => Some((over.max(under), over.min(under))),
         _ => None,
     };
-    Some(match (groups(repeat)?, groups(&repeat.transposed())?) {
+    let across = two_runs(repeat)?;
+    let down = two_runs(&repeat.transposed())?;
+    let text = match (across, down) {
         ((1, 1), (1, 1)) => "Plain weave".to_owned(),
-        ((1, 1), (a, b)) => format!("{a}/{b} warp rib"),
-        ((a, b), (1, 1)) => format!("{a}/{b} weft rib"),
-        ((a, b), picks) if picks == (a, b) => format!("{a}/{b} basket"),
+        ((1, 1), (long, short)) => format!("{long}/{short} warp rib"),
+        ((long, short), (1, 1)) => format!("{long}/{short} weft rib"),
+        ((long, short), _) if across == down => format!("{long}/{short} basket"),
         _ => "Irregular basket".to_owned(),
+    };
+    Some(Name::without_diagonal(text))
+}
+
+/// The side of a repeat that could be a twill or satin: a square of 3 or more.
+fn square_side(repeat: &Pattern) -> Option<usize> {
+    let ends = repeat.ends();
+    (ends == repeat.picks() && ends >= 3).then_some(ends)
+}
+
+fn twill_name(repeat: &Pattern) -> Option<Name> {
+    const MOST_RUNS_NAMED: usize = 12;
+    let ends = square_side(repeat)?;
+    let diagonal = if repeat.has_step(1) {
+        Diagonal::S
+    } else if repeat.has_step(ends - 1) {
+        Diagonal::Z
+    } else {
+        return None;
+    };
+    let runs = runs(repeat);
+    let text = if runs.len() <= MOST_RUNS_NAMED {
+        // Any run of warp could come first. The greatest order gives every shift the same name.
+        let order_from = |start: usize| [&runs[start..], &runs[..start]].concat();
+        let greatest = (0..runs.len()).step_by(2).map(order_from).max()?;
+        let numbers: Vec<String> = greatest.iter().map(usize::to_string).collect();
+        format!("{} twill", numbers.join("/"))
+    } else {
+        format!("{ends}-end fancy twill")
+    };
+    Some(Name {
+        text,
+        diagonal: Some(diagonal),
     })
 }
 
-/// Twills and regular satins.
-fn stepped_family(repeat: &Pattern) -> Option<Name> {
-    let ends = repeat.ends();
-    if ends != repeat.picks() || ends < 3 {
-        return None;
-    }
-    let runs = runs(repeat);
-    if let Some((_, diagonal)) = [(1, Diagonal::S), (ends - 1, Diagonal::Z)]
-        .into_iter()
-        .find(|(step, _)| repeat.has_step(*step))
-    {
-        let from = |start: usize| [&runs[start..], &runs[..start]].concat();
-        let text = match runs.len() {
-            ..=12 => (0..runs.len())
-                .step_by(2)
-                .map(from)
-                .max()?
-                .iter()
-                .map(usize::to_string)
-                .collect::<Vec<_>>()
-                .join("/"),
-            _ => format!("{ends}-end fancy"),
-        };
-        return Some(Name {
-            text: text + " twill",
-            diagonal: Some(diagonal),
-        });
-    }
-    let (kind, binding) = match runs[..] {
-        [1, _] => ("sateen", true),
-        [_, 1] => ("satin", false),
+/// A regular satin or sateen: one binding point a pick, each a fixed step from the one before.
+fn satin_name(repeat: &Pattern) -> Option<Name> {
+    let ends = square_side(repeat)?;
+    let is_sateen = match runs(repeat)[..] {
+        [1, _] => true,
+        [_, 1] => false,
         _ => return None,
     };
-    let binding_end = |pick: usize| (0..ends).find(|&end| repeat.get(end, pick) == binding);
+    let kind = if is_sateen { "sateen" } else { "satin" };
+    let binding_end = |pick: usize| (0..ends).find(|&end| repeat.get(end, pick) == is_sateen);
     let step = (binding_end(1)? + ends - binding_end(0)?) % ends;
-    repeat.has_step(step).then(|| Name {
-        text: format!("{ends}-end {kind}"),
-        diagonal: None,
-    })
+    repeat
+        .has_step(step)
+        .then(|| Name::without_diagonal(format!("{ends}-end {kind}")))
+}
+
+/// One of the [`STARTERS`], or its mirror image.
+fn listed_name(repeat: &Pattern) -> Option<Name> {
+    let mirrors = Sameness {
+        mirror: true,
+        ..Sameness::default()
+    };
+    let is_same = |known: Pattern| {
+        known.size() == repeat.size()
+            && known.treadles() == repeat.treadles()
+            && matches!(Verdict::of(&known, repeat, mirrors), Verdict::Same(_))
+    };
+    // Every swatch of a page asks for its name, so the cheap tests come first.
+    let warp_up = repeat.warp_up();
+    STARTERS
+        .iter()
+        .filter(|(_, cells)| cells.bytes().filter(|&cell| cell == b'1').count() == warp_up)
+        .find(|(_, cells)| cells.parse().is_ok_and(is_same))
+        .map(|&(name, _)| Name::without_diagonal(name.to_owned()))
 }
 
 /// The lengths of the first pick's runs, beginning with a run of 1s.

@@ -27,7 +27,7 @@ pub struct Pattern {
 }
 
 /// Why cells do not make a pattern.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[non_exhaustive]
 pub enum PatternError {
     /// The size is empty or past the limits.
@@ -81,9 +81,11 @@ impl Pattern {
         bits::get(self.row(pick % self.picks()), end % self.ends())
     }
 
-    /// Puts the warp or the weft on top at a crossing. Places past the edge fall in the next repeat.
+    /// Puts the warp or the weft on top at a crossing. Places past the edge fall in the next
+    /// repeat.
     pub fn set(&mut self, end: usize, pick: usize, is_warp_up: bool) {
-        let (end, pick) = (end % self.ends(), pick % self.picks());
+        let end = end % self.ends();
+        let pick = pick % self.picks();
         bits::set(self.row_mut(pick), end, is_warp_up);
     }
 
@@ -126,9 +128,9 @@ impl Pattern {
     /// The given rows, of which there must be at least one, in the given order.
     pub(crate) fn with_rows(&self, picks: &[usize]) -> Self {
         let mut words = Vec::with_capacity(picks.len() * self.stride());
-        picks
-            .iter()
-            .for_each(|&pick| words.extend_from_slice(self.row(pick)));
+        for &pick in picks {
+            words.extend_from_slice(self.row(pick));
+        }
         Self {
             size: Size::of(self.ends(), picks.len()),
             words,
@@ -140,6 +142,7 @@ impl Pattern {
         self.transposed().with_rows(ends).transposed()
     }
 
+    /// The words in a row.
     fn stride(&self) -> usize {
         self.ends().div_ceil(WORD)
     }
@@ -168,7 +171,8 @@ impl Pattern {
         bits::ones(self.row(pick))
     }
 
-    /// Eight cells a byte, top bit first, each row padded with 0 to whole bytes: the packing of 1-bit images.
+    /// Eight cells a byte, top bit first, each row padded with 0 to whole bytes: the packing of
+    /// 1-bit images.
     pub(crate) fn to_bytes(&self) -> Vec<u8> {
         let length = self.ends().div_ceil(8);
         self.rows()
@@ -191,7 +195,7 @@ impl Pattern {
         Ok(pattern)
     }
 
-    /// Of the size, as text, and the packed cells.
+    /// A digest of the size, as text, and the packed cells.
     pub(crate) fn short_digest(&self) -> u64 {
         bits::short_digest(&[format!("{}:", self.size).into_bytes(), self.to_bytes()].concat())
     }

@@ -14,7 +14,8 @@ pub struct Shift {
 }
 
 impl Shift {
-    /// The shift that has the effect of `self` and then the undoing of `other`, on a repeat of `size`.
+    /// The shift that has the effect of `self` and then the undoing of `other`, on a repeat of
+    /// `size`.
     pub(crate) fn minus(self, other: Self, size: Size) -> Self {
         let subtract =
             |from: usize, less: usize, length: usize| (from + length - less % length) % length;
@@ -24,6 +25,7 @@ impl Shift {
         }
     }
 
+    /// The shift that takes this one back.
     pub(crate) fn undone(self, size: Size) -> Self {
         Self::default().minus(self, size)
     }
@@ -33,7 +35,8 @@ impl Pattern {
     /// One shift for each different grid in a class of `orbit` members.
     #[doc(hidden)]
     pub fn distinct_shifts(&self, orbit: usize) -> impl Iterator<Item = Shift> + use<> {
-        // Shifts along a pick all differ within the smallest repeat, so the orbit is a whole number of rows of them.
+        // Moving by each end of the smallest repeat gives a new grid, and so does each further pick
+        // until the orbit is used up.
         let ends = self.smallest_repeat().ends();
         (0..orbit).map(move |index| Shift {
             picks: index / ends,

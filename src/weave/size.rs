@@ -2,7 +2,8 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-/// Ends by picks. A `Size` is never empty and never past the limits, so a pattern of it can always be allocated.
+/// Ends by picks. A `Size` is never empty and never past the limits, so a pattern of it can always
+/// be allocated.
 ///
 /// ```
 /// use weave_atlas::weave::Size;
@@ -19,15 +20,16 @@ pub struct Size {
 }
 
 /// Why a size was refused.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[non_exhaustive]
 pub enum SizeError {
     /// A side of 0.
     #[error(
-        "a size of 0 has no threads: a weave needs a whole number of ends and picks, at least 1 of each"
+        "a size of 0 has no threads: a weave needs a whole number of ends and picks, \
+         at least 1 of each"
     )]
     Empty,
-    /// A side past [`Size::MAX_SIDE`].
+    /// A side past [`Size::MAX_SIDE`]. It is kept as written, since it may fit no integer.
     #[error("{0} threads are too many: the limit is 20,000 a side")]
     TooLong(String),
     /// An area past [`Size::MAX_CROSSINGS`].

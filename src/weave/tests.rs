@@ -26,29 +26,17 @@ fn check_against_plain_twins(pattern: &Pattern) {
             picks: naive::constant_rows(pattern)
         }
     );
-    assert_eq!(
-        (facts.shafts, facts.treadles),
-        (
-            naive::distinct_rows(&columns),
-            naive::distinct_rows(pattern)
-        )
-    );
-    let sides =
-        |floats: Option<FloatLengths>| floats.map(|floats| (floats.face, floats.back)).unzip();
-    assert_eq!(
-        sides(facts.floats.warp),
-        (
-            naive::longest_run(&columns, true),
-            naive::longest_run(&columns, false)
-        )
-    );
-    assert_eq!(
-        sides(facts.floats.weft),
-        (
-            naive::longest_run(pattern, false),
-            naive::longest_run(pattern, true)
-        )
-    );
+    assert_eq!(facts.shafts, naive::distinct_rows(&columns));
+    assert_eq!(facts.treadles, naive::distinct_rows(pattern));
+
+    let floats = |threads: &Pattern, on_face: bool| {
+        Some(FloatLengths {
+            face: naive::longest_run(threads, on_face)?,
+            back: naive::longest_run(threads, !on_face)?,
+        })
+    };
+    assert_eq!(facts.floats.warp, floats(&columns, true));
+    assert_eq!(facts.floats.weft, floats(pattern, false));
 
     let above = naive::lies_above(pattern);
     let parts = [facts.layers.of_end, facts.layers.of_pick].concat();
@@ -64,19 +52,12 @@ fn check_against_plain_twins(pattern: &Pattern) {
 
 #[test]
 fn every_small_pattern_agrees_with_the_plain_twins() {
-    for (ends, picks) in [
-        (1, 1),
-        (1, 6),
-        (6, 1),
-        (2, 2),
-        (3, 3),
-        (4, 3),
-        (3, 4),
-        (2, 6),
-        (6, 2),
+    for size in [
+        "1x1", "1x6", "6x1", "2x2", "3x3", "4x3", "3x4", "2x6", "6x2",
     ] {
-        naive::every_pattern(Size::of(ends, picks))
-            .for_each(|pattern| check_against_plain_twins(&pattern));
+        for pattern in naive::every_pattern(size.parse().unwrap()) {
+            check_against_plain_twins(&pattern);
+        }
     }
 }
 
@@ -89,17 +70,30 @@ proptest! {
     }
 
     #[test]
-    fn transforms_agree_with_the_plain_twin_and_compose(pattern in naive::any_pattern(), a in 0..16usize, b in 0..16usize) {
-        let group = Sameness::ANY.transforms();
-        prop_assert_eq!(pattern.transformed(group[a]), naive::transformed(&pattern, group[a]));
-        prop_assert_eq!(pattern.transformed(group[a]).transformed(group[b]), pattern.transformed(group[a].then(group[b])));
+    fn transforms_agree_with_the_plain_twin_and_compose(
+        pattern in naive::any_pattern(),
+        first in 0..16usize,
+        second in 0..16usize,
+    ) {
+        let first = Sameness::ANY.transforms()[first];
+        let second = Sameness::ANY.transforms()[second];
+        let once = pattern.transformed(first);
+        prop_assert_eq!(&once, &naive::transformed(&pattern, first));
+        prop_assert_eq!(once.transformed(second), pattern.transformed(first.then(second)));
     }
 
     #[test]
-    fn the_move_is_the_least_shift_between_repeats(pattern in naive::any_pattern(), ends in 0..200usize, picks in 0..200usize) {
+    fn the_move_is_the_least_shift_between_repeats(
+        pattern in naive::any_pattern(),
+        ends in 0..200usize,
+        picks in 0..200usize,
+    ) {
         let moved = pattern.shifted(Shift { ends, picks });
-        let (from, to) = (naive::smallest_repeat(&pattern), naive::smallest_repeat(&moved));
-        let shift = naive::shifts(from.size()).find(|&shift| naive::shifted(&from, shift) == to).unwrap();
+        let from = naive::smallest_repeat(&pattern);
+        let to = naive::smallest_repeat(&moved);
+        let shift = naive::shifts(from.size())
+            .find(|&shift| naive::shifted(&from, shift) == to)
+            .unwrap();
         let doubled = moved.tiled(Size::of(2 * moved.ends(), moved.picks()));
         let expected = Verdict::Same(Likeness { transform: Transform::NONE, shift });
         prop_assert_eq!(Verdict::of(&pattern, &doubled, Sameness::default()), expected);
@@ -107,8 +101,14 @@ proptest! {
 
     #[test]
     fn marked_floats_are_the_long_ones(pattern in naive::random_pattern(7, 7), limit in 1..8usize) {
-        let marks: Vec<_> = pattern.size().cells().map(|(end, pick)| pattern.floats_past(end, pick, limit)).collect();
-        let too_long = |floats: Option<FloatLengths>| floats.is_none_or(|floats| floats.longest() > limit);
+        let marks: Vec<_> = pattern
+            .size()
+            .cells()
+            .map(|(end, pick)| pattern.floats_past(end, pick, limit))
+            .collect();
+        let too_long = |floats: Option<FloatLengths>| {
+            floats.is_none_or(|floats| floats.longest() > limit)
+        };
         prop_assert_eq!(marks.iter().any(|mark| mark.0), too_long(pattern.floats().warp));
         prop_assert_eq!(marks.iter().any(|mark| mark.1), too_long(pattern.floats().weft));
     }
@@ -117,6 +117,23 @@ proptest! {
     fn bytes_and_text_read_back(pattern in naive::any_pattern()) {
         prop_assert_eq!(&Pattern::from_bytes(pattern.size(), &pattern.to_bytes())?, &pattern);
         prop_assert_eq!(pattern.to_string().parse::<Pattern>()?, pattern);
+    }
+}
+
+#[test]
+fn the_example_of_a_canonical_form_holds() {
+    let example = pattern("110/010/100");
+    assert_eq!(example.canonical().pattern, pattern("001/010/011"));
+    assert_eq!(example.cut(2, 1, example.size()), pattern("001/010/011"));
+    assert_eq!(example.cut(1, 2, example.size()), pattern("001/101/100"));
+}
+
+#[test]
+fn errors_cross_to_a_worker_and_back() {
+    for text in ["", "10/1", &"1".repeat(20_001)] {
+        let error = text.parse::<Pattern>().unwrap_err();
+        let bytes = postcard::to_allocvec(&error).unwrap();
+        assert_eq!(postcard::from_bytes(&bytes), Ok(error));
     }
 }
 

@@ -37,7 +37,8 @@ impl Pattern {
     /// ```
     pub fn loose_threads(&self) -> Threads {
         // An end interlaces when the OR of the rows has a 1 there and their AND has a 0.
-        let (mut any, mut all) = (self.row(0).to_vec(), self.row(0).to_vec());
+        let mut any = self.row(0).to_vec();
+        let mut all = any.clone();
         for row in self.rows() {
             for (index, word) in row.iter().enumerate() {
                 any[index] |= word;
@@ -104,7 +105,9 @@ impl Pattern {
 
 /// The distinct rows, numbered in order of first appearance.
 pub(crate) struct RowKinds {
+    /// For each row, the number of its kind.
     pub of_row: Vec<usize>,
+    /// For each kind, the first row of it.
     pub first_rows: Vec<usize>,
 }
 

@@ -52,20 +52,22 @@ impl Transform {
 
     /// The effect of `self` followed by `next`.
     pub const fn then(self, next: Self) -> Self {
-        let (ends, picks) = match next.transposes {
-            true => (self.reverses_picks, self.reverses_ends),
-            false => (self.reverses_ends, self.reverses_picks),
-        };
+        let mut first = self;
+        if next.transposes {
+            first.reverses_ends = self.reverses_picks;
+            first.reverses_picks = self.reverses_ends;
+        }
         Self {
-            transposes: self.transposes ^ next.transposes,
-            reverses_ends: ends ^ next.reverses_ends,
-            reverses_picks: picks ^ next.reverses_picks,
-            inverts: self.inverts ^ next.inverts,
+            transposes: first.transposes ^ next.transposes,
+            reverses_ends: first.reverses_ends ^ next.reverses_ends,
+            reverses_picks: first.reverses_picks ^ next.reverses_picks,
+            inverts: first.inverts ^ next.inverts,
         }
     }
 }
 
-/// What counts as the same weave, besides a shift. Each switch accepts either axis or every turn, and they combine.
+/// What counts as the same weave, besides a shift. Each switch accepts either axis or every turn,
+/// and they combine.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Sameness {
     /// A mirror image.
@@ -84,7 +86,7 @@ impl Sameness {
         turn: true,
     };
 
-    /// The group that the switches generate, simplest members first.
+    /// Every transform that the switches allow, alone or combined, simplest first.
     pub(crate) fn transforms(self) -> Vec<Transform> {
         let steps = [
             (self.mirror, Transform::MIRROR),
@@ -95,17 +97,17 @@ impl Sameness {
             (self.turn, Transform::HALF_TURN),
             (self.turn, Transform::HALF_TURN.then(Transform::TURN)),
         ];
-        let mut group = vec![Transform::NONE];
+        let mut found = vec![Transform::NONE];
         let mut visited = 0;
-        while let Some(&member) = group.get(visited) {
+        while let Some(&member) = found.get(visited) {
             for (_, step) in steps.iter().filter(|(is_on, _)| *is_on) {
-                if !group.contains(&member.then(*step)) {
-                    group.push(member.then(*step));
+                if !found.contains(&member.then(*step)) {
+                    found.push(member.then(*step));
                 }
             }
             visited += 1;
         }
-        group
+        found
     }
 }
 
