@@ -1,7 +1,16 @@
-// Turns what Trunk built into the site: one folder for the release's files, a content security policy, the offline
-// files, and the single-file app. Usage: package.mjs TRUNK_OUTPUT SITE
+// Turns what Trunk built into the site: one folder for the release's files, a content security
+// policy, the offline files, and the single-file app.
+// Usage: package.mjs TRUNK_OUTPUT SITE
 import { createHash } from "node:crypto";
-import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
@@ -18,8 +27,16 @@ const read = (name) => readFileSync(join(built, name));
 
 /** @param {string} scripts @param {string} files */
 function policy(scripts, files) {
-  const rules = `default-src ${files}; script-src ${scripts} 'wasm-unsafe-eval'; worker-src ${files} blob:; style-src ${files} 'unsafe-inline'`;
-  return `<meta http-equiv="Content-Security-Policy" content="${rules}; object-src 'none'; base-uri 'none'; form-action 'none'" />`;
+  const rules = [
+    `default-src ${files}`,
+    `script-src ${scripts} 'wasm-unsafe-eval'`,
+    `worker-src ${files} blob:`,
+    `style-src ${files} 'unsafe-inline'`,
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<meta http-equiv="Content-Security-Policy" content="${rules.join("; ")}" />`;
 }
 
 /** @param {string} page @param {string[]} files */
@@ -33,7 +50,8 @@ function writeSite(page, files) {
   files.forEach((file) => cpSync(join(built, file), join(site, release, file)));
   ROOT_FILES.forEach((file) => cpSync(join(statics, file), join(site, file)));
 
-  const head = `$&\n    ${policy("'self'", "'self'")}\n    <link rel="manifest" href="manifest.webmanifest" />`;
+  const manifest = '<link rel="manifest" href="manifest.webmanifest" />';
+  const head = `$&\n    ${policy("'self'", "'self'")}\n    ${manifest}`;
   const moved = page.replace(/(href|src)="([^"]+)"/g, (whole, key, file) =>
     files.includes(file) ? `${key}="${release}/${file}"` : whole,
   );
@@ -41,7 +59,10 @@ function writeSite(page, files) {
 
   const cached = ["./", ...ROOT_FILES, ...files.map((file) => `${release}/${file}`)];
   const constants = `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(cached)};\n`;
-  writeFileSync(join(site, "service-worker.js"), constants + readFileSync(join(statics, "service-worker.js")));
+  writeFileSync(
+    join(site, "service-worker.js"),
+    constants + readFileSync(join(statics, "service-worker.js")),
+  );
 }
 
 /** @param {string} page */
@@ -50,26 +71,30 @@ function writeSingleFile(page) {
   const dataUrl = (type, file) => `data:${type};base64,${read(file).toString("base64")}`;
   const script = [...page.matchAll(SCRIPT)].map(([, file]) => read(file)).join("\n");
   const allowed = `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
-  const assets = EMBEDDED.map(
-    (file) =>
-      `<script type="text/plain" id="${file}">${gzipSync(read(file), { level: 9 }).toString("base64")}</script>`,
-  );
+  const assets = EMBEDDED.map((file) => {
+    const packed = gzipSync(read(file), { level: 9 }).toString("base64");
+    return `<script type="text/plain" id="${file}">${packed}</script>`;
+  });
+  // Two hyphens could end the comment that holds the licence.
+  const fontLicence = read("fonts/OFL.txt").toString().replace(/-{2,}/g, "");
   const single = page
-    .replace(
-      CHARSET,
-      `$&\n    ${policy(allowed, "data:")}\n    <!-- ${read("fonts/OFL.txt").toString().replace(/-{2,}/g, "")} -->`,
-    )
+    .replace(CHARSET, `$&\n    ${policy(allowed, "data:")}\n    <!-- ${fontLicence} -->`)
     .replace("icon.svg", dataUrl("image/svg+xml", "icon.svg"))
     .replace(STYLE, (_, file) => `<style>${read(file)}</style>`)
-    .replace(/\.\.\/(fonts\/\w+\.woff2)/g, (_, file) => dataUrl("font/woff2", file))
+    .replace(/\.\.\/(fonts\/[\w-]+\.woff2)/g, (_, file) => dataUrl("font/woff2", file))
     .replace(SCRIPT, "")
     .replace("</body>", () => `${assets.join("\n")}\n<script>${script}</script>\n</body>`);
   writeFileSync(join(site, "weave-atlas.html"), single);
 }
 
 const page = read("index.html").toString();
-const names = readdirSync(built, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/"));
+const names = readdirSync(built, { recursive: true, encoding: "utf8" }).map((name) =>
+  name.replaceAll("\\", "/"),
+);
 rmSync(site, { recursive: true, force: true });
 mkdirSync(site, { recursive: true });
-writeSite(page, names.filter((name) => name !== "index.html" && statSync(join(built, name)).isFile()).sort());
+writeSite(
+  page,
+  names.filter((name) => name !== "index.html" && statSync(join(built, name)).isFile()).sort(),
+);
 writeSingleFile(page);
