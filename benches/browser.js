@@ -1,4 +1,5 @@
-// Measures the release build in Chromium against its targets, and prints a table. scripts/bench makes its inputs.
+// Measures the release build in Chromium against its targets, and prints a table.
+// scripts/bench makes its inputs.
 import { chromium } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
@@ -8,11 +9,27 @@ import { launchOptions } from "../tests/browser/support/chromium.js";
 import { rows, twill } from "../tests/browser/support/drafts.js";
 
 const DRAFTS = "target/tmp/drafts";
+const VIEWPORT = { width: 1440, height: 900 };
+/** 10 Mbit/s, in bytes a second, with 40 ms before each answer. */
+const SLOW_LINE = {
+  offline: false,
+  latency: 40,
+  downloadThroughput: 10_000_000 / 8,
+  uploadThroughput: 10_000_000 / 8,
+};
 const server = await serve("dist", 0);
 const site = `http://127.0.0.1:${server.address().port}/`;
 const browser = await chromium.launch(launchOptions);
 
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
+
+const printRow = (columns) => console.log(`| ${columns.join(" | ")} |`);
+
+function printHeadings(headings) {
+  console.log();
+  printRow(headings);
+  console.log(`|${"---|".repeat(headings.length)}`);
+}
 
 async function repeat(runs, measure) {
   const figures = [];
@@ -23,7 +40,9 @@ async function repeat(runs, measure) {
 function instrument() {
   window.longestTask = 0;
   const note = (tasks) =>
-    tasks.getEntries().forEach((task) => (window.longestTask = Math.max(window.longestTask, task.duration)));
+    tasks
+      .getEntries()
+      .forEach((task) => (window.longestTask = Math.max(window.longestTask, task.duration)));
   new PerformanceObserver(note).observe({ type: "longtask" });
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   /** The time at which the first frame that passes the test has been painted. */
@@ -35,7 +54,7 @@ function instrument() {
 }
 
 async function visit(address, ready) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({ viewport: VIEWPORT });
   await page.addInitScript(instrument);
   await page.goto(site + address);
   await page.locator(ready).first().waitFor();
@@ -46,15 +65,64 @@ async function visit(address, ready) {
 
 async function report(page, work, times, target) {
   const longest = await page.evaluate(() => window.longestTask);
-  const [middle, slowest] = [median(times), Math.max(...times)].map((time) => `${time.toFixed(time < 20 ? 1 : 0)} ms`);
-  const met = median(times) <= target ? "yes" : "NO";
-  console.log(`| ${work} | ${middle} | ${slowest} | ${target} ms | ${met} | ${longest ? `${longest} ms` : "none"} |`);
+  const milliseconds = (time) => `${time.toFixed(time < 20 ? 1 : 0)} ms`;
+  printRow([
+    work,
+    milliseconds(median(times)),
+    milliseconds(Math.max(...times)),
+    `${target} ms`,
+    median(times) <= target ? "yes" : "NO",
+    longest ? `${longest} ms` : "none",
+  ]);
   await page.evaluate(() => (window.longestTask = 0));
+}
+
+/** Opens the site over a slow line, and times it until the grid and its facts are painted. */
+async function timeFirstScreen(context) {
+  const page = await context.newPage();
+  await page.addInitScript(instrument);
+  const devtools = await context.newCDPSession(page);
+  await devtools.send("Network.enable");
+  await devtools.send("Network.emulateNetworkConditions", SLOW_LINE);
+  await page.goto(site, { waitUntil: "commit" });
+  const time = await page.evaluate(() =>
+    window.until(
+      () => document.querySelector("canvas[data-geometry]") && document.querySelector(".figures"),
+    ),
+  );
+  return { page, time };
+}
+
+async function firstVisit() {
+  let page;
+  const times = await repeat(5, async () => {
+    await page?.context().close();
+    const opened = await timeFirstScreen(await browser.newContext({ viewport: VIEWPORT }));
+    page = opened.page;
+    return opened.time;
+  });
+  await report(page, "first screen, at 10 Mbit/s", times, 2500);
+  await page.context().close();
+}
+
+async function returnVisit() {
+  const context = await browser.newContext({ viewport: VIEWPORT });
+  let { page } = await timeFirstScreen(context);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const times = await repeat(5, async () => {
+    await page.close();
+    const opened = await timeFirstScreen(context);
+    page = opened.page;
+    return opened.time;
+  });
+  await report(page, "first screen, on a return visit", times, 500);
+  await context.close();
 }
 
 async function clicks() {
   const page = await visit(`#/draw?w=${twill(32, 32).join("/")}`, ".figures");
-  // The wait for the screen's next frame is left out; the work of the click and of that frame is counted.
+  // The wait for the screen's next frame is left out.
+  // The work of the click and of that frame is counted.
   await page.evaluate(() => {
     addEventListener("pointerdown", () => (window.pressedAt = performance.now()), true);
     new MutationObserver(() => (window.changedAt = performance.now())).observe(document.body, {
@@ -64,16 +132,20 @@ async function clicks() {
     addEventListener("pointerdown", () => {
       window.work = new Promise((resolve) =>
         requestAnimationFrame(() => {
-          const [handling, frameAt] = [window.changedAt - window.pressedAt, performance.now()];
+          const handling = window.changedAt - window.pressedAt;
+          const frameAt = performance.now();
           const { port1, port2 } = new MessageChannel();
-          port1.onmessage = () => resolve(handling > 0 ? handling + performance.now() - frameAt : Infinity);
+          port1.onmessage = () =>
+            resolve(handling > 0 ? handling + performance.now() - frameAt : Infinity);
           port2.postMessage(null);
         }),
       );
     });
   });
   const times = await repeat(41, async (run) => {
-    await page.mouse.move(...(await cellPoint(grid(page), ((run * 7) % 32) + 1, ((run * 5) % 31) + 1)));
+    await page.mouse.move(
+      ...(await cellPoint(grid(page), ((run * 7) % 32) + 1, ((run * 5) % 31) + 1)),
+    );
     await page.mouse.down();
     const time = await page.evaluate(() => window.work);
     await page.mouse.up();
@@ -88,7 +160,8 @@ async function pages(work, target, addressOf) {
   const page = await visit("#/catalogue?size=4", ".swatch");
   const timePage = async (address) => {
     const first = () => document.querySelector(".swatch a")?.hash;
-    const [before, start] = [first(), performance.now()];
+    const before = first();
+    const start = performance.now();
     if (address) location.hash = address;
     else document.querySelector("[aria-label='Next page']").click();
     const isShown = () =>
@@ -116,7 +189,9 @@ async function timeOpening(page, opener, files, text) {
   await page.evaluate((text) => {
     const time = async (start) =>
       (await window.until(() => document.querySelector("main").textContent.includes(text))) - start;
-    window.opening = new Promise((resolve) => addEventListener("change", () => resolve(time(performance.now())), true));
+    window.opening = new Promise((resolve) =>
+      addEventListener("change", () => resolve(time(performance.now())), true),
+    );
   }, text);
   await choose(button(page, opener), files);
   return page.evaluate(() => window.opening);
@@ -144,16 +219,19 @@ async function duplicates() {
     await button(page, "Close these results").click();
     return time;
   });
-  await report(page, "duplicates among 1,000 drafts of 200 x 200", times, 10_000);
+  await report(page, "duplicates among 1,000 drafts of 200 x 200", times, 3000);
   await page.close();
 }
 
 async function collection() {
   const page = await visit("#/collection", ".empty");
-  const cells = (index) => rows(16, 16, (end, pick) => (((index * 2654435761) >>> (end + pick)) & 1) === 1).join("/");
+  const cells = (index) =>
+    rows(16, 16, (end, pick) => (((index * 2654435761) >>> (end + pick)) & 1) === 1).join("/");
   await drop(
     page.locator(".shell"),
-    Object.fromEntries(Array.from({ length: 10_000 }, (_, index) => [`${index}.txt`, cells(index)])),
+    Object.fromEntries(
+      Array.from({ length: 10_000 }, (_, index) => [`${index}.txt`, cells(index)]),
+    ),
   );
   await button(page, "Keep them all").click({ timeout: 300_000 });
   await messages(page).getByText("Added 10,000").waitFor({ timeout: 120_000 });
@@ -161,7 +239,10 @@ async function collection() {
   const times = await repeat(5, async () => {
     await page.reload();
     return page.evaluate(() =>
-      window.until(() => document.querySelector(".card-tools") && !document.querySelector(".sample[aria-busy]")),
+      window.until(
+        () =>
+          document.querySelector(".card-tools") && !document.querySelector(".sample[aria-busy]"),
+      ),
     );
   });
   await report(page, "load the page with a collection of 10,000", times, 1000);
@@ -178,7 +259,7 @@ async function collection() {
 }
 
 async function walks() {
-  console.log("\n| Visit every 6x6 weave, one thread | Median |\n|---|---|");
+  printHeadings(["Visit every 6x6 weave, one thread", "Median"]);
   const timeNative = () => {
     const start = performance.now();
     execFileSync("target/release/examples/walk");
@@ -191,36 +272,54 @@ async function walks() {
     instance.exports.main(0, 0);
     return performance.now() - start;
   };
-  const builds = {
-    "wasm, built for speed": "target/wasm32-unknown-unknown/release",
-    "wasm, built for speed, with SIMD": "target/simd/wasm32-unknown-unknown/release",
-    "wasm, built for size as the app is": "target/wasm32-unknown-unknown/web",
-  };
-  for (const [name, folder] of Object.entries(builds)) {
-    const [page, bytes] = [await browser.newPage(), [...readFileSync(`${folder}/examples/walk.wasm`)]];
-    console.log(`| ${name} | ${median(await repeat(3, () => page.evaluate(timeWasm, bytes))).toFixed(0)} ms |`);
-    await page.close();
-  }
+  const page = await browser.newPage();
+  const bytes = [...readFileSync("target/wasm32-unknown-unknown/web/examples/walk.wasm")];
+  const times = await repeat(3, () => page.evaluate(timeWasm, bytes));
+  printRow(["wasm, built as the app is", `${median(times).toFixed(0)} ms`]);
+  await page.close();
 }
 
 async function catalogue() {
   const LOOM = "size=8&max-shafts=4&max-treadles=6&max-float=3";
   await pages("next page of swatches, 8x8", 100);
   await pages("go to a 6x6 number", 150, (run) => `size=6&from=${run * 137_000_001}`);
-  await pages("go to an 8x8 number", 400, (run) => `size=8&from=${BigInt(run) * 27_000_000_000_000_001n}`);
-  for (const [name, symmetry] of Object.entries({ "": "", ", both mirrors": "&symmetry=both-mirrors" })) {
+  await pages(
+    "go to an 8x8 number",
+    400,
+    (run) => `size=8&from=${BigInt(run) * 27_000_000_000_000_001n}`,
+  );
+  for (const [name, symmetry] of Object.entries({
+    "": "",
+    ", both mirrors": "&symmetry=both-mirrors",
+  })) {
     await pages(`8x8, 4 shafts, 6 treadles, floats to 3${name}`, 300, () => LOOM + symmetry);
     await pages(`the same, shuffled`, 300, (seed) => `${LOOM}${symmetry}&shuffle=1&seed=${seed}`);
   }
-  const large = (seed) => `size=16&max-shafts=8&max-float=4&symmetry=both-mirrors&shuffle=1&seed=${seed}`;
+  const large = (seed) =>
+    `size=16&max-shafts=8&max-float=4&symmetry=both-mirrors&shuffle=1&seed=${seed}`;
   await pages("16x16 shuffled, 8 shafts, floats to 4, both mirrors", 300, large);
 }
 
-console.log(
-  `\n| Work in Chromium ${browser.version()} | Median | Slowest | Target | Met | Longest task over 50 ms |\n|---|---|---|---|---|---|`,
-);
+printHeadings([
+  `Work in Chromium ${browser.version()}`,
+  "Median",
+  "Slowest",
+  "Target",
+  "Met",
+  "Longest task over 50 ms",
+]);
 const wanted = process.argv.slice(2);
-for (const part of [clicks, catalogue, largeDrafts, duplicates, collection, walks]) {
+const parts = [
+  firstVisit,
+  returnVisit,
+  clicks,
+  catalogue,
+  largeDrafts,
+  duplicates,
+  collection,
+  walks,
+];
+for (const part of parts) {
   if (wanted.length === 0 || wanted.includes(part.name)) await part();
 }
 await browser.close();

@@ -1,4 +1,5 @@
-//! Visits every 6x6 weave. It needs no operating system, so the same program is timed natively and as wasm.
+//! Visits every 6x6 weave.
+//! It needs no operating system, so the same program is timed natively and as wasm.
 
 use std::hint::black_box;
 
