@@ -1,5 +1,6 @@
-// Loads the wasm once, for the page and its workers, so that a release arriving later is never mixed into this one.
-// In the single-file app the files are embedded, gzipped, in elements named after them.
+// Loads the wasm once, for the page and its workers, so that a release arriving later is never
+// mixed into this one. In the single-file app the files are embedded, gzipped, in elements named
+// after them.
 (() => {
   const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
@@ -8,7 +9,8 @@
     const embedded = document.getElementById(name)?.textContent;
     if (embedded) {
       const bytes = Uint8Array.from(atob(embedded), (character) => character.charCodeAt(0));
-      return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+      const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+      return new Response(unpacked).arrayBuffer();
     }
     const response = await fetch(new URL(name, base));
     if (!response.ok) throw new Error(`${name} could not be loaded (${response.status})`);
@@ -20,17 +22,24 @@
     const failure = /** @type {HTMLElement} */ (document.getElementById("failure"));
     if (!failure.hidden) return;
     failure.hidden = false;
-    failure.querySelector("[role=alert]")?.append(`The cause: ${cause instanceof Error ? cause.message : cause}`);
+    const message = cause instanceof Error ? cause.message : cause;
+    failure.querySelector("[role=alert]")?.append(`The cause: ${message}`);
     failure.querySelector("button")?.addEventListener("click", () => location.reload());
     addEventListener("hashchange", () => location.reload());
     document.getElementById("app")?.remove();
   }
 
   async function loadProgram() {
-    const [glue, wasm] = await Promise.all([load("app.js"), load("app_bg.wasm").then(WebAssembly.compile)]);
-    const start =
-      "\naddEventListener('message', (event) => wasm_bindgen({ module_or_path: event.data }).catch(reportError), { once: true });";
-    return { workerScript: URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" })), wasm };
+    const [glue, wasm] = await Promise.all([
+      load("app.js"),
+      load("app_bg.wasm").then(WebAssembly.compile),
+    ]);
+    const start = `
+      addEventListener("message", (event) => {
+        wasm_bindgen({ module_or_path: event.data }).catch(reportError);
+      }, { once: true });`;
+    const script = new Blob([glue, start], { type: "text/javascript" });
+    return { workerScript: URL.createObjectURL(script), wasm };
   }
 
   const program = loadProgram();
@@ -42,7 +51,9 @@
     worker.postMessage(wasm);
     return new Promise((resolve, reject) => {
       worker.addEventListener("message", () => resolve(worker), { once: true });
-      worker.addEventListener("error", (event) => reject(new Error(event.message || "its script was refused")));
+      worker.addEventListener("error", (event) =>
+        reject(new Error(event.message || "its script was refused")),
+      );
       setTimeout(() => reject(new Error("it did not answer")), 20_000);
     });
   }
@@ -57,7 +68,8 @@
     });
     // Without it the app still works, only not offline.
     const registered = navigator.serviceWorker.register("service-worker.js").catch(() => undefined);
-    const lookForRelease = () => registered.then((registration) => registration?.update()).catch(() => undefined);
+    const lookForRelease = () =>
+      registered.then((registration) => registration?.update()).catch(() => undefined);
     document.addEventListener("visibilitychange", () => document.hidden || lookForRelease());
     lookForRelease();
   }

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Sourced by the other scripts. Each need_ function installs what is missing, says so, and is quick when nothing is.
+# Sourced by the other scripts.
+# Each need_ function installs what is missing, says so, and is quick when nothing is.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
@@ -24,7 +25,8 @@ apt_install() {
   [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
   say "Installing $* with apt"
   "${as_root[@]}" apt-get update -qq || true
-  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" >/dev/null || give_up "$advice"
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" >/dev/null ||
+    give_up "$advice"
 }
 
 need_rust() {
@@ -33,9 +35,9 @@ need_rust() {
 }
 
 need_node() {
-  has node || apt_install "Node.js 20.19 or later: see https://nodejs.org" nodejs npm
-  node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor < 2019 ? 1 : 0)' ||
-    give_up "Node.js 20.19 or later: see https://nodejs.org"
+  local advice="Node.js 20.19 or later: see https://nodejs.org"
+  has node || apt_install "$advice" nodejs npm
+  printf '%s\n' v20.19 "$(node --version)" | sort -V -C || give_up "$advice"
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
     say "Installing the npm packages"
     npm ci --no-audit --no-fund --loglevel=error || give_up "the npm packages"
@@ -49,7 +51,8 @@ need_wasm_target() {
     has rustup && rustup target add $wasm && return
     has apt-get || give_up "Rust's $wasm target: rustup could not add it"
     say "rustup could not add it, so building it from Debian's packages in $tools/rust"
-    scripts/lib/wasm-std-from-debian "$tools/rust" || give_up "Rust's $wasm target: neither rustup nor Debian's packages (as root) gave it"
+    scripts/lib/wasm-std-from-debian "$tools/rust" ||
+      give_up "Rust's $wasm target: neither rustup nor Debian's packages (as root) gave it"
   fi
   export PATH="$tools/rust/bin:$PATH"
 }
@@ -60,8 +63,11 @@ need_cargo_tool() {
   shift 4
   has "$command" && [[ $("$command" --version) == *" $version"* ]] && return
   say "Installing $crate $version in $tools (a few minutes, once)"
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
-    cargo install --quiet --force --root "$tools" --version "$version" --bin "$command" "$@" "$crate" || give_up "$crate $version"
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level \
+    CARGO_PROFILE_RELEASE_LTO=false \
+    CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
+    cargo install --quiet --force --root "$tools" --version "$version" --bin "$command" \
+    "$@" "$crate" || give_up "$crate $version"
 }
 
 need_build_tools() {
@@ -69,13 +75,16 @@ need_build_tools() {
   need_node
   need_cargo_tool trunk trunk $trunk_version 0 --locked --no-default-features --features rustls
   # It must be the very version of the library.
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)" 1
+  local bindgen_version
+  bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)
+  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" 1
   need_wasm_target
 }
 
 need_browser_tools() {
   if [ -z "${CHROMIUM:-}" ]; then
-    has chromium || has chromium-browser || has google-chrome || apt_install "Chromium, on PATH or named by CHROMIUM" chromium
+    has chromium || has chromium-browser || has google-chrome ||
+      apt_install "Chromium, on PATH or named by CHROMIUM" chromium
     CHROMIUM=$(command -v chromium || command -v chromium-browser || command -v google-chrome)
   fi
   export CHROMIUM
@@ -84,7 +93,8 @@ need_browser_tools() {
 need_test_tools() {
   need_browser_tools
   if [ -z "${FIREFOX:-}" ]; then
-    has firefox-esr || has firefox || apt_install "Firefox, on PATH or named by FIREFOX" firefox-esr
+    has firefox-esr || has firefox ||
+      apt_install "Firefox, on PATH or named by FIREFOX" firefox-esr
     FIREFOX=$(command -v firefox-esr || command -v firefox)
   fi
   has shellcheck || apt_install "ShellCheck" shellcheck
@@ -94,9 +104,11 @@ need_test_tools() {
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy || give_up clippy
   if ! cmp -s tests/peers/requirements.txt "$tools/python/requirements.txt"; then
     say "Installing the Python packages that check our files, in $tools/python"
-    python3 -c 'import ensurepip' 2>/dev/null || apt_install "Python 3.11 or later, with venv" python3-venv
+    python3 -c 'import ensurepip' 2>/dev/null ||
+      apt_install "Python 3.11 or later, with venv" python3-venv
     python3 -m venv --clear "$tools/python"
-    "$tools/python/bin/pip" install --quiet --disable-pip-version-check -r tests/peers/requirements.txt || give_up "the packages in tests/peers/requirements.txt"
+    "$tools/python/bin/pip" install --quiet --disable-pip-version-check \
+      -r tests/peers/requirements.txt || give_up "the packages in tests/peers/requirements.txt"
     cp tests/peers/requirements.txt "$tools/python/"
   fi
   export FIREFOX PATH="$tools/python/bin:$PATH"

@@ -8,8 +8,7 @@ try {
   await serve("dist", PORT);
   console.log(`Weave Atlas is at ${address} (Ctrl-C stops it)`);
 } catch (error) {
-  console.error(
-    `Cannot serve at ${address}: ${error instanceof Error ? error.message : error}. Is Weave Atlas already running?`,
-  );
+  const cause = error instanceof Error ? error.message : error;
+  console.error(`Cannot serve at ${address}: ${cause}. Is Weave Atlas already running?`);
   process.exitCode = 1;
 }

@@ -24,13 +24,17 @@ const TYPES = {
 export function serve(folder, port, prefix = "/") {
   const server = createServer(async (request, response) => {
     try {
-      // Parsing resolves every "..", and the path is not decoded afterwards, so it cannot leave the folder.
+      // Parsing resolves every "..", and the path is not decoded afterwards,
+      // so it cannot leave the folder.
       const { pathname } = new URL(request.url ?? "/", "http://127.0.0.1");
       if (!pathname.startsWith(prefix)) throw new Error("outside the site");
       const file = pathname.slice(prefix.length) || "index.html";
       const body = await readFile(join(folder, file));
       response
-        .writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "no-cache" })
+        .writeHead(200, {
+          "content-type": TYPES[extname(file)] ?? "text/plain",
+          "cache-control": "no-cache",
+        })
         .end(body);
     } catch {
       response.writeHead(404).end("Not found");
