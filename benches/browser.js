@@ -241,15 +241,16 @@ async function collection() {
     return page.evaluate(() =>
       window.until(
         () =>
-          document.querySelector(".card-tools") && !document.querySelector(".sample[aria-busy]"),
+          document.querySelector(".swatch-actions") &&
+          !document.querySelector(".sample[aria-busy]"),
       ),
     );
   });
   await report(page, "load the page with a collection of 10,000", times, 1000);
-  const frames = await page.locator(".rack").evaluate(async (rack) => {
+  const frames = await page.locator(".virtual-grid").evaluate(async (list) => {
     const times = [];
     while (times.length < 300) {
-      rack.scrollBy(0, 30);
+      list.scrollBy(0, 30);
       times.push(await new Promise(requestAnimationFrame));
     }
     return times.slice(1).map((time, index) => time - times[index]);

@@ -20,6 +20,8 @@ pub struct AppProps {
     pub app: App,
 }
 
+impl yew::html::ImplicitClone for App {}
+
 impl PartialEq for App {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.state, &other.state)

@@ -1,4 +1,6 @@
-use std::{pin::Pin, rc::Rc};
+//! Hooks and callbacks that views share.
+
+use std::rc::Rc;
 
 use futures::future::{AbortHandle, abortable};
 use wasm_bindgen::{JsCast, closure::Closure};
@@ -7,13 +9,16 @@ use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 use super::platform::workers;
-use crate::app::work::{Fallible, Job};
+use crate::{
+    app::work::{Analyse, Analysis, Fallible, Job},
+    draft::Draft,
+};
 
 /// Work that ends when this is dropped.
 pub struct Task(AbortHandle);
 
 impl Task {
-    pub fn spawn(work: Pin<Box<dyn Future<Output = ()>>>) -> Self {
+    pub fn spawn(work: impl Future<Output = ()> + 'static) -> Self {
         let (work, handle) = abortable(work);
         spawn_local(async { _ = work.await });
         Self(handle)
@@ -26,11 +31,19 @@ impl Drop for Task {
     }
 }
 
+/// How the present question stands.
+#[derive(Clone, PartialEq)]
+pub enum Status {
+    Pending,
+    Answered,
+    Failed { cause: String, retry: Callback<()> },
+}
+
 /// The latest answer to a question that may since have changed.
 pub struct Awaited<T> {
     latest: Option<Fallible<Rc<T>>>,
     is_current: bool,
-    pub retry: Callback<()>,
+    retry: Callback<()>,
 }
 
 impl<T> Awaited<T> {
@@ -50,6 +63,24 @@ impl<T> Awaited<T> {
     pub fn is_pending(&self) -> bool {
         !self.is_current
     }
+
+    pub fn status(&self) -> Status {
+        match self.failure() {
+            Some(cause) => Status::Failed {
+                cause,
+                retry: self.retry.clone(),
+            },
+            None if self.is_current => Status::Answered,
+            None => Status::Pending,
+        }
+    }
+}
+
+/// A question, and how often it has been tried again.
+#[derive(Clone, PartialEq)]
+struct Attempt<Q> {
+    question: Q,
+    retries: u32,
 }
 
 /// Asks again whenever the question changes, and gives up on the question before.
@@ -60,27 +91,30 @@ where
     T: 'static,
     F: AsyncFnOnce(Q) -> Fallible<T> + 'static,
 {
-    let attempt = use_state(|| 0_u32);
-    let answered = use_state(|| None::<((Q, u32), Fallible<Rc<T>>)>);
-    let (asked, setter) = ((question, *attempt), answered.setter());
-    use_effect_with(asked.clone(), move |asked| {
-        let asked = asked.clone();
-        let task = Task::spawn(Box::pin(async move {
-            let answer = ask(asked.0.clone()).await;
-            setter.set(Some((asked, answer.map(Rc::new))));
-        }));
+    let retries = use_state(|| 0);
+    let answered = use_state(|| None::<(Attempt<Q>, Fallible<Rc<T>>)>);
+    let attempt = Attempt {
+        question,
+        retries: *retries,
+    };
+    let setter = answered.setter();
+    use_effect_with(attempt.clone(), move |attempt| {
+        let attempt = attempt.clone();
+        let task = Task::spawn(async move {
+            let answer = ask(attempt.question.clone()).await;
+            setter.set(Some((attempt, answer.map(Rc::new))));
+        });
         move || drop(task)
     });
     Awaited {
         latest: answered.as_ref().map(|(_, answer)| answer.clone()),
-        is_current: answered
-            .as_ref()
-            .is_some_and(|(answered, _)| *answered == asked),
-        retry: Callback::from(move |()| attempt.set(*attempt + 1)),
+        is_current: matches!(&*answered, Some((asked, _)) if *asked == attempt),
+        retry: set_to(&retries, *retries + 1),
     }
 }
 
-/// Does a small job at once, so that the click and its answer share a frame, and gives a large one to a worker.
+/// Does a small job at once, so that the click and its answer share a frame.
+/// A large job goes to a worker.
 #[hook]
 pub fn use_live<J>(job: J, crossings: usize, run_here: fn(&J) -> J::Answer) -> Awaited<J::Answer>
 where
@@ -105,6 +139,15 @@ where
     }
 }
 
+#[hook]
+pub fn use_analysis(draft: &Rc<Draft>) -> Awaited<Analysis> {
+    let crossings = draft.size().crossings();
+    let job = Analyse {
+        draft: draft.clone(),
+    };
+    use_live(job, crossings, |job| Analysis::of(&job.draft))
+}
+
 /// An element's inner width and height, which are 0 until it has been laid out.
 #[hook]
 pub fn use_size(node: &NodeRef) -> (i32, i32) {
@@ -114,25 +157,58 @@ pub fn use_size(node: &NodeRef) -> (i32, i32) {
         let watch = |element: Element| {
             let measured = element.clone();
             let measure = Closure::<dyn Fn()>::new(move || {
-                setter.set((measured.client_width(), measured.client_height()))
+                setter.set((measured.client_width(), measured.client_height()));
             });
             let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
             observer.observe(&element);
             Some((observer, measure))
         };
         let watching = node.cast().and_then(watch);
-        move || _ = watching.inspect(|(observer, _)| observer.disconnect())
+        move || {
+            if let Some((observer, _measure)) = watching {
+                observer.disconnect();
+            }
+        }
     });
     *size
 }
 
+/// Whether a dialog or a fold is open, and the ways to change that.
+pub struct OpenState {
+    pub is_open: bool,
+    pub open: Callback<()>,
+    pub close: Callback<()>,
+    pub toggle: Callback<()>,
+}
+
+/// Closed at first.
+#[hook]
+pub fn use_open_state() -> OpenState {
+    let is_open = use_state(|| false);
+    OpenState {
+        is_open: *is_open,
+        open: set_to(&is_open, true),
+        close: set_to(&is_open, false),
+        toggle: set_to(&is_open, !*is_open),
+    }
+}
+
 /// A callback that sets a state to whatever it is given.
-pub fn setting<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
+pub fn set<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
     let setter = state.setter();
     Callback::from(move |value| setter.set(value))
 }
 
 /// A callback that sets a state to one value.
-pub fn sets<T: Clone + 'static>(state: &UseStateHandle<T>, value: T) -> Callback<()> {
-    setting(state).reform(move |()| value.clone())
+pub fn set_to<T: Clone + 'static>(state: &UseStateHandle<T>, value: T) -> Callback<()> {
+    set(state).reform(move |()| value.clone())
+}
+
+/// A callback that calls `first` and then `second`, as when a choice also closes its dialog.
+pub fn chain<T: 'static>(first: Callback<T>, second: &Callback<()>) -> Callback<T> {
+    let second = second.clone();
+    Callback::from(move |value| {
+        first.emit(value);
+        second.emit(());
+    })
 }

@@ -91,5 +91,7 @@ fn connect(app: &App, has_storage: bool) {
 fn Root(AppProps { app }: &AppProps) -> Html {
     let render = use_force_update();
     app.store().on_change = Callback::from(move |()| render.force_update());
-    html! { <Shell app={app.latest()} /> }
+    html! {
+        <Shell app={app.latest()} />
+    }
 }

@@ -16,7 +16,7 @@ import { TWILL } from "./support/drafts.js";
 import { expect, test } from "./support/fixtures.js";
 
 const first = (page) => swatches(page).first();
-const tally = (page) => page.locator(".tally");
+const tally = (page) => page.locator(".search-status");
 
 async function shown(page) {
   await settled(page);

@@ -25,7 +25,7 @@ const VIEWS = {
   catalogue: ["#/catalogue?size=8&from=200000000000000000", null, ".swatch"],
   "no matches": ["#/catalogue?size=3&max-float=1", null, ".empty"],
   "out of range": ["#/catalogue?size=3&from=15", null, ".problem"],
-  collection: ["#/collection", null, ".card-tools"],
+  collection: ["#/collection", null, ".swatch-actions"],
   duplicates: ["#/collection", (page) => drop(page.locator(".shell"), FILES), ".group"],
   earlier: ["#/collection?view=earlier", null, ".empty, .swatch"],
   counts: ["#/counts?size=64", null, ".long-figures dd"],

@@ -22,26 +22,29 @@ pub struct ClothProps {
 /// Cloth that fills its box.
 #[component]
 pub fn Cloth(props: &ClothProps) -> Html {
-    let (frame, picture) = (use_node_ref(), use_node_ref());
+    let frame = use_node_ref();
+    let picture = use_node_ref();
     let (width, height) = use_size(&frame);
     let view = ClothView {
         pitch: canvas::pixels(props.pitch as f64),
         shows_back: props.shows_back,
         layout: props.layout,
     };
-    use_effect_with(
-        (picture.clone(), props.draft.clone(), view, width, height),
-        move |(picture, draft, ..)| {
-            if let Some(picture) = picture.cast().filter(|_| width > 0) {
-                let [width, height] =
-                    [width, height].map(|length| canvas::pixels(f64::from(length + 1)));
-                canvas::show(&picture, &canvas::cloth(draft, view, width, height));
-            }
-        },
-    );
+    let inputs = (picture.clone(), props.draft.clone(), view, width, height);
+    use_effect_with(inputs, move |(picture, draft, ..)| {
+        if let Some(picture) = picture.cast().filter(|_| width > 0) {
+            let cloth = canvas::cloth(draft, view, covering(width), covering(height));
+            canvas::show(&picture, &cloth);
+        }
+    });
     html! {
-        <div ref={frame} class="cloth" role="img" aria-label={props.label.clone()}>
+        <div ref={frame} class="cloth" role="img" aria-label={&props.label}>
             <canvas ref={picture} />
         </div>
     }
+}
+
+/// Enough of the screen's pixels to cover a length that the browser may have rounded down.
+pub(super) fn covering(length: i32) -> usize {
+    canvas::pixels(f64::from(length + 1))
 }

@@ -1,4 +1,6 @@
-use web_sys::{HtmlDialogElement, HtmlInputElement, HtmlTextAreaElement};
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDialogElement, HtmlElement, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::{Button, Icon};
@@ -17,37 +19,60 @@ pub struct DialogProps {
 pub fn Dialog(props: &DialogProps) -> Html {
     let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
-        let opener = gloo::utils::document()
-            .active_element()
-            .map(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>);
-        let dialog = dialog
-            .cast::<HtmlDialogElement>()
-            .inspect(|dialog| _ = dialog.show_modal());
+        let opener = document().active_element();
+        let dialog = dialog.cast::<HtmlDialogElement>();
+        if let Some(dialog) = &dialog {
+            _ = dialog.show_modal();
+        }
         move || {
-            dialog.inspect(|dialog| dialog.close());
-            opener.inspect(|opener| _ = opener.focus());
+            if let Some(dialog) = dialog {
+                dialog.close();
+            }
+            if let Some(opener) = opener {
+                _ = opener.unchecked_into::<HtmlElement>().focus();
+            }
         }
     });
+    let oncancel = props.on_close.reform(|_| ());
     html! {
         <dialog
             ref={dialog}
             class={props.is_wide.then_some("wide")}
-            aria-label={props.title.clone()}
-            oncancel={props.on_close.reform(|_| ())}
+            aria-label={&props.title}
+            {oncancel}
         >
             <h2>{ &props.title }</h2>
             <div class="stack">{ props.children.clone() }</div>
             <div class="dialog-close">
-                { Button::new("Close", props.on_close.clone()).icon(Icon::CLOSE).view() }
+                <Button label="Close" icon={Icon::CLOSE} on_click={&props.on_close} />
             </div>
         </dialog>
     }
 }
 
 #[derive(Properties, PartialEq)]
-pub struct NamingProps {
-    pub title: &'static str,
-    pub verb: &'static str,
+pub struct TileProps {
+    pub on_click: Callback<()>,
+    #[prop_or_default]
+    pub class: Classes,
+    /// A picture and its caption.
+    pub children: Html,
+}
+
+/// One of the pictures that a dialog offers, in a `<div class="tiles">`.
+#[component]
+pub fn Tile(props: &TileProps) -> Html {
+    let class = classes!("panel", "tile", props.class.clone());
+    let onclick = props.on_click.reform(|_| ());
+    html! {
+        <button type="button" {class} {onclick}>{ props.children.clone() }</button>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct NamingDialogProps {
+    pub title: AttrValue,
+    pub save_label: AttrValue,
     pub name: AttrValue,
     pub notes: AttrValue,
     /// Given the name and the notes.
@@ -55,47 +80,69 @@ pub struct NamingProps {
     pub on_close: Callback<()>,
 }
 
+/// Asks for a weave's name and notes.
 #[component]
-pub fn NamingDialog(props: &NamingProps) -> Html {
-    let fields = (use_node_ref(), use_node_ref());
-    let cast = |(name, notes): &(NodeRef, NodeRef)| {
-        name.cast::<HtmlInputElement>()
-            .zip(notes.cast::<HtmlTextAreaElement>())
+pub fn NamingDialog(props: &NamingDialogProps) -> Html {
+    let fields = NamingFields {
+        name: use_node_ref(),
+        notes: use_node_ref(),
     };
-    let (first_name, first_notes) = (props.name.clone(), props.notes.clone());
+    let first_name = props.name.clone();
+    let first_notes = props.notes.clone();
     use_effect_with(fields.clone(), move |fields| {
-        if let Some((name, notes)) = cast(fields) {
-            name.set_value(&first_name);
-            notes.set_value(&first_notes);
-            name.select();
-        }
+        fields.fill(&first_name, &first_notes);
     });
-    let (typed, on_save, on_close) = (
-        fields.clone(),
-        props.on_save.clone(),
-        props.on_close.clone(),
-    );
-    let onsubmit = move |event: SubmitEvent| {
-        event.prevent_default();
-        cast(&typed)
-            .inspect(|(name, notes)| on_save.emit((name.value().trim().to_owned(), notes.value())));
-        on_close.emit(());
+    let onsubmit = {
+        let fields = fields.clone();
+        let on_save = props.on_save.clone();
+        let on_close = props.on_close.clone();
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            if let Some(typed) = fields.read() {
+                on_save.emit(typed);
+            }
+            on_close.emit(());
+        }
     };
     html! {
-        <Dialog title={props.title} on_close={props.on_close.clone()}>
+        <Dialog title={&props.title} on_close={&props.on_close}>
             <form class="stack" {onsubmit}>
                 <label class="field block">
                     <span>{ "Name" }</span>
-                    <input ref={fields.0} type="text" autocomplete="off" />
+                    <input ref={fields.name} type="text" autocomplete="off" />
                 </label>
                 <label class="field block">
                     <span>{ "Notes" }</span>
-                    <textarea ref={fields.1} rows="4" />
+                    <textarea ref={fields.notes} rows="4" />
                 </label>
                 <div class="row">
-                    <button class="button primary">{ props.verb }</button>
+                    <button class="button primary">{ &props.save_label }</button>
                 </div>
             </form>
         </Dialog>
+    }
+}
+
+#[derive(Clone, PartialEq)]
+struct NamingFields {
+    name: NodeRef,
+    notes: NodeRef,
+}
+
+impl NamingFields {
+    fn fill(&self, name: &str, notes: &str) {
+        if let Some(field) = self.notes.cast::<HtmlTextAreaElement>() {
+            field.set_value(notes);
+        }
+        if let Some(field) = self.name.cast::<HtmlInputElement>() {
+            field.set_value(name);
+            field.select();
+        }
+    }
+
+    fn read(&self) -> Option<(String, String)> {
+        let name = self.name.cast::<HtmlInputElement>()?.value();
+        let notes = self.notes.cast::<HtmlTextAreaElement>()?.value();
+        Some((name.trim().to_owned(), notes))
     }
 }

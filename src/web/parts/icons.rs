@@ -27,12 +27,18 @@ impl Icon {
     pub const SELECT: Self = Self("M4 7V4h3m6 0h3v3m0 6v3h-3m-6 0H4v-3");
     pub const PAN: Self =
         Self("M10 3v14M3 10h14M8 5l2-2 2 2m-4 10 2 2 2-2M5 8l-2 2 2 2m10-4 2 2-2 2");
+}
 
-    pub fn view(self) -> Html {
-        html! {
-            <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
-                <path d={self.0} />
-            </svg>
-        }
+#[derive(Properties, PartialEq)]
+pub struct IconImageProps {
+    pub icon: Icon,
+}
+
+#[component]
+pub fn IconImage(IconImageProps { icon }: &IconImageProps) -> Html {
+    html! {
+        <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+            <path d={icon.0} />
+        </svg>
     }
 }

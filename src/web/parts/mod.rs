@@ -1,22 +1,26 @@
+//! The components that screens are built of.
+
 mod button;
+mod choices;
 mod cloth;
 mod dialog;
-mod editor;
 mod fields;
+mod grid;
 mod icons;
-mod pointing;
+mod settings;
+mod start_dialog;
 mod status;
 mod swatch;
-mod workbench;
+mod thumbnails;
 
-pub use button::{Button, FileButton, segments};
+pub use button::{Button, ButtonGroup, ButtonLink, FileButton, ShowMore, ZoomButtons};
+pub use choices::{Checkbox, ChoiceButtons, LimitSelect, Select};
 pub use cloth::Cloth;
-pub use dialog::{Dialog, NamingDialog};
-pub use editor::Editor;
-pub use fields::{
-    Field, checkbox, choice, colour_well, layout_choice, limit_choice, number_field, switches,
-};
-pub use icons::Icon;
-pub use status::{empty_state, failure, progress, waiting};
-pub use swatch::{MiniGrid, Sample, SwatchCard, loom_needs};
-pub use workbench::{BenchBar, moves, opening_notes};
+pub use dialog::{Dialog, NamingDialog, Tile};
+pub use fields::{ColourInput, NumberField, Slider, TextField};
+pub use grid::{GridNotes, GridToolbar, GridView, TransformButtons};
+pub use icons::{Icon, IconImage};
+pub use settings::{InColourCheckbox, LayoutSelect, SamenessCheckboxes};
+pub use status::{EmptyState, Failure, Progress, Waiting};
+pub use swatch::{SwatchList, loom_needs};
+pub use thumbnails::{ColourDot, MiniGrid, Sample};

@@ -2,57 +2,99 @@
 
 use yew::prelude::*;
 
-use super::{Button, Icon};
+use super::{Button, Icon, IconImage};
 use crate::{
     render::words::sentence,
-    web::{hooks::Awaited, platform::workers},
+    web::{hooks::Status, platform::workers},
 };
 
-/// It fades in after a fifth of a second, so quick work never flashes it.
-pub fn progress(doing: String, share: Option<f64>, on_stop: Callback<()>) -> Html {
+#[derive(Properties, PartialEq)]
+pub struct ProgressProps {
+    pub label: AttrValue,
+    /// How much is done, from 0 to 1, if that is known.
+    #[prop_or_default]
+    pub share: Option<f64>,
+    pub on_stop: Callback<()>,
+}
+
+/// It appears after a fifth of a second, so quick work never flashes it.
+#[component]
+pub fn Progress(props: &ProgressProps) -> Html {
+    let value = props
+        .share
+        .map(|share| ((share * 1000.0) as u32).to_string());
     html! {
         <div class="row progress">
-            <span>{ &doing }</span>
-            <progress
-                aria-label={doing}
-                max="1000"
-                value={share.map(|share| ((share * 1000.0) as u32).to_string())}
-            />
-            { Button::new("Stop", on_stop).view() }
+            <span>{ &props.label }</span>
+            <progress aria-label={&props.label} max="1000" {value} />
+            <Button label="Stop" on_click={&props.on_stop} />
         </div>
     }
 }
 
-pub fn failure(cause: &str, action: Option<Button>) -> Html {
+#[derive(Properties, PartialEq)]
+pub struct FailureProps {
+    pub cause: AttrValue,
+    /// A button that offers a way on.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Failure(FailureProps { cause, children }: &FailureProps) -> Html {
     html! {
         <div class="row callout problem" role="alert">
-            { Icon::WARNING.view() }
+            <IconImage icon={Icon::WARNING} />
             <p>{ sentence(cause) }</p>
-            { for action.map(Button::view) }
+            { children.clone() }
         </div>
     }
 }
 
-/// Progress while an answer is awaited, the cause if it failed, and otherwise an empty place.
-pub fn waiting<T>(awaited: &Awaited<T>, doing: &str) -> Html {
-    match awaited.failure() {
-        Some(cause) => failure(
-            &cause,
-            workers::is_passing(&cause).then(|| Button::new("Try again", awaited.retry.clone())),
-        ),
-        None if awaited.is_pending() => {
-            progress(doing.to_owned(), None, Callback::from(|()| workers::stop()))
-        }
-        None => Html::default(),
+#[derive(Properties, PartialEq)]
+pub struct WaitingProps {
+    /// What is being done, such as "Counting".
+    pub label: AttrValue,
+    pub status: Status,
+}
+
+/// Progress while an answer is awaited, and the cause if it failed.
+#[component]
+pub fn Waiting(WaitingProps { label, status }: &WaitingProps) -> Html {
+    let on_stop = |()| workers::stop();
+    match status {
+        Status::Pending => html! {
+            <Progress {label} {on_stop} />
+        },
+        Status::Answered => html! {
+            <div hidden=true />
+        },
+        Status::Failed { cause, retry } => html! {
+            <Failure cause={cause.clone()}>
+                if workers::is_passing(cause) {
+                    <Button label="Try again" on_click={retry} />
+                }
+            </Failure>
+        },
     }
 }
 
-pub fn empty_state(heading: &str, advice: &str, action: Html) -> Html {
+#[derive(Properties, PartialEq)]
+pub struct EmptyStateProps {
+    pub heading: AttrValue,
+    pub advice: AttrValue,
+    /// Buttons that offer a way on.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn EmptyState(props: &EmptyStateProps) -> Html {
     html! {
-        <div class="card empty">
-            <h2>{ heading }</h2>
-            <p>{ advice }</p>
-            { action }
+        <div class="panel empty">
+            <h2>{ &props.heading }</h2>
+            <p>{ &props.advice }</p>
+            { props.children.clone() }
         </div>
     }
 }

@@ -1,3 +1,5 @@
+//! Counts: how many weaves there are of each size, and why.
+
 use yew::prelude::*;
 
 use crate::{
@@ -8,11 +10,12 @@ use crate::{
     web::{
         handle::AppProps,
         hooks::use_answer,
-        parts::{MiniGrid, number_field, waiting},
+        parts::{MiniGrid, NumberField, Waiting},
         platform::workers,
     },
 };
 
+/// Each has a name, and its symbol in the paper.
 const COLUMNS: [(&str, &str); 4] = [
     ("All grids", "|Bn|"),
     ("Distinct grids", "classes of Bn"),
@@ -21,136 +24,202 @@ const COLUMNS: [(&str, &str); 4] = [
 ];
 const SIDES_IN_THE_PAPER: usize = 6;
 const SIDES_IN_THE_TABLE: usize = 9;
+const INTRODUCTION: &str = "Every figure on this page is computed, exactly, as the page opens.";
+
+const EXPLANATIONS: [ExplanationProps; 3] = [
+    ExplanationProps {
+        grids: &[
+            "1100/0110/0011/1001",
+            "0110/0011/1001/1100",
+            "1001/1100/0110/0011",
+        ],
+        heading: "Shifts are one cloth",
+        text: "A weave repeats, so it does not matter at which end or pick you begin to write it. \
+            These grids are one class, and count once.",
+    },
+    ExplanationProps {
+        grids: &["1010/0110/1011/0111"],
+        heading: "Every thread must interlace",
+        text: "A column or row of one colour is a thread that lies loose, \
+            like the third end here. The grids without any are the weaves.",
+    },
+    ExplanationProps {
+        grids: &[
+            "1010/0101/1010/0101",
+            "1000/0100/0010/0001",
+            "1000/0100/0001/0010",
+        ],
+        heading: "Classes differ in size",
+        text: "These have 2, 4 and 16 different shifts, so dividing will not count the classes. \
+            Burnside’s lemma does: average the number of grids that each shift leaves unchanged.",
+    },
+];
 
 #[component]
 pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
-    let squares: Vec<Size> = (1..=SIDES_IN_THE_TABLE)
-        .map(|side| Size::of(side, side))
-        .collect();
-    let chosen = app.state.counted.unwrap_or(Size::of(4, 6));
-    let [table, single] = [
-        use_answer(
-            Count {
-                sizes: squares.clone(),
-            },
-            workers::ask_flat,
-        ),
-        use_answer(
-            Count {
-                sizes: vec![chosen],
-            },
-            workers::ask_flat,
-        ),
-    ];
-    let (ends, picks) = chosen.into();
-    let count = app.with(|app, (ends, picks)| {
-        app.act(Size::new(ends, picks).map_or_else(
-            |cause| Action::Notify(Notice::problem(cause)),
-            Action::Count,
-        ))
-    });
-    let figure = |(column, count): (&(&str, &str), &String)| {
-        html! {
-            <div>
-                <dt>{ column.0 }</dt>
-                <dd>{ digits(count) }</dd>
-            </div>
-        }
-    };
     html! {
         <div class="stack roomy counts">
             <header>
                 <h1>{ "How many weaves are there?" }</h1>
-                <p class="hint">
-                    { "Every figure on this page is computed, exactly, as the page opens." }
-                </p>
+                <p class="hint">{ INTRODUCTION }</p>
             </header>
-            <div class="lessons">
-                { lesson(&["1100/0110/0011/1001", "0110/0011/1001/1100", "1001/1100/0110/0011"], "Shifts are one cloth", "A weave repeats, so it does not matter at which end or pick you begin to write it. These grids are one class, and count once.") }
-                { lesson(&["1010/0110/1011/0111"], "Every thread must interlace", "A column or row of one colour is a thread that lies loose, like the third end here. The grids without any are the weaves.") }
-                { lesson(&["1010/0101/1010/0101", "1000/0100/0010/0001", "1000/0100/0001/0010"], "Classes differ in size", "These have 2, 4 and 16 different shifts, so dividing will not count the classes. Burnside’s lemma does: average the number of grids that each shift leaves unchanged.") }
+            <div class="explanations">
+                for explanation in EXPLANATIONS {
+                    <Explanation ..explanation />
+                }
             </div>
-            <section class="card stack" aria-label="Square repeats">
-                <h2>{ "Square repeats" }</h2>
-                { table.current().map_or_else(|| waiting(&table, "Counting"), |rows| square_table(&squares, &rows)) }
-                <p class="hint">
-                    { format!("Sizes up to {SIDES_IN_THE_PAPER} × {SIDES_IN_THE_PAPER}, above the heavy line, are in K. Yordzhev’s paper “An example for the use of bitwise operations in programming”, on which Weave Atlas is based.") }
-                </p>
-            </section>
-            <section class="card stack" aria-label="Any size">
-                <h2>{ "Any size" }</h2>
-                <div class="row">
-                    { number_field("Ends", ends, count.reform(move |ends| (ends, picks))) }
-                    { number_field("Picks", picks, count.reform(move |picks| (ends, picks))) }
-                    <span class="hint">{ format!("up to {MAX_COUNTED_SIDE} each") }</span>
-                </div>
-                <dl class="long-figures" aria-live="polite">
-                    { for single.current().iter().flat_map(|rows| COLUMNS.iter().zip(&rows[0]).map(figure)) }
-                </dl>
-                <div class="when-filled">{ waiting(&single, "Counting") }</div>
-            </section>
+            <SquareCounts />
+            <AnySizeCounts {app} />
         </div>
     }
 }
 
-/// A long number may break after any comma.
-fn digits(count: &str) -> Html {
-    grouped(count)
-        .split_inclusive(',')
-        .map(|group| {
-            html! {
-                <>
-                    { group }
-                    <wbr />
-                </>
-            }
-        })
-        .collect()
+#[derive(Properties, PartialEq)]
+struct ExplanationProps {
+    grids: &'static [&'static str],
+    heading: &'static str,
+    text: &'static str,
 }
 
-fn lesson(grids: &[&str], heading: &'static str, text: &'static str) -> Html {
-    let grid = |cells: &&str| {
-        cells
-            .parse::<Pattern>()
-            .ok()
-            .map(|pattern| html! { <MiniGrid {pattern} layout={Layout::AsWritten} side=72 /> })
-    };
+#[component]
+fn Explanation(props: &ExplanationProps) -> Html {
+    let patterns = props
+        .grids
+        .iter()
+        .flat_map(|cells| cells.parse::<Pattern>());
     html! {
-        <section class="card stack">
-            <div class="row">{ for grids.iter().filter_map(grid) }</div>
-            <h2>{ heading }</h2>
-            <p>{ text }</p>
+        <section class="panel stack">
+            <div class="row">
+                for pattern in patterns {
+                    <MiniGrid {pattern} layout={Layout::AsWritten} side=72 />
+                }
+            </div>
+            <h2>{ props.heading }</h2>
+            <p>{ props.text }</p>
         </section>
     }
 }
 
-fn square_table(sizes: &[Size], rows: &[[String; 4]]) -> Html {
-    let row = |(size, counts): (&Size, &[String; 4])| {
-        let browse = link::to_catalogue(
-            Query {
-                size: *size,
-                ..Query::default()
+#[component]
+fn SquareCounts() -> Html {
+    let sizes: Vec<Size> = (1..=SIDES_IN_THE_TABLE)
+        .map(|side| Size::of(side, side))
+        .collect();
+    let job = Count {
+        sizes: sizes.clone(),
+    };
+    let awaited = use_answer(job, workers::ask_flat);
+    let source = format!(
+        "Sizes up to {SIDES_IN_THE_PAPER} × {SIDES_IN_THE_PAPER}, above the heavy line, are in \
+        K. Yordzhev’s paper “An example for the use of bitwise operations in programming”, \
+        on which Weave Atlas is based."
+    );
+    html! {
+        <section class="panel stack" aria-label="Square repeats">
+            <h2>{ "Square repeats" }</h2>
+            if let Some(rows) = awaited.current() {
+                <table>
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "Size" }</th>
+                            for (name, symbol) in COLUMNS {
+                                <th scope="col">
+                                    { name }
+                                    <small>{ symbol }</small>
+                                </th>
+                            }
+                        </tr>
+                    </thead>
+                    <tbody>
+                        for (size, counts) in sizes.iter().zip(rows.iter()) {
+                            <CountsRow size={*size} counts={counts.clone()} />
+                        }
+                    </tbody>
+                </table>
+            } else {
+                <Waiting label="Counting" status={awaited.status()} />
             }
-            .restarted(),
-        );
-        html! {
-            <tr class={(size.ends() == SIDES_IN_THE_PAPER).then_some("last-in-paper")}>
-                <th scope="row">
-                    <a href={browse}>{ format!("{size:#}") }</a>
-                </th>
-                { for counts.iter().map(|count| html! { <td>{ digits(count) }</td> }) }
-            </tr>
-        }
+            <p class="hint">{ source }</p>
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct CountsRowProps {
+    size: Size,
+    counts: [String; 4],
+}
+
+#[component]
+fn CountsRow(props: &CountsRowProps) -> Html {
+    let size = props.size;
+    let catalogue = Query {
+        size,
+        ..Query::default()
     };
     html! {
-        <table>
-            <thead>
-                <tr>
-                    <th scope="col">{ "Size" }</th>
-                    { for COLUMNS.map(|(name, symbol)| html! { <th scope="col">{ name }<small>{ symbol }</small></th> }) }
-                </tr>
-            </thead>
-            <tbody>{ for sizes.iter().zip(rows).map(row) }</tbody>
-        </table>
+        <tr class={(size.ends() == SIDES_IN_THE_PAPER).then_some("last-in-paper")}>
+            <th scope="row">
+                <a href={link::to_catalogue(catalogue.restarted())}>{ format!("{size:#}") }</a>
+            </th>
+            for count in &props.counts {
+                <td>
+                    <LongNumber digits={count.clone()} />
+                </td>
+            }
+        </tr>
+    }
+}
+
+#[component]
+fn AnySizeCounts(AppProps { app }: &AppProps) -> Html {
+    let size = app.state.counted.unwrap_or(Size::of(4, 6));
+    let awaited = use_answer(Count { sizes: vec![size] }, workers::ask_flat);
+    let counts = awaited.current().map(|rows| rows[0].clone());
+    let count = |ends, picks| match Size::new(ends, picks) {
+        Ok(size) => Action::Count(size),
+        Err(cause) => Action::Notify(Notice::problem(cause)),
+    };
+    let set_ends = app.on(move |ends| count(ends, size.picks()));
+    let set_picks = app.on(move |picks| count(size.ends(), picks));
+    html! {
+        <section class="panel stack" aria-label="Any size">
+            <h2>{ "Any size" }</h2>
+            <div class="row">
+                <NumberField label="Ends" value={size.ends()} on_change={set_ends} />
+                <NumberField label="Picks" value={size.picks()} on_change={set_picks} />
+                <span class="hint">{ format!("up to {MAX_COUNTED_SIDE} each") }</span>
+            </div>
+            <dl class="long-figures" aria-live="polite">
+                for ((name, _), digits) in COLUMNS.into_iter().zip(counts.into_iter().flatten()) {
+                    <div>
+                        <dt>{ name }</dt>
+                        <dd>
+                            <LongNumber {digits} />
+                        </dd>
+                    </div>
+                }
+            </dl>
+            <Waiting label="Counting" status={awaited.status()} />
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct LongNumberProps {
+    digits: AttrValue,
+}
+
+/// A number that may break after any comma.
+#[component]
+fn LongNumber(LongNumberProps { digits }: &LongNumberProps) -> Html {
+    let number = grouped(digits);
+    html! {
+        <span>
+            for group in number.split_inclusive(',') {
+                { group }
+                <wbr />
+            }
+        </span>
     }
 }

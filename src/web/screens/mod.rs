@@ -1,3 +1,5 @@
+//! One module for each screen.
+
 mod catalogue;
 mod collection;
 mod compare;
@@ -8,17 +10,32 @@ mod variations;
 
 use yew::prelude::*;
 
-use super::handle::App;
+use super::handle::AppProps;
 use crate::app::Screen;
 
-pub fn view(app: App) -> Html {
+#[component]
+pub fn CurrentScreen(AppProps { app }: &AppProps) -> Html {
     match app.state.screen {
-        Screen::Draw => html! { <draw::DrawScreen {app} /> },
-        Screen::Compare => html! { <compare::CompareScreen {app} /> },
-        Screen::Catalogue => html! { <catalogue::CatalogueScreen {app} /> },
-        Screen::Collection => collection::view(&app),
-        Screen::Counts => html! { <counts::CountsScreen {app} /> },
-        Screen::Variations => html! { <variations::VariationsScreen {app} /> },
-        Screen::Print => html! { <print::PrintScreen {app} /> },
+        Screen::Draw => html! {
+            <draw::DrawScreen {app} />
+        },
+        Screen::Compare => html! {
+            <compare::CompareScreen {app} />
+        },
+        Screen::Catalogue => html! {
+            <catalogue::CatalogueScreen {app} />
+        },
+        Screen::Collection => html! {
+            <collection::CollectionScreen {app} />
+        },
+        Screen::Counts => html! {
+            <counts::CountsScreen {app} />
+        },
+        Screen::Variations => html! {
+            <variations::VariationsScreen {app} />
+        },
+        Screen::Print => html! {
+            <print::PrintScreen {app} />
+        },
     }
 }

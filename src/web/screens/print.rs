@@ -1,25 +1,34 @@
 //! The draft as it will be printed, with what is needed to dress the loom.
 
+use std::rc::Rc;
+
+use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::{
     app::{Screen, Slot, link, work::Print},
     draft::{Draft, Rgb, ThreadSet},
     render::{
-        print::{Page, PaperSize, Printout},
+        print::{PaperSize, Printout},
         words::counted,
     },
     web::{
         handle::AppProps,
-        hooks::{setting, use_answer},
-        parts::{Button, checkbox, choice, layout_choice, waiting},
+        hooks::{set, use_answer},
+        parts::{
+            Button, ButtonLink, Checkbox, ColourDot, InColourCheckbox, LayoutSelect, Select,
+            Waiting,
+        },
         platform::workers,
     },
 };
 
+const PAPER_SIZES: [(PaperSize, &str); 2] = [(PaperSize::A4, "A4"), (PaperSize::Letter, "Letter")];
+
 #[component]
 pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
-    let (draft, preferences) = (app.editor(Slot::Draw).draft(), app.state.preferences);
+    let draft = app.editor(Slot::Draw).draft();
+    let preferences = app.state.preferences;
     let is_reduced = use_state(|| false);
     let job = Print {
         is_reduced: *is_reduced,
@@ -30,118 +39,152 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
     };
     let awaited = use_answer(job, workers::ask_flat);
     let printout = awaited.current();
-    let size = if preferences.paper == PaperSize::A4 {
-        "A4"
-    } else {
-        "letter"
+    let page_size = match preferences.paper {
+        PaperSize::A4 => "A4",
+        PaperSize::Letter => "letter",
     };
+    let set_paper = app.prefers(|preferences, paper| preferences.paper = paper);
+    let set_reduced = set(&is_reduced);
+    let print = |()| _ = window().print();
     html! {
         <div class="stack print">
-            <style>{ format!("@page {{ size: {size}; margin: 12mm }}") }</style>
-            <div class="card row screen-only">
-                <a class="button" href={link::to_screen(Screen::Draw)}>{ "Back to Draw" }</a>
-                { choice("Paper", [(PaperSize::A4, "A4"), (PaperSize::Letter, "Letter")], preferences.paper, app.prefers(|preferences, paper| preferences.paper = paper)) }
-                { layout_choice(app) }
-                { checkbox("In colour", preferences.colours_drawdown, app.prefers(|preferences, is_on| preferences.colours_drawdown = is_on)) }
-                { checkbox("One repeat only", *is_reduced, setting(&is_reduced)) }
+            <style>{ format!("@page {{ size: {page_size}; margin: 12mm }}") }</style>
+            <div class="panel row screen-only">
+                <ButtonLink label="Back to Draw" href={link::to_screen(Screen::Draw)} />
+                <Select<PaperSize>
+                    label="Paper"
+                    options={PAPER_SIZES}
+                    value={preferences.paper}
+                    on_change={set_paper}
+                />
+                <LayoutSelect {app} />
+                <InColourCheckbox {app} />
+                <Checkbox label="One repeat only" value={*is_reduced} on_change={set_reduced} />
                 <span class="grow" />
-                { Button::new("Print", Callback::from(|()| _ = gloo::utils::window().print())).primary().enabled(printout.is_some()).view() }
+                <Button
+                    label="Print"
+                    is_primary=true
+                    is_enabled={printout.is_some()}
+                    on_click={print}
+                />
             </div>
-            if let Some(printout) = printout {
+            if let Some(printout) = &printout {
                 <article class="paper">
-                    { summary(draft, &printout) }
-                    { pages(title(draft), &printout) }
+                    <Summary {draft} {printout} />
+                    <Pages {draft} {printout} />
                 </article>
             } else {
                 <h1>{ "Print" }</h1>
-                { waiting(&awaited, "Laying out the pages") }
+                <Waiting label="Laying out the pages" status={awaited.status()} />
             }
         </div>
     }
 }
 
 fn title(draft: &Draft) -> &str {
-    if draft.metadata.title.is_empty() {
-        "Weaving draft"
-    } else {
-        &draft.metadata.title
+    match draft.metadata.title.as_str() {
+        "" => "Weaving draft",
+        title => title,
     }
 }
 
-fn summary(draft: &Draft, printout: &Printout) -> Html {
+#[derive(Properties, PartialEq)]
+struct PrintoutProps {
+    draft: Rc<Draft>,
+    printout: Rc<Printout>,
+}
+
+#[component]
+fn Summary(PrintoutProps { draft, printout }: &PrintoutProps) -> Html {
     let (ends, picks) = printout.repeat;
-    let lifting = printout.treadles.map_or("liftplan".to_owned(), |treadles| {
-        counted(treadles, "treadle")
-    });
-    let heddles = |(shaft, heddles): (usize, &usize)| {
-        html! {
-            <li>
-                <small>{ format!("Shaft {}", shaft + 1) }</small>
-                { heddles }
-            </li>
-        }
+    let ends = counted(ends, "end");
+    let picks = counted(picks, "pick");
+    let shafts = counted(printout.heddles.len(), "shaft");
+    let lifting = match printout.treadles {
+        Some(treadles) => counted(treadles, "treadle"),
+        None => "liftplan".to_owned(),
     };
+    let legend = &printout.legend;
     html! {
         <section class="stack summary">
             <h1>{ title(draft) }</h1>
-            <p>
-                { format!("{} by {}; {}, {lifting}. {}", counted(ends, "end"), counted(picks, "pick"), counted(printout.heddles.len(), "shaft"), printout.legend) }
-            </p>
+            <p>{ format!("{ends} by {picks}; {shafts}, {lifting}. {legend}") }</p>
             if !draft.metadata.notes.trim().is_empty() {
                 <p class="prose">{ &draft.metadata.notes }</p>
             }
             <h2
                 class="label"
             >
-                { format!("Heddles per shaft, for {}", counted(ends, "end")) }
+                { format!("Heddles per shaft, for {ends}") }
             </h2>
-            <ul class="heddles">{ for printout.heddles.iter().enumerate().map(heddles) }</ul>
+            <ul class="heddles">
+                for (shaft, heddles) in printout.heddles.iter().enumerate() {
+                    <li>
+                        <small>{ format!("Shaft {}", shaft + 1) }</small>
+                        { heddles }
+                    </li>
+                }
+            </ul>
             <h2 class="label">{ "Colour order, from thread 1" }</h2>
-            { for ThreadSet::BOTH.map(|yarn| colour_order(draft, yarn)) }
+            <Stripes {draft} set={ThreadSet::Warp} />
+            <Stripes {draft} set={ThreadSet::Weft} />
         </section>
     }
 }
 
-/// Letters tell apart yarns that share a name, and all of them on a page printed in black.
-fn colour_order(draft: &Draft, yarn: ThreadSet) -> Html {
-    let (yarns, order) = (draft.colouring.yarns(), draft.colouring[yarn].shortest());
-    let stripe = |(width, colour): (usize, Rgb)| {
-        let index = yarns.iter().position(|known| *known == colour).unwrap_or(0);
-        let letter = ('A'..='Z')
-            .nth(index)
-            .map_or_else(|| format!("#{}", index + 1), String::from);
-        let width = if order.length() == 1 {
-            "all".to_owned()
-        } else {
-            width.to_string()
-        };
-        html! {
-            <span class="stripe">
-                <span class="dot" style={format!("background:{colour:#}")} />
-                { format!("{width} {} ({letter}) ", colour.nearest_name()) }
-            </span>
+#[derive(Properties, PartialEq)]
+struct StripesProps {
+    draft: Rc<Draft>,
+    set: ThreadSet,
+}
+
+#[component]
+fn Stripes(StripesProps { draft, set }: &StripesProps) -> Html {
+    let yarns = draft.colouring.yarns();
+    let order = draft.colouring[*set].shortest();
+    let describe = |width: usize, colour: Rgb| {
+        let name = colour.nearest_name();
+        let letter = yarn_letter(&yarns, colour);
+        match order.length() {
+            1 => format!("all {name} ({letter}) "),
+            _ => format!("{width} {name} ({letter}) "),
         }
     };
     html! {
         <p>
-            <strong>{ yarn.name() }{ ": " }</strong>
-            { for order.stripes().map(stripe) }
+            <strong>{ set.name() }{ ": " }</strong>
+            for (width, colour) in order.stripes() {
+                <span class="stripe">
+                    <ColourDot {colour} />
+                    { describe(width, colour) }
+                </span>
+            }
         </p>
     }
 }
 
-fn pages(title: &str, printout: &Printout) -> Html {
-    let page = |(index, page): (usize, &Page)| {
-        // The SVG is the renderer's own and holds only numbers.
-        let picture = Html::from_html_unchecked(page.svg.clone().into());
-        html! {
-            <figure>
-                <figcaption class="clipped">
-                    { format!("{title}, part {} of {}: {}", index + 1, printout.pages.len(), page.caption) }
-                </figcaption>
-                <div>{ picture }</div>
-            </figure>
-        }
-    };
-    printout.pages.iter().enumerate().map(page).collect()
+/// Letters tell apart yarns that share a name, and all of them on a page printed in black.
+fn yarn_letter(yarns: &[Rgb], colour: Rgb) -> String {
+    let index = yarns.iter().position(|yarn| *yarn == colour).unwrap_or(0);
+    match ('A'..='Z').nth(index) {
+        Some(letter) => letter.to_string(),
+        None => format!("#{}", index + 1),
+    }
+}
+
+#[component]
+fn Pages(PrintoutProps { draft, printout }: &PrintoutProps) -> Html {
+    let count = printout.pages.len();
+    let part = |index: usize| format!("{}, part {} of {count}: ", title(draft), index + 1);
+    // The SVG is the renderer's own and holds only numbers, so it is safe to insert unchecked.
+    html! {
+        <>
+            for (index, page) in printout.pages.iter().enumerate() {
+                <figure>
+                    <figcaption class="clipped">{ part(index) }{ &page.caption }</figcaption>
+                    <div>{ Html::from_html_unchecked(page.svg.clone().into()) }</div>
+                </figure>
+            }
+        </>
+    }
 }

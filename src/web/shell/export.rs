@@ -1,119 +1,134 @@
 use yew::prelude::*;
 
+use super::AppDialogProps;
 use crate::{
     app::{Action, Edit, Screen, Slot, link, work::Product},
     formats::Format,
     render::{
-        ClothView, Layout,
+        ClothView,
         words::{counted, sentence},
     },
     weave::Size,
     web::{
         commands,
         handle::App,
-        hooks::setting,
-        parts::{Button, Dialog, choice, number_field},
+        hooks::{chain, set},
+        parts::{Button, ButtonLink, Dialog, NumberField, Select},
     },
 };
 
-#[derive(Properties, PartialEq)]
-pub struct ExportProps {
-    pub app: App,
-    pub on_close: Callback<()>,
-}
+const LIFTPLAN_OPTIONS: [(bool, &str); 2] = [(false, "Tie-up and treadling"), (true, "Liftplan")];
+const BITMAP_FORMATS: [(Format, &str); 3] = [
+    (Format::Tiff, "TIFF"),
+    (Format::Bmp, "BMP"),
+    (Format::Png, "PNG"),
+];
 
-pub fn cloth_picture(size: Size, layout: Layout) -> Product {
+/// A picture of the cloth of the weave at hand.
+pub fn cloth_picture(app: &App) -> Product {
+    let size = app.editor(app.state.active_slot()).draft().size();
     Product::Cloth(ClothView {
         pitch: (1200 / size.longer_side()).clamp(4, 25),
         shows_back: false,
-        layout,
+        layout: app.state.preferences.layout,
     })
 }
 
-/// A button that closes its dialog, so that the download's progress or failure is not hidden behind it.
-pub fn download(
-    app: &App,
-    label: &'static str,
-    (slot, product): (Slot, Product),
-    on_close: &Callback<()>,
-) -> Button {
-    let on_close = on_close.clone();
-    Button::new(
-        label,
-        app.with(move |app, ()| {
-            on_close.emit(());
-            commands::export(app, slot, product);
-        }),
-    )
+/// Downloads the weave at hand. The dialog is closed first, so as not to hide progress or failure.
+pub fn close_and_download(app: &App, product: Product, on_close: &Callback<()>) -> Callback<()> {
+    let slot = app.state.active_slot();
+    let download = app.with(move |app, ()| commands::export(app, slot, product));
+    chain(on_close.clone(), &download)
 }
 
 #[component]
-pub fn ExportDialog(ExportProps { app, on_close }: &ExportProps) -> Html {
-    let (slot, preferences) = (app.state.active_slot(), app.state.preferences);
-    let draft = app.editor(slot).draft();
-    let (ends, picks) = (
-        use_state(|| draft.size().ends()),
-        use_state(|| draft.size().picks()),
-    );
-    let button =
-        |label: &'static str, product: Product| download(app, label, (slot, product), on_close);
-    let tiled = Size::new(*ends, *picks);
-    let bitmap = |(label, format)| {
-        button(
-            label,
-            Product::Tiled(format, tiled.clone().unwrap_or(draft.size())),
-        )
-        .enabled(tiled.is_ok())
-        .view()
+pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
+    let slot = app.state.active_slot();
+    let preferences = app.state.preferences;
+    let svg = Product::DraftSvg {
+        layout: preferences.layout,
+        is_coloured: preferences.colours_drawdown,
     };
-    let fit = |threads: usize, repeat: usize, noun: &str, way: &str| match threads % repeat {
-        0 => format!("{} {way}", counted(threads / repeat, "whole repeat")),
-        rest => format!(
-            "{} and {} {way}",
-            counted(threads / repeat, "repeat"),
-            counted(rest, noun)
-        ),
-    };
-    let remark = match &tiled {
-        Ok(_) => format!(
-            "{}; {}. Black is warp up.",
-            fit(*ends, draft.size().ends(), "end", "across"),
-            fit(*picks, draft.size().picks(), "pick", "down")
-        ),
-        Err(cause) => sentence(cause),
-    };
-    let plans = [(false, "Tie-up and treadling"), (true, "Liftplan")];
+    let download = |product| close_and_download(app, product, on_close);
+    let set_liftplan = app.on(move |is_on| Action::Edit(slot, Edit::Liftplan(is_on)));
     html! {
-        <Dialog title="Export" on_close={on_close.clone()}>
+        <Dialog title="Export" {on_close}>
             <h3>{ "For a shaft loom or a weaving program" }</h3>
             <div class="row">
-                { button("Download WIF", Product::File(Format::Wif)).primary().view() }
-                { choice("with", plans, draft.has_liftplan(), app.on(move |lifts| Action::Edit(slot, Edit::Liftplan(lifts)))) }
+                <Button
+                    label="Download WIF"
+                    is_primary=true
+                    on_click={download(Product::File(Format::Wif))}
+                />
+                <Select<bool>
+                    label="with"
+                    options={LIFTPLAN_OPTIONS}
+                    value={app.editor(slot).draft().has_liftplan()}
+                    on_change={set_liftplan}
+                />
             </div>
             <h3>{ "For a Jacquard loom: one pixel a crossing" }</h3>
-            <div class="row">
-                { number_field("Ends", *ends, setting(&ends)) }
-                { number_field("Picks", *picks, setting(&picks)) }
-            </div>
-            <p class={if tiled.is_ok() { "hint" } else { "bad" }} role="status">{ remark }</p>
-            <div class="row">
-                { for [("TIFF", Format::Tiff), ("BMP", Format::Bmp), ("PNG", Format::Png)].map(bitmap) }
-            </div>
+            <BitmapExport {app} {on_close} />
             <h3>{ "To look at" }</h3>
             <div class="row">
                 if slot == Slot::Draw {
-                    <a
-                        class="button"
+                    <ButtonLink
+                        label="Print the draft…"
                         href={link::to_screen(Screen::Print)}
-                        onclick={on_close.reform(|_| ())}
-                    >
-                        { "Print the draft…" }
-                    </a>
+                        on_click={on_close}
+                    />
                 }
-                { button("Cloth as PNG", cloth_picture(draft.size(), preferences.layout)).view() }
-                { button("Draft as SVG", Product::DraftSvg { layout: preferences.layout, is_coloured: preferences.colours_drawdown }).view() }
-                { button("Grid as text", Product::File(Format::Text)).view() }
+                <Button
+                    label="Cloth as PNG"
+                    on_click={download(cloth_picture(app))}
+                />
+                <Button label="Draft as SVG" on_click={download(svg)} />
+                <Button label="Grid as text" on_click={download(Product::File(Format::Text))} />
             </div>
         </Dialog>
+    }
+}
+
+/// The weave, repeated to a size that the user gives.
+#[component]
+fn BitmapExport(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
+    let repeat = app.editor(app.state.active_slot()).draft().size();
+    let ends = use_state(|| repeat.ends());
+    let picks = use_state(|| repeat.picks());
+    let size = Size::new(*ends, *picks);
+    let is_valid = size.is_ok();
+    let remark = match &size {
+        Ok(size) => describe_tiling(*size, repeat),
+        Err(cause) => sentence(cause),
+    };
+    let size = size.unwrap_or(repeat);
+    let download = |format| close_and_download(app, Product::Tiled(format, size), on_close);
+    html! {
+        <>
+            <div class="row">
+                <NumberField label="Ends" value={*ends} on_change={set(&ends)} />
+                <NumberField label="Picks" value={*picks} on_change={set(&picks)} />
+            </div>
+            <p class={if is_valid { "hint" } else { "bad" }} role="status">{ remark }</p>
+            <div class="row">
+                for (format, label) in BITMAP_FORMATS {
+                    <Button {label} is_enabled={is_valid} on_click={download(format)} />
+                }
+            </div>
+        </>
+    }
+}
+
+fn describe_tiling(size: Size, repeat: Size) -> String {
+    let across = repeats_in(size.ends(), repeat.ends(), "end");
+    let down = repeats_in(size.picks(), repeat.picks(), "pick");
+    format!("{across} across; {down} down. Black is warp up.")
+}
+
+fn repeats_in(threads: usize, repeat: usize, noun: &str) -> String {
+    let whole = threads / repeat;
+    match threads % repeat {
+        0 => counted(whole, "whole repeat"),
+        rest => format!("{} and {}", counted(whole, "repeat"), counted(rest, noun)),
     }
 }

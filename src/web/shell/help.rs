@@ -1,11 +1,10 @@
 use yew::prelude::*;
 
-use super::listeners::SHORTCUTS;
+use super::{AppDialogProps, shortcuts::SHORTCUTS};
 use crate::{
     app::Theme,
     web::{
-        handle::App,
-        parts::{Dialog, choice, layout_choice},
+        parts::{Dialog, LayoutSelect, Select},
         platform::page,
     },
 };
@@ -15,13 +14,16 @@ const THEMES: [(Theme, &str); 3] = [
     (Theme::Light, "Light"),
     (Theme::Dark, "Dark"),
 ];
+const INTRODUCTION: &str = "A weave repeats, so starting it at another end or pick \
+    gives the same cloth. Weave Atlas knows a weave however it is started. \
+    Your work is saved in this browser and never leaves it.";
 
-pub fn dialog(app: &App, on_close: Callback<()>) -> Html {
+#[component]
+pub fn HelpDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
+    let set_theme = app.prefers(|preferences, theme| preferences.theme = theme);
     html! {
         <Dialog title="Help and shortcuts" {on_close}>
-            <p>
-                { "A weave repeats, so starting it at another end or pick gives the same cloth. Weave Atlas knows a weave however it is started. Your work is saved in this browser and never leaves it." }
-            </p>
+            <p>{ INTRODUCTION }</p>
             if !page::is_file() {
                 <p>
                     <a href="weave-atlas.html" download="weave-atlas.html">
@@ -33,12 +35,24 @@ pub fn dialog(app: &App, on_close: Callback<()>) -> Html {
             <div
                 class="row"
             >
-                { choice("Appearance", THEMES, app.state.preferences.theme, app.prefers(|preferences, theme| preferences.theme = theme)) }
-                { layout_choice(app) }
+                <Select<Theme>
+                    label="Appearance"
+                    options={THEMES}
+                    value={app.state.preferences.theme}
+                    on_change={set_theme}
+                />
+                <LayoutSelect {app} />
             </div>
             <h3>{ "Shortcuts" }</h3>
             <dl class="figures shortcuts">
-                { for SHORTCUTS.map(|(keys, effect)| html! { <div><dt>{ effect }</dt><dd><kbd>{ keys }</kbd></dd></div> }) }
+                for (keys, effect) in SHORTCUTS {
+                    <div>
+                        <dt>{ effect }</dt>
+                        <dd>
+                            <kbd>{ keys }</kbd>
+                        </dd>
+                    </div>
+                }
             </dl>
         </Dialog>
     }

@@ -8,163 +8,83 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element};
 use yew::prelude::*;
 
-use super::Overlay;
+use super::{ShellDialog, shortcuts};
 use crate::{
-    app::{Action, Edit, Screen, Slot},
-    weave::Transform,
+    app::{Screen, Slot},
     web::{
         commands,
         handle::App,
+        hooks::set,
         platform::files::{self, Incoming},
     },
 };
 
-pub const SHORTCUTS: [(&str, &str); 12] = [
-    ("Ctrl or ⌘ Z", "Undo"),
-    ("Ctrl or ⌘ Shift Z, Ctrl Y", "Redo"),
-    ("Ctrl or ⌘ S", "Keep"),
-    ("Ctrl or ⌘ V", "Paste a grid, a file or a link"),
-    ("?", "This help"),
-    ("Arrows", "In a grid: move, also onto the colour strips"),
-    (
-        "Home, End, Page Up, Page Down",
-        "In a grid: move ten threads",
-    ),
-    ("Space or Enter", "In a grid: change the square"),
-    ("Shift arrows", "In a grid: drag, to draw or select"),
-    (
-        "Shift click, Shift Space",
-        "In a draft: add a second shaft or treadle",
-    ),
-    (
-        "W, A, S, D",
-        "In a grid: shift the weave up, left, down, right",
-    ),
-    ("M, T, I", "In a grid: mirror, turn, invert"),
-];
-
-type Handler = Box<dyn Fn(&App, &Event)>;
-
 /// Returns whether files are being dragged over the page.
 #[hook]
-pub fn use_page_listeners(app: &App, open: Callback<Option<Overlay>>) -> bool {
-    let (app, is_dropping) = (app.clone(), use_state_eq(|| false));
-    let dropping = is_dropping.setter();
+pub fn use_page_listeners(app: &App, on_open: Callback<ShellDialog>) -> bool {
+    let is_dropping = use_state_eq(|| false);
+    let set_dropping = set(&is_dropping);
+    let app = app.clone();
     use_effect_with((), move |()| {
-        let listen = |name: &'static str, handle: Handler| {
-            let app = app.clone();
-            EventListener::new_with_options(
-                &document(),
-                name,
-                EventListenerOptions::enable_prevent_default(),
-                move |event| handle(&app.latest(), event),
-            )
-        };
-        let (over, left) = (dropping.clone(), dropping.clone());
+        let on_key = app.with(move |app, event| shortcuts::key_down(app, &event, &on_open));
+        let on_drag_over = set_dropping.reform(|event| claim_files(&event));
+        let on_drag_leave = set_dropping.reform(|_: DragEvent| false);
+        let on_drop = app.with(move |app, event| {
+            set_dropping.emit(false);
+            take_drop(app, &event);
+        });
         let listeners = [
-            listen(
-                "keydown",
-                Box::new(move |app, event| shortcut(app, event.unchecked_ref(), &open)),
-            ),
-            listen(
-                "paste",
-                Box::new(|app, event| _ = paste(app, event.unchecked_ref())),
-            ),
-            listen(
-                "dragover",
-                Box::new(move |_, event| over.set(claims_files(event))),
-            ),
-            listen("dragleave", Box::new(move |_, _| left.set(false))),
-            listen(
-                "drop",
-                Box::new(move |app, event| {
-                    dropping.set(false);
-                    take_drop(app, event.unchecked_ref());
-                }),
-            ),
+            listen("keydown", on_key),
+            listen("paste", app.with(paste)),
+            listen("dragover", on_drag_over),
+            listen("dragleave", on_drag_leave),
+            listen("drop", on_drop),
         ];
         move || drop(listeners)
     });
     *is_dropping
 }
 
-fn enclosing(event: &Event, selector: &str) -> Option<Element> {
-    event
-        .target()?
-        .dyn_into::<Element>()
-        .ok()?
-        .closest(selector)
-        .ok()?
+fn listen<E: JsCast + 'static>(name: &'static str, callback: Callback<E>) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&document(), name, options, move |event| {
+        callback.emit(event.clone().unchecked_into());
+    })
 }
 
-fn is_typing(event: &Event) -> bool {
-    enclosing(
-        event,
-        "textarea, dialog, input:is([type=text], [type=number], [type=search])",
-    )
-    .is_some()
+/// The nearest element round an event's target that matches a selector.
+pub fn enclosing(event: &Event, selector: &str) -> Option<Element> {
+    let target: Element = event.target()?.dyn_into().ok()?;
+    target.closest(selector).ok()?
 }
 
-fn shortcut(app: &App, event: &KeyboardEvent, open: &Callback<Option<Overlay>>) {
-    if is_typing(event) || event.alt_key() {
+pub fn is_typing(event: &Event) -> bool {
+    let fields = "textarea, dialog, input:is([type=text], [type=number], [type=search])";
+    enclosing(event, fields).is_some()
+}
+
+fn paste(app: &App, event: ClipboardEvent) {
+    let Some(clipboard) = event.clipboard_data().filter(|_| !is_typing(&event)) else {
         return;
-    }
-    let (has_weave, is_in_grid) = (
-        !app.state.screen.slots().is_empty(),
-        enclosing(event, ".sheet").is_some(),
-    );
-    let layout = app.state.preferences.layout;
-    let edit = |edit: Edit| app.act(Action::Edit(app.state.active_slot(), edit));
-    let shift = |(ends, picks)| edit(Edit::Move { ends, picks });
-    let transform = |transform: Transform| edit(Edit::Transform(layout.transform(transform)));
-    match (
-        event.ctrl_key() || event.meta_key(),
-        event.key().to_lowercase().as_str(),
-    ) {
-        (false, "?") => open.emit(Some(Overlay::Help)),
-        (true, _) if !has_weave => return,
-        (true, "z") => edit(if event.shift_key() {
-            Edit::Redo
-        } else {
-            Edit::Undo
-        }),
-        (true, "y") => edit(Edit::Redo),
-        (true, "s") => open.emit(Some(Overlay::Keep)),
-        (false, _) if !is_in_grid => return,
-        (false, "w") => shift(layout.step(0, -1)),
-        (false, "a") => shift(layout.step(-1, 0)),
-        (false, "s") => shift(layout.step(0, 1)),
-        (false, "d") => shift(layout.step(1, 0)),
-        (false, "m") => transform(Transform::MIRROR),
-        (false, "t") => transform(Transform::TURN),
-        (false, "i") => transform(Transform::INVERT),
-        _ => return,
-    }
-    event.prevent_default();
-}
-
-fn paste(app: &App, event: &ClipboardEvent) -> Option<()> {
-    let clipboard = event.clipboard_data().filter(|_| !is_typing(event))?;
-    let (text, files) = (
-        clipboard.get_data("text/plain").unwrap_or_default(),
-        files::listed(clipboard.files()),
-    );
-    // A spreadsheet offers its cells both as text and as a picture of them; a file manager offers a file and its name.
-    let is_picture_of_text =
-        !text.trim().is_empty() && files.iter().all(|file| file.path == "image.png");
-    if is_picture_of_text {
+    };
+    let text = clipboard.get_data("text/plain").unwrap_or_default();
+    let files = files::listed(clipboard.files());
+    // A spreadsheet offers its cells as text and as a picture of them, and the text is meant.
+    // A file manager offers a file and its name, and the file is meant.
+    let is_text = !text.trim().is_empty() && files.iter().all(|file| file.path == "image.png");
+    if is_text {
         commands::open_text(app, app.state.active_slot(), text);
+    } else if files.is_empty() {
+        return;
     } else {
-        receive(app, None, Some(files).filter(|files| !files.is_empty())?);
+        receive_files(app, None, files);
     }
     event.prevent_default();
-    Some(())
 }
 
-/// Stops the browser from leaving the page for a dropped file.
-fn claims_files(event: &Event) -> bool {
+/// Returns whether files are dragged, and if so stops the browser from opening them itself.
+fn claim_files(event: &DragEvent) -> bool {
     let has_files = event
-        .unchecked_ref::<DragEvent>()
         .data_transfer()
         .is_some_and(|transfer| transfer.types().includes(&"Files".into(), 0));
     if has_files {
@@ -174,32 +94,31 @@ fn claims_files(event: &Event) -> bool {
 }
 
 fn take_drop(app: &App, event: &DragEvent) {
-    let Some(transfer) = event.data_transfer().filter(|_| claims_files(event)) else {
+    let Some(transfer) = event.data_transfer().filter(|_| claim_files(event)) else {
         return;
     };
-    let side = enclosing(event, "[data-slot]").and_then(|side| side.get_attribute("data-slot"));
-    let (slot, files) = (
-        Slot::ALL
-            .into_iter()
-            .find(|slot| side.as_deref() == Some(slot.key())),
-        files::dropped(&transfer),
-    );
-    app.spawn(async move |app| receive(&app, slot, files.await));
+    let slot = slot_under(event);
+    let files = files::dropped(&transfer);
+    app.spawn(async move |app| receive_files(&app, slot, files.await));
+}
+
+/// The side of Compare that an event happened on.
+fn slot_under(event: &Event) -> Option<Slot> {
+    let key = enclosing(event, "[data-slot]")?.get_attribute("data-slot")?;
+    Slot::ALL.into_iter().find(|slot| slot.key() == key)
 }
 
 /// One draft is opened, a backup is restored, and anything more is searched for duplicates.
-pub fn receive(app: &App, slot: Option<Slot>, mut files: Vec<Incoming>) {
-    match (&files[..], app.state.screen) {
-        ([file], _) if file.path.ends_with(".json") => commands::restore(app, files.remove(0)),
-        ([file], _) if !file.path.contains('/') => commands::open_file(
-            app,
-            slot.unwrap_or(app.state.active_slot()),
-            files.remove(0),
-        ),
-        ([_, _], Screen::Compare) => [Slot::A, Slot::B]
-            .into_iter()
-            .zip(files)
-            .for_each(|(slot, file)| commands::open_file(app, slot, file)),
+pub fn receive_files(app: &App, slot: Option<Slot>, mut files: Vec<Incoming>) {
+    let slot = slot.unwrap_or(app.state.active_slot());
+    match &files[..] {
+        [file] if file.path.ends_with(".json") => commands::restore(app, files.remove(0)),
+        [file] if !file.path.contains('/') => commands::open_file(app, slot, files.remove(0)),
+        [_, _] if app.state.screen == Screen::Compare => {
+            for (slot, file) in [Slot::A, Slot::B].into_iter().zip(files) {
+                commands::open_file(app, slot, file);
+            }
+        }
         _ => commands::scan(app, files),
     }
 }

@@ -1,87 +1,108 @@
-use gloo::timers::callback::Timeout;
+//! The messages at the foot of the window.
+
+use gloo::{timers::callback::Timeout, utils::window};
 use yew::prelude::*;
 
 use crate::{
     app::{Action, Edit, Notice, NoticeAction},
     web::{
         commands,
-        handle::App,
-        parts::{Button, Icon, progress},
+        handle::{App, AppProps},
+        hooks::chain,
+        parts::{Button, Icon, IconImage, Progress},
         platform::workers,
     },
 };
 
-pub fn view(app: &App) -> Html {
-    let busy = app.state.busy.clone().map(|doing| {
-        html! {
-            <div class="notice delayed">
-                { progress(doing, None, Callback::from(|()| workers::stop())) }
-            </div>
-        }
-    });
+/// How long a notice stays, if it is one that goes by itself.
+const SHOWN_MILLISECONDS: u32 = 7_000;
+
+#[component]
+pub fn Notices(AppProps { app }: &AppProps) -> Html {
+    let on_stop = |()| workers::stop();
     html! {
         <aside class="notices" aria-label="Messages" aria-live="polite">
             <div class="stack tight">
-                { for app.state.notices.iter().map(|notice| html! { <Toast app={app.clone()} notice={notice.clone()} /> }) }
+                for notice in app.state.notices.iter() {
+                    <NoticeRow {app} notice={notice.clone()} />
+                }
             </div>
-            { for busy }
+            if let Some(label) = app.state.busy.clone() {
+                <div class="notice delayed">
+                    <Progress {label} {on_stop} />
+                </div>
+            }
         </aside>
     }
 }
 
 #[derive(Properties, PartialEq)]
-struct ToastProps {
+struct NoticeRowProps {
     app: App,
     notice: Notice,
 }
 
 #[component]
-fn Toast(ToastProps { app, notice }: &ToastProps) -> Html {
+fn NoticeRow(NoticeRowProps { app, notice }: &NoticeRowProps) -> Html {
     let dismiss = app.sends(Action::Dismiss(notice.clone()));
-    let fade = dismiss.clone();
-    use_effect_with(notice.clone(), move |notice| {
-        let timer = notice
-            .is_passing()
-            .then(|| Timeout::new(7_000, move || fade.emit(())));
-        move || drop(timer)
-    });
-    let action = notice.action.clone().map(|action| {
-        let label = match action {
-            NoticeAction::Undo(_) => "Bring it back",
-            NoticeAction::PutBack(_) | NoticeAction::Redraw { .. } => "Undo",
-            NoticeAction::Download => "Download my work",
-            NoticeAction::Reload => "Reload",
-        };
+    use_effect_with(notice.clone(), {
         let dismiss = dismiss.clone();
-        let take = app.with(move |app, ()| {
-            dismiss.emit(());
-            apply(app, action.clone());
-        });
-        Button::new(label, take).view()
+        move |notice| {
+            let start_timer = || Timeout::new(SHOWN_MILLISECONDS, move || dismiss.emit(()));
+            let timer = notice.is_passing().then(start_timer);
+            move || drop(timer)
+        }
     });
+    let take = |action: &NoticeAction| {
+        let action = action.clone();
+        let perform = app.with(move |app, ()| perform(app, action.clone()));
+        chain(dismiss.clone(), &perform)
+    };
+    let icon = if notice.is_problem {
+        Icon::WARNING
+    } else {
+        Icon::TICK
+    };
     html! {
         <div
             class={classes!("notice", "row", notice.is_problem.then_some("problem"))}
             role={notice.is_problem.then_some("alert")}
         >
-            { if notice.is_problem { Icon::WARNING } else { Icon::TICK }.view() }
+            <IconImage {icon} />
             <p>{ &notice.text }</p>
-            { for action }
-            { Button::new("Dismiss", dismiss).icon(Icon::CLOSE).view() }
+            if let Some(action) = &notice.action {
+                <Button label={label_of(action)} on_click={take(action)} />
+            }
+            <Button
+                label="Dismiss"
+                icon={Icon::CLOSE}
+                on_click={&dismiss}
+            />
         </div>
     }
 }
 
-fn apply(app: &App, action: NoticeAction) {
+fn label_of(action: &NoticeAction) -> &'static str {
     match action {
-        NoticeAction::Undo(slots) => slots
-            .into_iter()
-            .for_each(|slot| app.act(Action::Edit(slot, Edit::Undo))),
+        NoticeAction::Undo(_) => "Bring it back",
+        NoticeAction::PutBack(_) | NoticeAction::Redraw { .. } => "Undo",
+        NoticeAction::Download => "Download my work",
+        NoticeAction::Reload => "Reload",
+    }
+}
+
+fn perform(app: &App, action: NoticeAction) {
+    match action {
+        NoticeAction::Undo(slots) => {
+            for slot in slots {
+                app.act(Action::Edit(slot, Edit::Undo));
+            }
+        }
         NoticeAction::PutBack(entry) => commands::keep_entries(app, vec![entry]),
         NoticeAction::Redraw { key, text } => {
-            commands::set_drawing(app, key, Some(text), Notice::news("The drawing is back."))
+            commands::set_drawing(app, key, Some(text), Notice::news("The drawing is back."));
         }
         NoticeAction::Download => commands::back_up(app, true),
-        NoticeAction::Reload => _ = gloo::utils::window().location().reload(),
+        NoticeAction::Reload => _ = window().location().reload(),
     }
 }

@@ -2,105 +2,128 @@
 
 use yew::prelude::*;
 
-use super::export::{cloth_picture, download};
+use super::export::{close_and_download, cloth_picture};
 use crate::{
     app::{Notice, work::Product},
     formats::Format,
     web::{
         handle::App,
+        hooks::chain,
         parts::{Button, Dialog},
         platform::page,
     },
 };
 
+const FILE_ADVICE: &str =
+    "A picture shows anyone the cloth, and every weaving program opens a WIF.";
+const COPY_REFUSED: &str = "the browser would not copy the link: copy it from the address bar";
+
+/// Why a link was not simply copied.
 #[derive(Clone, PartialEq)]
-pub enum Obstacle {
+pub enum LinkProblem {
     TooLarge,
-    /// With the link, which works on this computer alone.
+    /// This link works on this computer alone.
     Private(String),
     /// The browser would not copy this link.
-    Clipboard(String),
+    NotCopied(String),
 }
 
-pub fn copy_link(app: &App, on_obstacle: Callback<Obstacle>) {
-    match app.state.address().map(|address| page::full_link(&address)) {
-        None => on_obstacle.emit(Obstacle::TooLarge),
-        Some(link) if page::is_private() => on_obstacle.emit(Obstacle::Private(link)),
-        Some(link) => copy(
-            app,
-            link.clone(),
-            Callback::from(move |()| on_obstacle.emit(Obstacle::Clipboard(link.clone()))),
-        ),
+impl LinkProblem {
+    fn title(&self) -> &'static str {
+        match self {
+            Self::TooLarge => "Too large for a link",
+            Self::Private(_) => "This link works only here",
+            Self::NotCopied(_) => "Copy this link",
+        }
+    }
+
+    fn explanation(&self) -> &'static str {
+        match self {
+            Self::TooLarge => {
+                "This draft does not fit in a link. Reduce it to its repeat, or send it as a file."
+            }
+            Self::Private(_) => {
+                "Weave Atlas is running on your own computer, \
+                so a link to it is useless to anyone else."
+            }
+            Self::NotCopied(_) => {
+                "The browser would not copy the link, so select it below and copy it yourself."
+            }
+        }
+    }
+
+    fn link(&self) -> Option<&str> {
+        match self {
+            Self::TooLarge => None,
+            Self::Private(link) | Self::NotCopied(link) => Some(link),
+        }
     }
 }
 
-fn copy(app: &App, link: String, on_refusal: Callback<()>) {
+pub fn copy_link(app: &App, on_problem: &Callback<LinkProblem>) {
+    match app.state.address().map(|address| page::full_link(&address)) {
+        None => on_problem.emit(LinkProblem::TooLarge),
+        Some(link) if page::is_private() => on_problem.emit(LinkProblem::Private(link)),
+        Some(link) => copy(app, link, on_problem.reform(LinkProblem::NotCopied)),
+    }
+}
+
+/// `on_refusal` is given the link back.
+fn copy(app: &App, link: String, on_refusal: Callback<String>) {
     app.spawn(async move |app| {
         if page::copy(&link).await {
-            app.notify(Notice::news("Link copied."))
+            app.notify(Notice::news("Link copied."));
         } else {
-            on_refusal.emit(())
+            on_refusal.emit(link);
         }
     });
 }
 
-pub fn dialog(app: &App, obstacle: Obstacle, on_close: Callback<()>) -> Html {
-    let (title, reason, link) = match obstacle {
-        Obstacle::TooLarge => (
-            "Too large for a link",
-            "This draft does not fit in a link. Reduce it to its repeat, or send it as a file.",
-            None,
-        ),
-        Obstacle::Private(link) => (
-            "This link works only here",
-            "Weave Atlas is running on your own computer, so a link to it is useless to anyone else.",
-            Some(link),
-        ),
-        Obstacle::Clipboard(link) => (
-            "Copy this link",
-            "The browser would not copy the link, so select it below and copy it yourself.",
-            Some(link),
-        ),
+#[derive(Properties, PartialEq)]
+pub struct ShareDialogProps {
+    pub app: App,
+    pub problem: LinkProblem,
+    pub on_close: Callback<()>,
+}
+
+#[component]
+pub fn ShareDialog(props: &ShareDialogProps) -> Html {
+    let ShareDialogProps {
+        app,
+        problem,
+        on_close,
+    } = props;
+    let has_weave = !app.state.screen.slots().is_empty();
+    let save_picture = close_and_download(app, cloth_picture(app), on_close);
+    let save_wif = close_and_download(app, Product::File(Format::Wif), on_close);
+    let copy_anyway = |link: &str| {
+        let link = link.to_owned();
+        let on_refusal = app.with(|app, _| app.notify(Notice::problem(COPY_REFUSED)));
+        let copy = app.with(move |app, ()| copy(app, link.clone(), on_refusal.clone()));
+        chain(on_close.clone(), &copy)
     };
-    let slot = app.state.active_slot();
-    let picture = cloth_picture(
-        app.editor(slot).draft().size(),
-        app.state.preferences.layout,
-    );
-    let own_use = link.map(|link| {
-        let (copied, on_close) = (link.clone(), on_close.clone());
-        let copy_anyway = app.with(move |app, ()| {
-            on_close.emit(());
-            copy(
-                app,
-                copied.clone(),
-                app.with(|app, ()| {
-                    app.notify(Notice::problem(
-                        "the browser would not copy the link: copy it from the address bar",
-                    ))
-                }),
-            );
-        });
-        html! {
-            <div class="row ruled">
-                <input class="grow" type="text" readonly=true aria-label="Link" value={link} />
-                { Button::new("Copy it anyway", copy_anyway).view() }
-            </div>
-        }
-    });
     html! {
-        <Dialog {title} on_close={on_close.clone()}>
-            <p>{ reason }</p>
-            if !app.state.screen.slots().is_empty() {
-                <p>
-                    { "A picture shows anyone the cloth, and every weaving program opens a WIF." }
-                </p>
+        <Dialog title={problem.title()} {on_close}>
+            <p>{ problem.explanation() }</p>
+            if has_weave {
+                <p>{ FILE_ADVICE }</p>
                 <div class="row">
-                    { download(app, "Download a picture", (slot, picture), &on_close).primary().view() }
-                    { download(app, "Download a WIF", (slot, Product::File(Format::Wif)), &on_close).primary().view() }
+                    <Button label="Download a picture" is_primary=true on_click={save_picture} />
+                    <Button label="Download a WIF" is_primary=true on_click={save_wif} />
                 </div>
             }
-            { for own_use }
+            if let Some(link) = problem.link() {
+                <div class="row ruled">
+                    <input
+                        class="grow"
+                        type="text"
+                        readonly=true
+                        aria-label="Link"
+                        value={link.to_owned()}
+                    />
+                    <Button label="Copy it anyway" on_click={copy_anyway(link)} />
+                </div>
+            }
         </Dialog>
     }
 }

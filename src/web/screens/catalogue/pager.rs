@@ -1,155 +1,166 @@
 //! The ways through the catalogue: in order or shuffled, by page, by number and by slider.
 
-use web_sys::HtmlInputElement;
+use std::rc::Rc;
+
+use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::{
-    app::{Action, Notice, Position, Query, work::Report},
+    app::{Action, Notice, Position, work::Report},
     catalogue::{grouped, parse_number},
     web::{
         handle::App,
-        parts::{Button, Field, Icon, segments},
+        parts::{Button, ButtonGroup, Icon, Slider, TextField},
         platform::page,
     },
 };
 
 const SLIDER_STEPS: u64 = 1_000;
 
-fn turns_to(app: &App, label: &'static str, position: Option<Position>) -> Button {
-    let query = app.state.query;
-    Button::new(
-        label,
-        app.sends(Action::Browse(query.at(position.unwrap_or(query.position)))),
-    )
-    .enabled(position.is_some())
+#[derive(Properties, PartialEq)]
+pub struct PagerProps {
+    pub app: App,
+    /// Until this page `is_found`, it may be of another page of the same catalogue.
+    pub report: Option<Rc<Report>>,
+    pub is_found: bool,
 }
 
-/// `report` may be of another page of the same catalogue, until this one `is_found`.
-pub fn view(app: &App, report: Option<&Report>, is_found: bool) -> Html {
+#[component]
+pub fn Pager(props: &PagerProps) -> Html {
+    let app = &props.app;
     let query = app.state.query;
     let is_shuffled = matches!(query.position, Position::Shuffled { .. });
-    let page = report.filter(|_| is_found);
-    let (previous, next) = (
-        page.and_then(|report| report.previous(&query)),
-        page.and_then(|report| report.next(&query)),
-    );
+    let report = props.report.as_ref();
+    let found = report.filter(|_| props.is_found);
+
+    let in_order = query.is_numbered().then_some(Position::From(1));
+    let first = Some(query.restarted().position).filter(|first| *first != query.position);
+    let previous = found.and_then(|report| report.previous(&query));
+    let next = found.and_then(|report| report.next(&query));
+    let is_at_end = props.is_found && next.is_none();
     let last = report
         .and_then(|report| report.last(&query))
-        .filter(|_| !is_shuffled && (next.is_some() || !is_found));
+        .filter(|_| !is_shuffled && !is_at_end);
+    let slider_report = report.filter(|report| !is_shuffled && report.last_number > Some(1));
+
     let shuffle = app.on(move |()| {
-        Action::Browse(query.at(Position::Shuffled {
-            seed: page::random_below(1_000_000),
-            page: 1,
-        }))
+        let seed = page::random_below(1_000_000);
+        Action::Browse(query.at(Position::Shuffled { seed, page: 1 }))
     });
-    let go_to = app.with(move |app, text: String| match parse_number(&text) {
+    let go_to_number = app.with(move |app, text: String| match parse_number(&text) {
         _ if text.trim().is_empty() => {}
         Ok(number) => app.act(Action::Browse(query.at(Position::From(number)))),
         Err(cause) => app.notify(Notice::problem(cause)),
     });
     html! {
         <div class="row pager">
-            { segments("Order", [
-                turns_to(app, "In order", query.is_numbered().then_some(Position::From(1))).pressed(!is_shuffled),
-                Button::new(if is_shuffled { "Shuffle again" } else { "Shuffle" }, shuffle).pressed(is_shuffled),
-            ]) }
-            <div class="row grow seek">
+            <ButtonGroup label="Order">
+                <PageButton {app} label="In order" to={in_order} is_pressed={!is_shuffled} />
+                <Button
+                    label={if is_shuffled { "Shuffle again" } else { "Shuffle" }}
+                    is_pressed={is_shuffled}
+                    on_click={shuffle}
+                />
+            </ButtonGroup>
+            <div class="row grow go-to">
                 if query.is_numbered() {
-                    <Field
+                    <TextField
                         label="Go to number"
-                        class="bare"
+                        hides_label=true
                         placeholder="Go to no. …"
                         value=""
-                        on_change={go_to}
+                        on_change={go_to_number}
                     />
-                    if let Some(report) = report.filter(|report| !is_shuffled && report.last_number > Some(1)) {
-                        { slider(app, query, report) }
+                    if let Some(report) = slider_report {
+                        <PlaceSlider {app} {report} />
                     }
                 }
             </div>
-            { segments("Pages", [
-                turns_to(app, "First page", Some(query.restarted().position).filter(|first| *first != query.position)).icon(Icon::FIRST),
-                turns_to(app, "Previous page", previous).icon(Icon::PREVIOUS),
-                turns_to(app, "Next page", next).icon(Icon::NEXT),
-                turns_to(app, "Last page", last).icon(Icon::LAST),
-            ]) }
+            <ButtonGroup label="Pages">
+                <PageButton {app} label="First page" icon={Icon::FIRST} to={first} />
+                <PageButton {app} label="Previous page" icon={Icon::PREVIOUS} to={previous} />
+                <PageButton {app} label="Next page" icon={Icon::NEXT} to={next} />
+                <PageButton {app} label="Last page" icon={Icon::LAST} to={last} />
+            </ButtonGroup>
         </div>
     }
 }
 
 #[derive(Properties, PartialEq)]
-struct SliderProps {
-    step: u64,
-    spoken: String,
-    on_slide: Callback<u64>,
-}
-
-/// Its value is set only when the page changes, so that news from the search does not pull it from under the pointer.
-#[component]
-fn Slider(
-    SliderProps {
-        step,
-        spoken,
-        on_slide,
-    }: &SliderProps,
-) -> Html {
-    let input = use_node_ref();
-    use_effect_with((input.clone(), *step), |(input, step)| {
-        _ = input
-            .cast::<HtmlInputElement>()
-            .inspect(|input| input.set_value(&step.to_string()))
-    });
-    let onchange = on_slide.reform(|event: Event| {
-        event
-            .target_unchecked_into::<HtmlInputElement>()
-            .value_as_number() as u64
-    });
-    html! {
-        <input
-            ref={input}
-            class="grow"
-            type="range"
-            min="0"
-            max={SLIDER_STEPS.to_string()}
-            aria-label="Place in the catalogue"
-            aria-valuetext={spoken.clone()}
-            {onchange}
-        />
-    }
-}
-
-fn slider(app: &App, query: Query, report: &Report) -> Html {
-    let number = if let Position::From(number) | Position::To(number) = query.position {
-        number
-    } else {
-        1
-    };
-    let scale = Report {
-        last_number: report.last_number,
-        ..Report::default()
-    };
-    let on_slide = app.on(move |step| {
-        Action::Browse(query.at(Position::From(scale.number_at(step, SLIDER_STEPS))))
-    });
-    html! {
-        <Slider
-            step={report.step_of(number, SLIDER_STEPS)}
-            spoken={format!("number {}", grouped(number))}
-            {on_slide}
-        />
-    }
+pub struct BottomPagerProps {
+    pub app: App,
+    pub report: Option<Rc<Report>>,
 }
 
 /// Under the swatches. Turning the page here also goes back to its top.
-pub fn foot(app: &App, report: Option<&Report>) -> Html {
+#[component]
+pub fn BottomPager(BottomPagerProps { app, report }: &BottomPagerProps) -> Html {
     let query = app.state.query;
+    let previous = report.as_ref().and_then(|report| report.previous(&query));
+    let next = report.as_ref().and_then(|report| report.next(&query));
+    let scroll_to_top = |_| window().scroll_to_with_x_and_y(0.0, 0.0);
     html! {
-        <div
-            class="row spread"
-            onclick={|_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0)}
-        >
-            { turns_to(app, "Earlier weaves", report.and_then(|report| report.previous(&query))).view() }
-            { turns_to(app, "More weaves", report.and_then(|report| report.next(&query))).view() }
+        <div class="row spread" onclick={scroll_to_top}>
+            <PageButton {app} label="Earlier weaves" to={previous} />
+            <PageButton {app} label="More weaves" to={next} />
         </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PageButtonProps {
+    app: App,
+    label: AttrValue,
+    /// With nowhere to go, the button is disabled.
+    to: Option<Position>,
+    #[prop_or_default]
+    icon: Option<Icon>,
+    #[prop_or_default]
+    is_pressed: Option<bool>,
+}
+
+#[component]
+fn PageButton(props: &PageButtonProps) -> Html {
+    let query = props.app.state.query;
+    let position = props.to.unwrap_or(query.position);
+    let on_click = props.app.sends(Action::Browse(query.at(position)));
+    html! {
+        <Button
+            label={&props.label}
+            icon={props.icon}
+            is_enabled={props.to.is_some()}
+            is_pressed={props.is_pressed}
+            {on_click}
+        />
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PlaceSliderProps {
+    app: App,
+    report: Rc<Report>,
+}
+
+#[component]
+fn PlaceSlider(PlaceSliderProps { app, report }: &PlaceSliderProps) -> Html {
+    let query = app.state.query;
+    let number = match query.position {
+        Position::From(number) | Position::To(number) => number,
+        Position::Shuffled { .. } => 1,
+    };
+    let value = report.step_of(number, SLIDER_STEPS);
+    let report = report.clone();
+    let on_change = app.on(move |step| {
+        let number = report.number_at(step, SLIDER_STEPS);
+        Action::Browse(query.at(Position::From(number)))
+    });
+    html! {
+        <Slider
+            label="Place in the catalogue"
+            {value}
+            max={SLIDER_STEPS}
+            value_text={format!("number {}", grouped(number))}
+            {on_change}
+        />
     }
 }

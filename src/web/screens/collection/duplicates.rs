@@ -4,7 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::groups::{Groups, Members};
+use super::{
+    ScanButtons,
+    groups::{DuplicateGroups, Members},
+};
 use crate::{
     app::{
         Action,
@@ -17,113 +20,145 @@ use crate::{
         commands,
         handle::{App, AppProps},
         hooks::use_answer,
-        parts::{Button, progress, switches, waiting},
+        parts::{Button, Progress, SamenessCheckboxes, Waiting},
         platform::collection_store,
     },
 };
 
+const EXPLANATION: &str = "Drop files or a folder anywhere on this page. \
+    They are grouped by weave, whatever their start, size, colours or threading. \
+    Nothing is changed, kept or sent anywhere.";
+
 #[component]
-pub fn DuplicatesShelf(AppProps { app }: &AppProps) -> Html {
+pub fn DuplicatesTab(AppProps { app }: &AppProps) -> Html {
     let collection = app.state.collection.clone().unwrap_or_default();
-    let kept = use_answer(collection.clone(), async |collection| {
-        suspects(&collection).await
-    });
+    let kept = use_answer(collection.clone(), load_candidates);
     html! {
         <div class="stack roomy">
-            <section class="card stack dropzone" aria-label="Search files">
+            <section class="panel stack dropzone" aria-label="Search files">
                 <h2>{ "Which of your drafts are the same?" }</h2>
-                <p class="hint">
-                    { "Drop files or a folder anywhere on this page. They are grouped by weave, whatever their start, size, colours or threading. Nothing is changed, kept or sent anywhere." }
-                </p>
-                { super::file_buttons(app) }
-                { switches(app) }
+                <p class="hint">{ EXPLANATION }</p>
+                <ScanButtons {app} />
+                <SamenessCheckboxes {app} />
             </section>
-            <div class="when-filled">
-                { for app.state.scan.as_ref().map(|scan| scan_view(app, scan)) }
-            </div>
+            if let Some(scan) = &app.state.scan {
+                if scan.is_running {
+                    <ScanProgress tried={scan.tried} total={scan.total} />
+                } else {
+                    <ScanResults {app} scan={Scan::clone(scan)} />
+                }
+            }
             if collection.cards().len() > 1 {
                 <section class="stack" aria-label="In your collection">
                     <h2>{ "In your collection" }</h2>
-                    { kept.latest().map_or_else(|| waiting(&kept, "Reading"), |members| html! { <Groups app={app.clone()} {members} are_kept=true /> }) }
+                    if let Some(members) = kept.latest() {
+                        <DuplicateGroups {app} {members} are_kept=true />
+                    } else {
+                        <Waiting label="Reading" status={kept.status()} />
+                    }
                 </section>
             }
         </div>
     }
 }
 
-/// The kept weaves that might have duplicates, oldest first. Those that cannot be read are reported under Kept.
-async fn suspects(collection: &Collection) -> Fallible<Members> {
-    let cards: Vec<_> = with_relatives(collection.cards().iter())
-        .into_iter()
-        .rev()
-        .map(|index| &collection.cards()[index])
-        .collect();
-    let records =
-        collection_store::records(cards.iter().map(|card| card.id.clone()).collect()).await?;
-    let readable = cards.into_iter().zip(records).filter_map(|(card, record)| {
-        Some(Entry {
-            card: card.clone(),
-            record: record.ok()?,
-        })
-    });
-    Ok(readable
-        .map(|entry| (entry.card.title().to_owned(), Rc::new(entry)))
-        .collect())
+/// The kept weaves that might have duplicates, oldest first.
+/// Those that cannot be read are left out here, and reported under Kept.
+async fn load_candidates(collection: Rc<Collection>) -> Fallible<Members> {
+    let all = collection.cards();
+    let indices = with_relatives(all.iter());
+    let summaries: Vec<_> = indices.iter().rev().map(|index| &all[*index]).collect();
+    let ids = summaries.iter().map(|summary| summary.id.clone()).collect();
+    let records = collection_store::records(ids).await?;
+    let mut members = Members::new();
+    for (summary, record) in summaries.into_iter().zip(records) {
+        if let Ok(record) = record {
+            let entry = Entry {
+                card: summary.clone(),
+                record,
+            };
+            members.push((summary.title().to_owned(), Rc::new(entry)));
+        }
+    }
+    Ok(members)
 }
 
-fn scan_view(app: &App, scan: &Scan) -> Html {
-    if scan.is_running {
-        let doing = format!(
-            "Read {} of {}",
-            grouped(scan.tried),
-            counted(scan.total, "file")
-        );
-        return html! {
-            <div class="card">
-                { progress(doing, Some(scan.tried as f64 / scan.total.max(1) as f64), Callback::from(|()| commands::stop_scan())) }
-            </div>
-        };
+#[derive(Properties, PartialEq)]
+struct ScanProgressProps {
+    tried: usize,
+    total: usize,
+}
+
+#[component]
+fn ScanProgress(props: &ScanProgressProps) -> Html {
+    let label = format!(
+        "Read {} of {}",
+        grouped(props.tried),
+        counted(props.total, "file")
+    );
+    let share = props.tried as f64 / props.total.max(1) as f64;
+    let on_stop = |()| commands::stop_scan();
+    html! {
+        <div class="panel">
+            <Progress {label} {share} {on_stop} />
+        </div>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct ScanResultsProps {
+    app: App,
+    scan: Scan,
+}
+
+#[component]
+fn ScanResults(ScanResultsProps { app, scan }: &ScanResultsProps) -> Html {
     let drafts = scan.drafts.clone();
     let keep_all = app.with(move |app, ()| {
-        commands::keep_entries(app, drafts.iter().map(|(_, entry)| entry.clone()).collect())
+        let entries = drafts.iter().map(|(_, entry)| entry.clone());
+        commands::keep_entries(app, entries.collect());
     });
-    let remarks = [
-        Some(format!("Read {}.", counted(scan.drafts.len(), "draft"))),
-        (scan.tried < scan.total).then(|| {
-            format!(
-                "Stopped with {} unread.",
-                counted(scan.total - scan.tried, "file")
-            )
-        }),
-        (scan.passed_over > 0).then(|| {
-            format!(
-                "Passed over {} of other kinds.",
-                counted(scan.passed_over, "file")
-            )
-        }),
-    ];
+    let close = app.sends(Action::Scan(None));
+    let unreadable = counted(scan.unreadable.len(), "file");
     html! {
         <section class="stack" aria-label="In these files">
             <div class="row">
                 <h2>{ "In these files" }</h2>
-                <p class="grow hint">
-                    { remarks.into_iter().flatten().collect::<Vec<_>>().join(" ") }
-                </p>
-                { Button::new("Keep them all", keep_all).enabled(!scan.drafts.is_empty()).view() }
-                { Button::new("Close these results", app.sends(Action::Scan(None))).view() }
+                <p class="grow hint">{ describe(scan) }</p>
+                <Button
+                    label="Keep them all"
+                    is_enabled={!scan.drafts.is_empty()}
+                    on_click={keep_all}
+                />
+                <Button label="Close these results" on_click={close} />
             </div>
-            <Groups app={app.clone()} members={scan.drafts.clone()} are_kept=false />
+            <DuplicateGroups {app} members={&scan.drafts} are_kept=false />
             if !scan.unreadable.is_empty() {
-                <div class="card stack">
-                    <h3 class="plain">
-                        { format!("{} could not be read", counted(scan.unreadable.len(), "file")) }
-                    </h3>
+                <div class="panel stack">
+                    <h3 class="plain">{ format!("{unreadable} could not be read") }</h3>
                     <ul class="stack tight prose">
-                        { for scan.unreadable.iter().map(|(path, cause)| html! { <li><strong>{ path }</strong>{ ": " }{ sentence(cause) }</li> }) }
+                        for (path, cause) in scan.unreadable.iter() {
+                            <li>
+                                <strong>{ path }</strong>
+                                { format!(": {}", sentence(cause)) }
+                            </li>
+                        }
                     </ul>
                 </div>
             }
         </section>
     }
+}
+
+fn describe(scan: &Scan) -> String {
+    let mut text = format!("Read {}.", counted(scan.drafts.len(), "draft"));
+    if scan.tried < scan.total {
+        let unread = counted(scan.total - scan.tried, "file");
+        text += &format!(" Stopped with {unread} unread.");
+    }
+    if scan.passed_over > 0 {
+        let others = counted(scan.passed_over, "file");
+        text += &format!(" Passed over {others} of other kinds.");
+    }
+    text
 }

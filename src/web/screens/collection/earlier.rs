@@ -15,98 +15,141 @@ use crate::{
     web::{
         commands,
         handle::{App, AppProps},
-        hooks::{sets, use_answer},
-        parts::{Button, Icon, Sample, empty_state, waiting},
+        hooks::{set_to, use_answer},
+        parts::{Button, EmptyState, Icon, Sample, ShowMore, Waiting},
         platform::{collection_store, page},
     },
 };
 
-/// The drawings that are not kept, each once, and why the others cannot be read.
-async fn unkept(collection: &Collection) -> Fallible<(Vec<Rc<(String, Dated)>>, Vec<String>)> {
-    let mut seen: HashSet<String> = collection
-        .cards()
-        .iter()
-        .map(|card| card.id.clone())
-        .collect();
-    let (mut drawings, mut causes) = (Vec::new(), Vec::new());
-    for (key, drawing) in collection_store::earlier_drawings().await? {
-        match drawing {
-            Ok(drawing) => drawings.extend(
-                seen.insert(drawing.weave.id())
-                    .then(|| Rc::new((key, drawing))),
-            ),
-            Err(cause) => causes.push(cause.to_string()),
+const EXPLANATION: &str = "Whatever you draw and do not keep is saved here, \
+    so that opening something else never loses it.";
+
+#[derive(PartialEq)]
+struct Drawing {
+    key: String,
+    dated: Dated,
+}
+
+#[derive(Default)]
+struct Drawings {
+    /// Each once, and none that is in the collection.
+    readable: Vec<Rc<Drawing>>,
+    /// Why each of the others cannot be read.
+    unreadable: Vec<String>,
+}
+
+impl Drawings {
+    async fn load(collection: &Collection) -> Fallible<Self> {
+        let kept = collection.cards().iter();
+        let mut seen: HashSet<String> = kept.map(|summary| summary.id.clone()).collect();
+        let mut drawings = Self::default();
+        for (key, dated) in collection_store::earlier_drawings().await? {
+            match dated {
+                Ok(dated) if seen.insert(dated.weave.id()) => {
+                    drawings.readable.push(Rc::new(Drawing { key, dated }));
+                }
+                Ok(_) => {}
+                Err(cause) => drawings.unreadable.push(cause.to_string()),
+            }
         }
+        Ok(drawings)
     }
-    Ok((drawings, causes))
+
+    fn describe_unreadable(&self) -> Option<String> {
+        let cause = self.unreadable.first()?;
+        let drawings = counted(self.unreadable.len(), "drawing");
+        Some(format!(
+            "{drawings} cannot be read and will be left untouched: {cause}."
+        ))
+    }
 }
 
 #[component]
-pub fn Earlier(AppProps { app }: &AppProps) -> Html {
-    let question = (
-        app.state.collection.clone().unwrap_or_default(),
-        app.state.notices.clone(),
-    );
+pub fn EarlierTab(AppProps { app }: &AppProps) -> Html {
+    let collection = app.state.collection.clone().unwrap_or_default();
     // Deleting a drawing and putting it back each leave a notice, which is the sign to look again.
-    let awaited = use_answer(question, async |(collection, _)| unkept(&collection).await);
+    let question = (collection, app.state.notices.clone());
+    let awaited = use_answer(question, async |(collection, _)| {
+        Drawings::load(&collection).await
+    });
     let shown = use_state(|| PAGE_LENGTH);
-    let Some(found) = awaited.latest() else {
-        return html! { <div>{ waiting(&awaited, "Reading") }</div> };
+    let Some(drawings) = awaited.latest() else {
+        return html! {
+            <Waiting label="Reading" status={awaited.status()} />
+        };
     };
-    let (drawings, causes) = &*found;
-    let advice = "Whatever you draw and do not keep is saved here, so that opening something else never loses it.";
+    let show_more = set_to(&shown, *shown + PAGE_LENGTH);
     html! {
         <div class="stack">
-            if let Some(cause) = causes.first() {
-                <p class="callout problem">
-                    { format!("{} cannot be read and will be left untouched: {cause}.", counted(causes.len(), "drawing")) }
-                </p>
+            if let Some(problem) = drawings.describe_unreadable() {
+                <p class="callout problem">{ problem }</p>
             }
-            if drawings.is_empty() {
-                { empty_state("No earlier drawings", advice, Html::default()) }
+            if drawings.readable.is_empty() {
+                <EmptyState heading="No earlier drawings" advice={EXPLANATION} />
             } else {
-                <p class="hint">{ advice }</p>
+                <p class="hint">{ EXPLANATION }</p>
             }
             <ul class="swatches">
-                { for drawings.iter().take(*shown).map(|drawing| card(app, drawing)) }
+                for drawing in drawings.readable.iter().take(*shown) {
+                    <EarlierDrawing key={drawing.key.clone()} {app} {drawing} />
+                }
             </ul>
-            if drawings.len() > *shown {
-                <div>{ Button::new("Show more", sets(&shown, *shown + PAGE_LENGTH)).view() }</div>
+            if drawings.readable.len() > *shown {
+                <ShowMore on_click={show_more} />
             }
         </div>
     }
 }
 
-fn card(app: &App, drawing: &Rc<(String, Dated)>) -> Html {
-    let Dated { saved_at, weave } = &drawing.1;
-    let (opened, deleted, date) = (drawing.clone(), drawing.clone(), page::date(*saved_at));
-    let delete = app.with(move |app, ()| {
-        let (key, dated) = &*deleted;
-        commands::set_drawing(
-            app,
-            key.clone(),
-            None,
-            Notice::news("Deleted the drawing.").offering(NoticeAction::Redraw {
-                key: key.clone(),
-                text: encode(dated),
-            }),
-        );
+#[derive(Properties, PartialEq)]
+struct EarlierDrawingProps {
+    app: App,
+    drawing: Rc<Drawing>,
+}
+
+#[component]
+fn EarlierDrawing(EarlierDrawingProps { app, drawing }: &EarlierDrawingProps) -> Html {
+    let Dated { saved_at, weave } = &drawing.dated;
+    let date = page::date(*saved_at);
+    let title = match weave.title() {
+        "" => "Drawing",
+        title => title,
+    };
+    let open = app.with({
+        let drawing = drawing.clone();
+        move |app, _| commands::open_record(app, Slot::Draw, &drawing.dated.weave)
+    });
+    let delete = app.with({
+        let drawing = drawing.clone();
+        move |app, ()| delete_drawing(app, &drawing)
     });
     html! {
-        <li class="card swatch" key={drawing.0.clone()}>
-            <button
-                type="button"
-                onclick={app.with(move |app, _| commands::open_record(app, Slot::Draw, &opened.1.weave))}
-            >
-                { for weave.cloth().ok().map(|draft| html! { <Sample draft={Rc::new(draft)} layout={app.state.preferences.layout} /> }) }
+        <li class="panel swatch">
+            <button type="button" onclick={open}>
+                if let Ok(draft) = weave.cloth() {
+                    <Sample draft={Rc::new(draft)} layout={app.state.preferences.layout} />
+                }
                 <strong>
-                    { if weave.title().is_empty() { "Drawing" } else { weave.title() } }
+                    { title }
                 </strong>
                 <small>{ &date }</small>
             </button>
             <span class="corner">
-                { Button::new(format!("Delete the drawing of {date}"), delete).icon(Icon::BIN).view() }
+                <Button
+                    label={format!("Delete the drawing of {date}")}
+                    icon={Icon::BIN}
+                    on_click={delete}
+                />
             </span>
         </li>
     }
+}
+
+fn delete_drawing(app: &App, drawing: &Drawing) {
+    let undo = NoticeAction::Redraw {
+        key: drawing.key.clone(),
+        text: encode(&drawing.dated),
+    };
+    let done = Notice::news("Deleted the drawing.").offering(undo);
+    commands::set_drawing(app, drawing.key.clone(), None, done);
 }

@@ -1,3 +1,5 @@
+//! Drafts grouped by weave.
+
 use std::{collections::HashSet, rc::Rc};
 
 use yew::prelude::*;
@@ -6,195 +8,226 @@ use crate::{
     app::{
         Slot,
         collection::{Entry, with_relatives},
-        work::{Fallible, Group},
+        work::{self, Fallible},
     },
-    draft::duplicates::{self, Duplicates},
+    draft::duplicates::{Duplicates, Group},
     render::words::{self, counted},
-    weave::Sameness,
+    weave::{Likeness, Sameness},
     web::{
         commands,
         handle::App,
-        hooks::{sets, use_answer},
-        parts::{Button, Icon, Sample, waiting},
+        hooks::{chain, set_to, use_answer},
+        parts::{Button, Icon, Sample, ShowMore, Waiting},
         platform::workers,
     },
 };
 
-const GROUPS_AT_A_TIME: usize = 20;
+const GROUPS_AT_FIRST: usize = 20;
 const MEMBERS_AT_FIRST: usize = 12;
 
 /// Drafts, each with what to call it.
 pub type Members = Vec<(String, Rc<Entry>)>;
 
+struct Grouping {
+    /// The members that might have a duplicate. The groups' indices are into these.
+    candidates: Rc<Members>,
+    duplicates: Duplicates,
+}
+
+async fn find_groups((members, sameness): (Rc<Members>, Sameness)) -> Fallible<Grouping> {
+    let indices = with_relatives(members.iter().map(|(_, entry)| &entry.card));
+    let candidates: Members = indices
+        .iter()
+        .map(|index| members[*index].clone())
+        .collect();
+    let records = candidates.iter().map(|(_, entry)| entry.record.clone());
+    let records = Rc::new(records.collect());
+    let duplicates = workers::ask_flat(work::Group { records, sameness }).await?;
+    Ok(Grouping {
+        candidates: Rc::new(candidates),
+        duplicates,
+    })
+}
+
 #[derive(Properties, PartialEq)]
-pub struct GroupsProps {
+pub struct DuplicateGroupsProps {
     pub app: App,
     pub members: Rc<Members>,
+    /// They are in the collection, and so can be deleted.
     pub are_kept: bool,
 }
 
-/// The groups' indices are into the suspects that come with them.
-async fn find((members, sameness): (Rc<Members>, Sameness)) -> Fallible<(Rc<Members>, Duplicates)> {
-    let suspects: Members = with_relatives(members.iter().map(|(_, entry)| &entry.card))
-        .into_iter()
-        .map(|index| members[index].clone())
-        .collect();
-    let records = Rc::new(
-        suspects
-            .iter()
-            .map(|(_, entry)| entry.record.clone())
-            .collect(),
-    );
-    Ok((
-        Rc::new(suspects),
-        workers::ask_flat(Group { records, sameness }).await?,
-    ))
-}
-
 #[component]
-pub fn Groups(
-    GroupsProps {
-        app,
-        members,
-        are_kept,
-    }: &GroupsProps,
-) -> Html {
-    let awaited = use_answer((members.clone(), app.state.sameness), find);
-    let shown = use_state(|| GROUPS_AT_A_TIME);
-    let Some(found) = awaited.current() else {
-        return html! { <div>{ waiting(&awaited, "Grouping") }</div> };
-    };
-    let (suspects, Duplicates { exact, likely }) = &*found;
-    let cards = |groups: &[duplicates::Group], heading: &'static str| -> Html {
-        let card = |group: &duplicates::Group| {
-            html! {
-                <GroupCard
-                    app={app.clone()}
-                    members={suspects.clone()}
-                    group={group.clone()}
-                    {heading}
-                    are_kept={*are_kept}
-                />
-            }
+pub fn DuplicateGroups(props: &DuplicateGroupsProps) -> Html {
+    let app = &props.app;
+    let awaited = use_answer((props.members.clone(), app.state.sameness), find_groups);
+    let shown = use_state(|| GROUPS_AT_FIRST);
+    let Some(grouping) = awaited.current() else {
+        return html! {
+            <Waiting label="Grouping" status={awaited.status()} />
         };
-        groups.iter().take(*shown).map(card).collect()
     };
-    let summary = match (exact.len(), likely.len()) {
-        (0, 0) => "No two are the same weave.".to_owned(),
-        (exact, 0) => format!("{} of the same weave.", counted(exact, "group")),
-        (exact, likely) => format!(
-            "{} of the same weave, and {} of likely duplicates.",
-            counted(exact, "group"),
-            counted(likely, "group")
-        ),
-    };
-    let grouped: HashSet<usize> = exact
-        .iter()
-        .chain(likely)
-        .flatten()
-        .map(|(index, _)| *index)
-        .collect();
-    let alone =
-        Some(members.len() - grouped.len()).filter(|alone| *alone > 0 && !grouped.is_empty());
+    let Duplicates { exact, likely } = &grouping.duplicates;
+    let kinds = [
+        ("The same weave", exact),
+        ("Likely duplicates: the same body, other edges", likely),
+    ];
+    let show_more = set_to(&shown, *shown + 2 * GROUPS_AT_FIRST);
     html! {
         <div class="stack">
-            <p role="status">
-                { summary }
-                { for alone.map(|alone| format!(" Without a duplicate: {}.", counted(alone, "draft"))) }
-            </p>
-            <div class="groups when-filled">{ cards(exact, "The same weave") }</div>
-            <div class="groups when-filled">
-                { cards(likely, "Likely duplicates: the same body, other edges") }
-            </div>
-            if exact.len().max(likely.len()) > *shown {
-                <div>
-                    { Button::new("Show more groups", sets(&shown, *shown + 2 * GROUPS_AT_A_TIME)).view() }
+            <p role="status">{ describe(&grouping.duplicates, props.members.len()) }</p>
+            for (heading, groups) in kinds {
+                <div class="groups hide-if-empty">
+                    for group in groups.iter().take(*shown) {
+                        <GroupPanel
+                            {app}
+                            {heading}
+                            members={&grouping.candidates}
+                            group={group.clone()}
+                            are_kept={props.are_kept}
+                        />
+                    }
                 </div>
+            }
+            if exact.len().max(likely.len()) > *shown {
+                <ShowMore label="Show more groups" on_click={show_more} />
             }
         </div>
     }
 }
 
+fn describe(Duplicates { exact, likely }: &Duplicates, drafts: usize) -> String {
+    if exact.is_empty() && likely.is_empty() {
+        return "No two are the same weave.".to_owned();
+    }
+    let mut text = format!("{} of the same weave", counted(exact.len(), "group"));
+    if !likely.is_empty() {
+        text += &format!(
+            ", and {} of likely duplicates",
+            counted(likely.len(), "group")
+        );
+    }
+    let members = exact.iter().chain(likely).flatten();
+    let in_groups: HashSet<usize> = members.map(|(index, _)| *index).collect();
+    match drafts - in_groups.len() {
+        0 => format!("{text}."),
+        alone => format!("{text}. Without a duplicate: {}.", counted(alone, "draft")),
+    }
+}
+
 #[derive(Properties, PartialEq)]
-struct GroupProps {
+struct GroupPanelProps {
     app: App,
+    heading: AttrValue,
     members: Rc<Members>,
-    group: duplicates::Group,
-    heading: &'static str,
+    group: Group,
     are_kept: bool,
 }
 
 #[component]
-fn GroupCard(
-    GroupProps {
+fn GroupPanel(props: &GroupPanelProps) -> Html {
+    let GroupPanelProps {
         app,
         members,
         group,
-        heading,
-        are_kept,
-    }: &GroupProps,
-) -> Html {
-    let (first, layout) = (members[group[0].0].1.clone(), app.state.preferences.layout);
+        ..
+    } = props;
+    let (first_index, _) = group[0];
+    let (_, first) = &members[first_index];
     let cloth = use_memo(first.clone(), |first| {
         first.record.cloth().ok().map(Rc::new)
     });
     let shown = use_state(|| MEMBERS_AT_FIRST);
-    let member = |(place, &(index, likeness))| {
-        let (name, entry): &(String, Rc<Entry>) = &members[index];
-        let way = match words::likeness(likeness, layout) {
-            _ if place == 0 => "the first".to_owned(),
-            Some(way) => format!("the first when {way}"),
-            None => "starts as the first does".to_owned(),
-        };
-        let (pair, opened, deleted) =
-            ([entry.clone(), first.clone()], entry.clone(), entry.clone());
-        let compare = app.with(move |app, ()| {
-            [Slot::A, Slot::B]
-                .into_iter()
-                .zip(&pair)
-                .for_each(|(slot, entry)| commands::open_record(app, slot, &entry.record))
-        });
-        html! {
-            <li class="row unwrapped">
-                <p class="grow prose">
-                    <strong>{ name }</strong>
-                    <small>{ format!("{:#} · {way}", entry.card.size) }</small>
-                </p>
-                if place > 0 {
-                    { Button::new(format!("Compare {name} with the first"), compare).icon(Icon::COMPARE).view() }
-                }
-                { Button::new(format!("Open {name}"), app.with(move |app, ()| commands::open_record(app, Slot::Draw, &opened.record))).icon(Icon::PENCIL).view() }
-                if *are_kept {
-                    { Button::new(format!("Delete {name}"), app.with(move |app, ()| commands::delete(app, deleted.clone()))).icon(Icon::BIN).view() }
-                }
-            </li>
-        }
-    };
-    let kept = app
-        .state
-        .collection
-        .as_ref()
-        .and_then(|collection| collection.holding(first.card.key))
-        .filter(|_| !are_kept);
+    let show_more = set_to(&shown, *shown * 4);
+    let collection = app.state.collection.as_ref().filter(|_| !props.are_kept);
+    let kept = collection.and_then(|collection| collection.holding(first.card.key));
     html! {
-        <article class="card group">
-            { for (*cloth).clone().map(|draft| html! { <Sample {draft} {layout} /> }) }
-            <div class="stack tight">
-                <h3 class="plain">{ format!("{heading} ({})", group.len()) }</h3>
-                if let Some(card) = kept {
-                    <p class="hint">
-                        { format!("Already in your collection as {}", card.title()) }
-                    </p>
+        <article class="panel group">
+            if let Some(draft) = &*cloth {
+                <Sample {draft} layout={app.state.preferences.layout} />
+            }
+            <div
+                class="stack tight"
+            >
+                <h3 class="plain">{ format!("{} ({})", props.heading, group.len()) }</h3>
+                if let Some(kept) = kept {
+                    <p class="hint">{ "Already in your collection as " }{ kept.title() }</p>
                 }
                 <ul
                     class="stack tight"
                 >
-                    { for group.iter().enumerate().take(*shown).map(member) }
+                    for &(index, likeness) in group.iter().take(*shown) {
+                        <MemberRow
+                            {app}
+                            name={members[index].0.clone()}
+                            entry={&members[index].1}
+                            first={(index != first_index).then(|| first.clone())}
+                            {likeness}
+                            is_kept={props.are_kept}
+                        />
+                    }
                 </ul>
                 if group.len() > *shown {
-                    <div>{ Button::new("Show more", sets(&shown, *shown * 4)).view() }</div>
+                    <ShowMore on_click={show_more} />
                 }
             </div>
         </article>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct MemberRowProps {
+    app: App,
+    name: AttrValue,
+    entry: Rc<Entry>,
+    /// The group's first member, unless this is it.
+    first: Option<Rc<Entry>>,
+    /// How this becomes the first.
+    likeness: Likeness,
+    is_kept: bool,
+}
+
+#[component]
+fn MemberRow(props: &MemberRowProps) -> Html {
+    let MemberRowProps {
+        app, name, entry, ..
+    } = props;
+    let relation = match words::likeness(props.likeness, app.state.preferences.layout) {
+        _ if props.first.is_none() => "the first".to_owned(),
+        Some(change) => format!("the first when {change}"),
+        None => "starts as the first does".to_owned(),
+    };
+    let open_in = |slot, entry: &Rc<Entry>| {
+        let entry = entry.clone();
+        app.with(move |app, ()| commands::open_record(app, slot, &entry.record))
+    };
+    let open = open_in(Slot::Draw, entry);
+    let compare_with = |first| chain(open_in(Slot::A, entry), &open_in(Slot::B, first));
+    let delete = app.with({
+        let entry = entry.clone();
+        move |app, ()| commands::delete(app, entry.clone())
+    });
+    html! {
+        <li class="row no-wrap">
+            <p class="grow prose">
+                <strong>{ name }</strong>
+                <small>{ format!("{:#} · {relation}", entry.card.size) }</small>
+            </p>
+            if let Some(first) = &props.first {
+                <Button
+                    label={format!("Compare {name} with the first")}
+                    icon={Icon::COMPARE}
+                    on_click={compare_with(first)}
+                />
+            }
+            <Button
+                label={format!("Open {name}")}
+                icon={Icon::PENCIL}
+                on_click={open}
+            />
+            if props.is_kept {
+                <Button label={format!("Delete {name}")} icon={Icon::BIN} on_click={delete} />
+            }
+        </li>
     }
 }

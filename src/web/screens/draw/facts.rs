@@ -1,189 +1,173 @@
-use std::rc::Rc;
+//! What a weave is, whether it makes cloth, and what it needs of a loom.
 
 use yew::prelude::*;
 
-use super::standard_form::StandardForm;
+use super::{
+    AnalysisProps,
+    heading::{Numbering, WeaveHeading, use_numbering},
+    standard_form::StandardForm,
+};
 use crate::{
-    app::{
-        Action, Edit, Position, Query, Screen, Slot, link,
-        work::{Analysis, Number},
-    },
-    catalogue::{MAX_NUMBERED_SIDE, Scope, grouped},
+    app::{Action, Edit, Screen, Slot, link},
+    catalogue::grouped,
+    draft::Draft,
     render::{Marks, words},
-    weave::{Area, Facts},
-    web::{
-        handle::App,
-        hooks::use_answer,
-        parts::{Button, Icon},
-        platform::workers,
-    },
+    weave::Area,
+    web::parts::{Button, ButtonLink, ColourDot, Icon, IconImage},
 };
 
-#[derive(Properties, PartialEq)]
-pub struct AnalysisProps {
-    pub app: App,
-    pub analysis: Rc<Analysis>,
-}
+const MOST_LAYERS_LISTED: usize = 4;
 
 #[component]
 pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
-    let (facts, draft) = (&analysis.facts, app.editor(Slot::Draw).draft());
-    let scope = if facts.loose.is_empty() {
-        Scope::Weaves
-    } else {
-        Scope::AllGrids
-    };
-    let job = (facts.size.longer_side() <= MAX_NUMBERED_SIDE).then(|| Number {
-        pattern: facts.canonical.pattern.clone(),
-        scope,
+    let facts = &analysis.facts;
+    let notes = &app.editor(Slot::Draw).draft().metadata.notes;
+    let collection = app.state.collection.as_ref();
+    let kept = collection.and_then(|collection| collection.holding(analysis.key));
+    let numbering = use_numbering(facts);
+    let page = numbering.page(facts.size);
+    let show_in_catalogue = app.sends(Action::Browse(page.unwrap_or_default()));
+    let compare = app.with(|app, ()| {
+        let draft = Draft::clone(app.editor(Slot::Draw).draft());
+        app.act(Action::open(Slot::A, draft));
     });
-    let awaited = use_answer(job.clone(), async |job| match job {
-        Some(job) => workers::ask(job).await,
-        None => Ok(None),
-    });
-    let number = awaited.current().and_then(|number| *number);
-    let numbering = match (job, number, awaited.failure()) {
-        (None, ..) => "too large to have a number".to_owned(),
-        (_, Some(number), _) if scope == Scope::Weaves => {
-            format!("catalogue no. {}", grouped(number))
-        }
-        (_, Some(number), _) => format!("no. {} of all grids", grouped(number)),
-        (_, None, Some(cause)) => format!("no number: {cause}"),
-        (_, None, None) => "catalogue no. …".to_owned(),
-    };
-    let place = number.map(|number| Query {
-        size: facts.size,
-        scope,
-        position: Position::From(number),
-        ..Query::default()
-    });
-
-    let name = facts
-        .name
-        .clone()
-        .map(|name| app.state.preferences.layout.name(name).to_string());
-    let (heading, known_as) = match (draft.metadata.title.as_str(), name) {
-        ("", name) => (name.unwrap_or_else(|| "Your weave".to_owned()), None),
-        (title, name) => (title.to_owned(), name.filter(|name| name != title)),
-    };
-    let kept = app
-        .state
-        .collection
-        .as_ref()
-        .and_then(|collection| collection.holding(analysis.key));
     html! {
         <>
-            <header>
-                <h2>{ heading }</h2>
-                <p class="hint numbering">
-                    { for known_as.map(|name| name + " · ") }
-                    { format!("{:#} · {numbering}", facts.size) }
-                </p>
-            </header>
-            <ul class="checks" aria-live="polite">
-                { check(facts.loose.is_empty(), words::interlacing(facts), Html::default()) }
-                { check(facts.layers.count == 1, words::cohesion(facts), layer_key(facts)) }
-            </ul>
-            if let Some(card) = kept {
+            <WeaveHeading
+                {app}
+                name={facts.name.clone()}
+                size={facts.size}
+                numbering={numbering.clone()}
+            />
+            <ClothChecks {app} {analysis} />
+            if let Some(kept) = kept {
                 <p class="callout">
                     { "Already in your collection as " }
-                    <strong>{ card.title() }</strong>
+                    <strong>{ kept.title() }</strong>
                 </p>
             }
-            { reductions(app, facts) }
-            <h3>
-                { "On the loom" }
-            </h3>
-            { figures(facts, draft.own_plan().map(|plan| plan.shafts())) }
-            <StandardForm app={app.clone()} analysis={analysis.clone()} />
+            <Reductions
+                {app}
+                {analysis}
+            />
+            <h3>{ "On the loom" }</h3>
+            <LoomFigures {app} {analysis} />
+            <StandardForm {app} {analysis} />
             <div class="row ruled">
-                { Button::new("Compare with…", app.with(|app, ()| app.act(Action::open(Slot::A, (**app.editor(Slot::Draw).draft()).clone())))).view() }
-                <a class="button" href={link::to_screen(Screen::Variations)}>{ "Variations" }</a>
-                if facts.size.longer_side() <= MAX_NUMBERED_SIDE {
-                    { Button::new("Show in catalogue", app.sends(Action::Browse(place.unwrap_or_default()))).enabled(place.is_some()).view() }
+                <Button label="Compare with…" on_click={compare} />
+                <ButtonLink label="Variations" href={link::to_screen(Screen::Variations)} />
+                if numbering != Numbering::TooLarge {
+                    <Button
+                        label="Show in catalogue"
+                        is_enabled={page.is_some()}
+                        on_click={show_in_catalogue}
+                    />
                 }
             </div>
-            if !draft.metadata.notes.trim().is_empty() {
+            if !notes.trim().is_empty() {
                 <details>
                     <summary>{ "Notes" }</summary>
-                    <p class="prose">{ &draft.metadata.notes }</p>
+                    <p class="prose">{ notes }</p>
                 </details>
             }
         </>
     }
 }
 
-fn check(is_good: bool, text: String, more: Html) -> Html {
+/// Whether every thread interlaces, and whether the cloth holds together.
+#[component]
+fn ClothChecks(AnalysisProps { analysis, .. }: &AnalysisProps) -> Html {
+    let facts = &analysis.facts;
+    let layers = words::layers(facts).take(MOST_LAYERS_LISTED);
     html! {
-        <li class={if is_good { "good" } else { "bad" }}>
-            { if is_good { Icon::TICK } else { Icon::WARNING }.view() }
-            <div>{ text }{ more }</div>
+        <ul class="checks" aria-live="polite">
+            <Check is_good={facts.loose.is_empty()} text={words::interlacing(facts)} />
+            <Check is_good={facts.layers.count == 1} text={words::cohesion(facts)}>
+                for (layer, threads) in layers.enumerate() {
+                    <p class="hint layer-key">
+                        <ColourDot colour={Marks::layer_colour(layer)} />
+                        { threads }
+                    </p>
+                }
+            </Check>
+        </ul>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct CheckProps {
+    is_good: bool,
+    text: AttrValue,
+    #[prop_or_default]
+    children: Html,
+}
+
+#[component]
+fn Check(props: &CheckProps) -> Html {
+    let class = if props.is_good { "good" } else { "bad" };
+    let icon = if props.is_good {
+        Icon::TICK
+    } else {
+        Icon::WARNING
+    };
+    html! {
+        <li {class}>
+            <IconImage {icon} />
+            <div>{ &props.text }{ props.children.clone() }</div>
         </li>
     }
 }
 
-/// Which threads make each layer, beside the colour that marks it on the grid.
-fn layer_key(facts: &Facts) -> Html {
-    let entry = |(layer, text): (usize, String)| {
-        html! {
-            <p class="hint keyed">
-                <span class="dot" style={format!("background:{:#}", Marks::layer_colour(layer))} />
-                { text }
-            </p>
-        }
-    };
-    words::layers(facts)
-        .enumerate()
-        .take(4)
-        .map(entry)
-        .collect()
-}
-
-fn reductions(app: &App, facts: &Facts) -> Html {
-    let offer = |text: String, verb: &'static str, area: Area| {
-        html! {
-            <div class="callout stack">
-                <p>{ text }</p>
-                <div>{ Button::new(verb, app.edits(Slot::Draw, Edit::Crop(area))).view() }</div>
-            </div>
-        }
-    };
+/// Offers to cut the drawing down to what repeats in it.
+#[component]
+fn Reductions(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
+    let facts = &analysis.facts;
     let repeat = Area {
         end: 0,
         pick: 0,
         size: facts.repeat.size(),
     };
-    let whole = (repeat.size != facts.size && facts.loose.is_empty()).then(|| {
-        offer(
-            format!("It repeats every {:#}.", repeat.size),
-            "Reduce to the repeat",
-            repeat,
-        )
-    });
-    let body = facts.body.map(|area| {
-        offer(
-            format!(
-                "Apart from its edges, it repeats every {:#}, from end {}, pick {}.",
-                area.size,
-                area.end + 1,
-                area.pick + 1
-            ),
-            "Use the repeat of the body",
-            area,
-        )
-    });
-    html! { <div class="stack when-filled">{ for whole }{ for body }</div> }
+    let crop = |area| app.edits(Slot::Draw, Edit::Crop(area));
+    html! {
+        <div class="stack hide-if-empty">
+            if repeat.size != facts.size && facts.loose.is_empty() {
+                <div class="callout stack">
+                    <p>{ format!("It repeats every {:#}.", repeat.size) }</p>
+                    <div>
+                        <Button label="Reduce to the repeat" on_click={crop(repeat)} />
+                    </div>
+                </div>
+            }
+            if let Some(body) = facts.body {
+                <div class="callout stack">
+                    <p>{ describe_body(body) }</p>
+                    <div>
+                        <Button label="Use the repeat of the body" on_click={crop(body)} />
+                    </div>
+                </div>
+            }
+        </div>
+    }
 }
 
-fn figures(facts: &Facts, threaded_shafts: Option<usize>) -> Html {
-    let threaded = threaded_shafts
-        .filter(|shafts| *shafts > facts.shafts)
-        .map(|shafts| format!(" (draft has {shafts})"));
-    let rows = [
-        (
-            "Shafts",
-            grouped(facts.shafts) + &threaded.unwrap_or_default(),
-        ),
+fn describe_body(body: Area) -> String {
+    let size = body.size;
+    let end = body.end + 1;
+    let pick = body.pick + 1;
+    format!("Apart from its edges, it repeats every {size:#}, from end {end}, pick {pick}.")
+}
+
+#[component]
+fn LoomFigures(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
+    let facts = &analysis.facts;
+    let mut shafts = grouped(facts.shafts);
+    if let Some(plan) = app.editor(Slot::Draw).draft().own_plan()
+        && plan.shafts() > facts.shafts
+    {
+        shafts += &format!(" (draft has {})", plan.shafts());
+    }
+    let figures = [
+        ("Shafts", shafts),
         ("Treadles", grouped(facts.treadles)),
         ("Longest warp float", words::float(facts.floats.warp)),
         ("Longest weft float", words::float(facts.floats.weft)),
@@ -192,7 +176,12 @@ fn figures(facts: &Facts, threaded_shafts: Option<usize>) -> Html {
     ];
     html! {
         <dl class="figures">
-            { for rows.map(|(name, value)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }) }
+            for (name, value) in figures {
+                <div>
+                    <dt>{ name }</dt>
+                    <dd>{ value }</dd>
+                </div>
+            }
         </dl>
     }
 }

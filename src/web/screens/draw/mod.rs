@@ -1,68 +1,86 @@
+//! Draw: the grid, the cloth or the draft, the facts and the yarns.
+
+mod colour_order;
+mod colour_presets;
+mod draft;
 mod facts;
+mod heading;
 mod preview;
 mod standard_form;
 mod yarns;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
+use self::{facts::FactSheet, preview::Preview, yarns::Yarns};
 use crate::{
-    app::{
-        Slot,
-        work::{Analyse, Analysis},
-    },
+    app::{Slot, work::Analysis},
     web::{
-        handle::AppProps,
-        hooks::use_live,
-        parts::{BenchBar, Editor, layout_choice, limit_choice, moves, opening_notes, waiting},
+        handle::{App, AppProps},
+        hooks::use_analysis,
+        parts::{
+            GridNotes, GridToolbar, GridView, LayoutSelect, LimitSelect, TransformButtons, Waiting,
+        },
     },
 };
 
+#[derive(Properties, PartialEq)]
+pub struct AnalysisProps {
+    app: App,
+    analysis: Rc<Analysis>,
+}
+
 #[component]
 pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
-    let (slot, preferences) = (Slot::Draw, app.state.preferences);
+    let slot = Slot::Draw;
+    let preferences = app.state.preferences;
     let draft = app.editor(slot).draft();
-    let awaited = use_live(
-        Analyse {
-            draft: draft.clone(),
-        },
-        draft.size().crossings(),
-        |job| Analysis::of(&job.draft),
-    );
+    let awaited = use_analysis(draft);
     let analysis = awaited
         .latest()
         .filter(|analysis| analysis.facts.size == draft.size());
     let mark_floats = app.prefers(|preferences, limit| preferences.marks_floats_over = limit);
     html! {
         <div class="draw">
-            <h1 class="unseen">{ "Draw" }</h1>
-            <section class="card stack grid-card" aria-label="Grid">
-                <BenchBar app={app.clone()} {slot} />
-                <Editor app={app.clone()} {slot} label="Weave grid" analysis={analysis.clone()}>
-                    { preferences.layout.legend() }
-                </Editor>
-                { opening_notes(app, slot, analysis.as_ref().map(|analysis| &analysis.unused)) }
-                { moves(app, slot) }
+            <h1 class="visually-hidden">{ "Draw" }</h1>
+            <section class="panel stack grid-panel" aria-label="Grid">
+                <GridToolbar {app} {slot} />
+                <GridView
+                    {app}
+                    {slot}
+                    label="Weave grid"
+                    analysis={&analysis}
+                    caption={preferences.layout.legend()}
+                />
+                <GridNotes {app} {slot} analysis={&analysis} />
+                <TransformButtons {app} {slot} />
                 <div class="row">
-                    { limit_choice("Mark floats over", "Off", 1, preferences.marks_floats_over, mark_floats) }
-                    { layout_choice(app) }
+                    <LimitSelect
+                        label="Mark floats over"
+                        none_label="Off"
+                        least=1
+                        value={preferences.marks_floats_over}
+                        on_change={mark_floats}
+                    />
+                    <LayoutSelect {app} />
                 </div>
             </section>
-            <preview::Preview app={app.clone()} analysis={analysis.clone()} />
+            <Preview {app} analysis={&analysis} />
             <section
-                class="card stack facts"
+                class="panel stack facts"
                 aria-label="Facts"
                 aria-busy={awaited.is_pending().to_string()}
             >
-                if let Some(analysis) = analysis {
-                    <facts::FactSheet app={app.clone()} {analysis} />
+                if let Some(analysis) = &analysis {
+                    <FactSheet {app} {analysis} />
                 }
-                <div
-                    class="when-filled"
-                >
-                    { waiting(&awaited, "Analysing") }
-                </div>
+                <Waiting
+                    label="Analysing"
+                    status={awaited.status()}
+                />
             </section>
-            <yarns::Yarns app={app.clone()} />
+            <Yarns {app} />
         </div>
     }
 }

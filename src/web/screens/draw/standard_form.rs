@@ -1,83 +1,110 @@
+//! The standard form of a weave, and all its other shifts.
+
 use yew::prelude::*;
 
-use super::facts::AnalysisProps;
+use super::AnalysisProps;
 use crate::{
-    app::{Action, Edit, Slot},
+    app::{Edit, Slot},
     catalogue::grouped,
     render::words::counted,
-    weave::{Shift, Size},
+    weave::{Pattern, Shift, Size},
     web::{
-        hooks::sets,
-        parts::{Button, Dialog, MiniGrid},
+        handle::App,
+        hooks::{chain, set_to, use_open_state},
+        parts::{Button, Dialog, MiniGrid, ShowMore, Tile},
     },
 };
 
 const SHIFTS_AT_A_TIME: usize = 64;
+/// Of each picture, in the page's pixels.
 const SIDE: usize = 96;
+const EXPLANATION: &str =
+    "The same cloth, started at another thread. Every shift of your drawing leads here.";
 
 #[component]
 pub fn StandardForm(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
-    let (canonical, layout) = (&analysis.facts.canonical, app.state.preferences.layout);
-    let shown = use_state(|| 0);
-    let moves = |shift: Shift| {
-        Action::Edit(
-            Slot::Draw,
-            Edit::Move {
-                ends: shift.ends as isize,
-                picks: shift.picks as isize,
-            },
-        )
-    };
-    let pattern = app.editor(Slot::Draw).draft().pattern();
-    // No more of a large weave is cut out than its picture can show.
-    let corner = Size::of(pattern.ends().min(4 * SIDE), pattern.picks().min(4 * SIDE));
-    let tile = |shift: Shift| {
-        let (origin, close) = (shift.undone(pattern.size()), sets(&shown, 0));
-        let onclick = app.with(move |app, _| {
-            app.act(moves(shift));
-            close.emit(());
-        });
-        html! {
-            <button type="button" class="card tile shift" {onclick}>
-                <MiniGrid
-                    pattern={pattern.cut(origin.ends, origin.picks, corner)}
-                    {layout}
-                    side={SIDE}
-                />
-                <small>
-                    { format!("{}, {}", counted(shift.ends, "end"), counted(shift.picks, "pick")) }
-                </small>
-            </button>
-        }
-    };
+    let canonical = &analysis.facts.canonical;
+    let pictured = canonical.pattern.tiled(pictured_size(&canonical.pattern));
+    let dialog = use_open_state();
     html! {
         <div class="stack">
             <h3>{ "Standard form" }</h3>
             <div class="beside">
-                <MiniGrid pattern={canonical.pattern.tiled(corner)} {layout} side={SIDE} />
-                <p class="hint">
-                    { "The same cloth, started at another thread. Every shift of your drawing leads here." }
-                </p>
+                <MiniGrid pattern={pictured} layout={app.state.preferences.layout} side={SIDE} />
+                <p class="hint">{ EXPLANATION }</p>
             </div>
             <div class="row">
-                { Button::new("Use this form", app.sends(moves(canonical.shift))).enabled(canonical.shift != Shift::default()).view() }
-                { Button::new(format!("All shifts ({})", grouped(canonical.orbit)), sets(&shown, SHIFTS_AT_A_TIME)).view() }
+                <Button
+                    label="Use this form"
+                    is_enabled={canonical.shift != Shift::default()}
+                    on_click={move_by(app, canonical.shift)}
+                />
+                <Button
+                    label={format!("All shifts ({})", grouped(canonical.orbit))}
+                    on_click={dialog.open}
+                />
             </div>
-            if *shown > 0 {
-                <Dialog title="All shifts" is_wide=true on_close={sets(&shown, 0)}>
-                    <p>
-                        { format!("This cloth can be written as {}. Choose one to move your drawing.", counted(canonical.orbit, "different grid")) }
-                    </p>
-                    <div class="tiles">
-                        { for pattern.distinct_shifts(canonical.orbit).take(*shown).map(tile) }
-                    </div>
-                    if *shown < canonical.orbit {
-                        <div>
-                            { Button::new("Show more", sets(&shown, *shown + SHIFTS_AT_A_TIME)).view() }
-                        </div>
-                    }
-                </Dialog>
+            if dialog.is_open {
+                <ShiftsDialog {app} count={canonical.orbit} on_close={dialog.close} />
             }
         </div>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct ShiftsDialogProps {
+    app: App,
+    /// How many different grids the shifts give.
+    count: usize,
+    on_close: Callback<()>,
+}
+
+#[component]
+fn ShiftsDialog(props: &ShiftsDialogProps) -> Html {
+    let ShiftsDialogProps { app, on_close, .. } = props;
+    let shown = use_state(|| SHIFTS_AT_A_TIME);
+    let pattern = app.editor(Slot::Draw).draft().pattern();
+    let layout = app.state.preferences.layout;
+    let grids = counted(props.count, "different grid");
+    let advice = format!("This cloth can be written as {grids}. Choose one to move your drawing.");
+    let pictured = |shift: Shift| {
+        let origin = shift.undone(pattern.size());
+        pattern.cut(origin.ends, origin.picks, pictured_size(pattern))
+    };
+    let caption = |shift: Shift| {
+        format!(
+            "{}, {}",
+            counted(shift.ends, "end"),
+            counted(shift.picks, "pick")
+        )
+    };
+    let choose = |shift| chain(move_by(app, shift), on_close);
+    let show_more = set_to(&shown, *shown + SHIFTS_AT_A_TIME);
+    html! {
+        <Dialog title="All shifts" is_wide=true {on_close}>
+            <p>{ advice }</p>
+            <div class="tiles">
+                for shift in pattern.distinct_shifts(props.count).take(*shown) {
+                    <Tile class="shift" on_click={choose(shift)}>
+                        <MiniGrid pattern={pictured(shift)} {layout} side={SIDE} />
+                        <small>{ caption(shift) }</small>
+                    </Tile>
+                }
+            </div>
+            if *shown < props.count {
+                <ShowMore on_click={show_more} />
+            }
+        </Dialog>
+    }
+}
+
+fn move_by(app: &App, shift: Shift) -> Callback<()> {
+    let ends = shift.ends as isize;
+    let picks = shift.picks as isize;
+    app.edits(Slot::Draw, Edit::Move { ends, picks })
+}
+
+/// No more of a large weave is cut out than its picture can show.
+fn pictured_size(pattern: &Pattern) -> Size {
+    Size::of(pattern.ends().min(4 * SIDE), pattern.picks().min(4 * SIDE))
 }

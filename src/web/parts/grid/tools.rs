@@ -1,0 +1,36 @@
+//! What dragging on a grid does.
+
+use yew::prelude::*;
+
+use crate::web::parts::{Button, ButtonGroup, Icon};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tool {
+    Draw,
+    Select,
+    Pan,
+}
+
+const TOOLS: [(Tool, &str, Icon); 3] = [
+    (Tool::Draw, "Draw", Icon::PENCIL),
+    (Tool::Select, "Select an area", Icon::SELECT),
+    (Tool::Pan, "Pan", Icon::PAN),
+];
+
+#[derive(Properties, PartialEq)]
+pub struct ToolButtonsProps {
+    pub value: Tool,
+    pub on_change: Callback<Tool>,
+}
+
+#[component]
+pub fn ToolButtons(props: &ToolButtonsProps) -> Html {
+    let choose = |tool: Tool| props.on_change.reform(move |()| tool);
+    html! {
+        <ButtonGroup label="Tool">
+            for (tool, label, icon) in TOOLS {
+                <Button {label} {icon} is_pressed={tool == props.value} on_click={choose(tool)} />
+            }
+        </ButtonGroup>
+    }
+}

@@ -1,0 +1,203 @@
+//! A grid to draw on. The browser scrolls an empty box of its full size, and one canvas shows
+//! what is in view.
+
+use std::rc::Rc;
+
+use web_sys::HtmlCanvasElement;
+use yew::prelude::*;
+
+use super::{
+    input::{GridInput, InputState, OwnedSheet},
+    tools::{Tool, ToolButtons},
+    viewport::{Viewport, fitted_cell},
+};
+use crate::{
+    app::{Action, Slot, work::Analysis},
+    draft::{Draft, Plan},
+    render::{Marks, Metrics, Place, Raster, Ruler},
+    web::{
+        handle::App,
+        hooks::{set, set_to, use_size},
+        parts::ZoomButtons,
+        platform::canvas,
+    },
+};
+
+/// The sizes of a cell, in the page's pixels.
+const ZOOMS: &[usize] = &[1, 2, 3, 4, 6, 8, 11, 14, 18, 24, 32, 44, 64, 96];
+const KEYS: &str = "Arrow keys move, Space changes a square, Shift and arrows drag.";
+
+#[derive(Properties, PartialEq)]
+pub struct GridViewProps {
+    pub app: App,
+    pub slot: Slot,
+    pub label: AttrValue,
+    /// With a plan this is the whole draft, and without one the drawdown alone.
+    #[prop_or_default]
+    pub plan: Option<Rc<Plan>>,
+    #[prop_or_default]
+    pub analysis: Option<Rc<Analysis>>,
+    /// Shown in place of the editor's draft while a move is played.
+    #[prop_or_default]
+    pub stage: Option<Rc<Draft>>,
+    /// Shown at the start of the row of tools.
+    #[prop_or_default]
+    pub caption: AttrValue,
+}
+
+impl GridViewProps {
+    fn sheet(&self) -> OwnedSheet {
+        let preferences = self.app.state.preferences;
+        let own_draft = self.app.editor(self.slot).draft();
+        OwnedSheet {
+            draft: self.stage.as_ref().unwrap_or(own_draft).clone(),
+            plan: self.plan.clone(),
+            layout: preferences.layout,
+            is_coloured: self.plan.is_some() && preferences.colours_drawdown,
+        }
+    }
+}
+
+#[component]
+pub fn GridView(props: &GridViewProps) -> Html {
+    let app = &props.app;
+    let slot = props.slot;
+    let editor = app.editor(slot);
+    let preferences = app.state.preferences;
+
+    let frame = use_node_ref();
+    let (width, height) = use_size(&frame);
+    let is_laid_out = width > 0;
+    let tool = use_state(|| Tool::Draw);
+    let zoom = use_state(|| None::<usize>);
+    // Setting it renders again even when it is unchanged, which is how a moved cursor is shown.
+    let shows_cursor = use_state(|| false);
+    let repaint = use_force_update();
+
+    let sheet = props.sheet();
+    let axes = [sheet.as_sheet().across(), sheet.as_sheet().down()];
+    let largest_cell = if props.plan.is_some() { 44.0 } else { 96.0 };
+    let cell = match *zoom {
+        Some(zoom) => canvas::pixels(zoom as f64),
+        None => fitted_cell(axes, [width, height], largest_cell),
+    };
+    let scale = canvas::scale();
+    let viewport = Viewport {
+        node: use_node_ref(),
+        axes,
+        metrics: Metrics { cell, scale },
+    };
+    let input = GridInput {
+        sheet,
+        tool: *tool,
+        viewport: viewport.clone(),
+        canvas: use_node_ref(),
+        state: use_mut_ref(InputState::default),
+        on_edit: app.on(move |edit| Action::Edit(slot, edit)),
+        on_cursor: set(&shows_cursor),
+    };
+    let cursor = shows_cursor.then(|| input.cursor());
+
+    // Another drawing begins fitted to the frame, at its first threads.
+    let drawing = editor.snapshot().drawing;
+    let refit = set_to(&zoom, None);
+    use_effect_with(drawing, move |_| refit.emit(()));
+    use_effect_with((drawing, preferences.layout, is_laid_out), {
+        let viewport = viewport.clone();
+        move |_| viewport.scroll_to_first_threads()
+    });
+    use_effect({
+        let input = input.clone();
+        let analysis = props.analysis.clone();
+        let selection = editor.selection();
+        let floats_over = preferences.marks_floats_over.filter(|_| slot == Slot::Draw);
+        move || {
+            let facts = analysis.as_ref().map(|analysis| &analysis.facts);
+            if is_laid_out {
+                paint(
+                    &input,
+                    Marks {
+                        facts,
+                        floats_over,
+                        selection,
+                        cursor,
+                    },
+                );
+            }
+        }
+    });
+
+    let onscroll = move |_| repaint.force_update();
+    let set_zoom = set(&zoom).reform(Some);
+    let [full_width, full_height] = viewport.full_size();
+    let square = cursor.and_then(|cursor| input.square_at(cursor));
+    let spoken = square.map(|square| input.sheet.as_sheet().describe(square));
+    html! {
+        <div class="grid-view">
+            <div ref={frame} class="sheet-frame">
+                <div
+                    ref={&viewport.node}
+                    class={classes!("sheet", (*tool == Tool::Pan).then_some("panning"))}
+                    tabindex="0"
+                    role="application"
+                    aria-label={&props.label}
+                    aria-description={KEYS}
+                    {onscroll}
+                    onkeydown={input.handler(GridInput::key_down)}
+                    onkeyup={input.handler(GridInput::key_up)}
+                    onfocus={input.handler(GridInput::focus)}
+                    onblur={input.handler(GridInput::blur)}
+                >
+                    <div style={format!("width:{full_width}px;height:{full_height}px")}>
+                        <canvas
+                            ref={&input.canvas}
+                            onpointerdown={input.handler(GridInput::pointer_down)}
+                            onpointermove={input.handler(GridInput::pointer_move)}
+                            onpointerup={input.handler(GridInput::pointer_up)}
+                            onpointercancel={input.handler(GridInput::pointer_cancel)}
+                        />
+                    </div>
+                </div>
+            </div>
+            <p class="visually-hidden" aria-live="polite">{ spoken }</p>
+            <div class="row tools">
+                <div class="grow hint">{ &props.caption }</div>
+                <ToolButtons value={*tool} on_change={set(&tool)} />
+                <ZoomButtons
+                    label="Size of the squares"
+                    out_label="Smaller squares"
+                    in_label="Larger squares"
+                    steps={ZOOMS}
+                    value={(cell as f64 / scale).round() as usize}
+                    on_change={set_zoom}
+                />
+            </div>
+        </div>
+    }
+}
+
+fn paint(input: &GridInput, marks: Marks) {
+    let Some(picture) = input.canvas.cast::<HtmlCanvasElement>() else {
+        return;
+    };
+    let Some([across, down]) = input.viewport.rulers() else {
+        return;
+    };
+    let metrics = input.viewport.metrics;
+    let mut raster = Raster::new(across.length, down.length);
+    let sheet = input.sheet.as_sheet();
+    sheet.paint([&across, &down], metrics, marks, &mut raster);
+    canvas::show(&picture, &raster);
+    _ = picture.set_attribute("data-geometry", &geometry(metrics.cell, &across, &down));
+    input.state.borrow_mut().rulers = [across, down];
+}
+
+/// Lets tests find the squares. It is JSON: the size of a cell, then for each ruler the pixels
+/// where the first thread, the first shaft or treadle, and the colour strip start, or -1.
+fn geometry(cell: usize, across: &Ruler, down: &Ruler) -> String {
+    let starts = |ruler: &Ruler| {
+        [Place::Thread(0), Place::Harness(0), Place::Colour]
+            .map(|place| ruler.span_of(place).map_or(-1, |span| span.start as isize))
+    };
+    format!("[{cell},{:?},{:?}]", starts(across), starts(down))
+}

@@ -1,0 +1,138 @@
+//! Compare: two weaves side by side, and whether they are the same.
+
+mod side;
+
+use std::rc::Rc;
+
+use gloo::timers::future::TimeoutFuture;
+use yew::prelude::*;
+
+use self::side::Side;
+use crate::{
+    app::{Slot, work::Compare},
+    draft::{Comparison, Draft},
+    render::{Layout, words},
+    weave::{Likeness, Verdict},
+    web::{
+        handle::{App, AppProps},
+        hooks::{Status, Task, use_live},
+        parts::{Button, Icon, IconImage, SamenessCheckboxes, Waiting},
+    },
+};
+
+const STEP_MILLISECONDS: u32 = 450;
+
+#[component]
+pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
+    let drafts = [Slot::A, Slot::B].map(|slot| app.editor(slot).draft().clone());
+    let crossings = drafts.iter().map(|draft| draft.size().crossings()).sum();
+    let job = Compare {
+        drafts,
+        sameness: app.state.sameness,
+    };
+    let awaited = use_live(job.clone(), crossings, |job| {
+        Comparison::of(&job.drafts[0], &job.drafts[1], job.sameness)
+    });
+    let playback = use_playback(app, job);
+    html! {
+        <div class="stack compare">
+            <h1 class="visually-hidden">{ "Compare" }</h1>
+            <VerdictPanel
+                comparison={awaited.current()}
+                status={awaited.status()}
+                layout={app.state.preferences.layout}
+                on_play={playback.play}
+            />
+            <div class="pair">
+                <Side {app} slot={Slot::A} stage={playback.stage} />
+                <Side {app} slot={Slot::B} />
+            </div>
+            <div class="panel">
+                <SamenessCheckboxes {app} />
+            </div>
+        </div>
+    }
+}
+
+/// Shows the move from A to B stage by stage, in A's place. It changes nothing.
+struct Playback {
+    stage: Option<Rc<Draft>>,
+    play: Callback<Likeness>,
+}
+
+/// Any change to what is compared ends the playback.
+#[hook]
+fn use_playback(app: &App, compared: Compare) -> Playback {
+    let stage = use_state(|| None::<Rc<Draft>>);
+    let task = use_mut_ref(|| None::<Task>);
+    use_effect_with(compared, {
+        let task = task.clone();
+        let stage = stage.setter();
+        move |_| {
+            if task.take().is_some() {
+                stage.set(None);
+            }
+        }
+    });
+    let show = stage.setter();
+    let play = app.with(move |app, likeness| {
+        let stages = app.editor(Slot::A).draft().stages(likeness);
+        let show = show.clone();
+        task.replace(Some(Task::spawn(async move {
+            for stage in stages {
+                show.set(Some(Rc::new(stage)));
+                TimeoutFuture::new(STEP_MILLISECONDS).await;
+            }
+            TimeoutFuture::new(3 * STEP_MILLISECONDS).await;
+            show.set(None);
+        })));
+    });
+    Playback {
+        stage: (*stage).clone(),
+        play,
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct VerdictPanelProps {
+    comparison: Option<Rc<Comparison>>,
+    status: Status,
+    layout: Layout,
+    on_play: Callback<Likeness>,
+}
+
+#[component]
+fn VerdictPanel(props: &VerdictPanelProps) -> Html {
+    let verdict = props
+        .comparison
+        .as_ref()
+        .map(|comparison| &comparison.verdict);
+    let likeness = match verdict {
+        Some(Verdict::Same(likeness)) => Some(*likeness),
+        _ => None,
+    };
+    let is_same = likeness.is_some();
+    let outcome = verdict.map(|_| if is_same { "same" } else { "different" });
+    let icon = if is_same { Icon::TICK } else { Icon::CLOSE };
+    let play = likeness
+        .filter(|likeness| words::likeness(*likeness, props.layout).is_some())
+        .map(|likeness| props.on_play.reform(move |()| likeness));
+    html! {
+        <section class={classes!("panel", "verdict", outcome)} aria-label="Verdict">
+            <div role="status" class="grow">
+                if let Some(comparison) = &props.comparison {
+                    <h2>
+                        <IconImage {icon} />
+                        { words::headline(&comparison.verdict) }
+                    </h2>
+                    <p>{ words::explanation(comparison, props.layout).join(" ") }</p>
+                } else {
+                    <Waiting label="Comparing" status={props.status.clone()} />
+                }
+            </div>
+            if let Some(play) = play {
+                <Button label="Show the move" is_primary=true on_click={play} />
+            }
+        </section>
+    }
+}
