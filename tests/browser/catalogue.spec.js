@@ -4,10 +4,8 @@ import {
   enter,
   expectCells,
   field,
-  grid,
   link,
   messages,
-  parameter,
   region,
   settled,
   swatches,
@@ -16,21 +14,40 @@ import { TWILL } from "./support/drafts.js";
 import { expect, test } from "./support/fixtures.js";
 
 const first = (page) => swatches(page).first();
-const tally = (page) => page.locator(".search-status");
+const searchStatus = (page) => page.locator(".search-status");
 
-async function shown(page) {
+const cellsIn = (address) => address.match(/w=([01/]+)/)[1];
+
+async function swatchLinks(page) {
   await settled(page);
-  return page.locator(".swatch > a:first-child").evaluateAll((links) => links.map((link) => link.hash));
+  return page
+    .locator(".swatch > a:first-child")
+    .evaluateAll((links) => links.map((link) => link.hash));
+}
+
+/** Waits for a full page other than `before`, and returns it. */
+async function otherFullPage(page, before) {
+  let links;
+  await expect(async () => {
+    links = await swatchLinks(page);
+    expect(links).toHaveLength(48);
+    expect(links).not.toEqual(before);
+  }).toPass({ timeout: 20_000 });
+  return links;
 }
 
 for (const [size, total] of Object.entries({ "3x3": 14, "4x4": 1446 })) {
   test(`paging ${size} gives ${total} weaves, each once`, async ({ page }) => {
     await page.goto(`#/catalogue?size=${size}`);
-    await expect(page.getByRole("heading", { level: 1 })).toContainText(`${total.toLocaleString("en")} weaves`);
+    await expect(page.getByRole("heading", { level: 1 })).toContainText(
+      `${total.toLocaleString("en")} weaves`,
+    );
     const seen = [];
     for (;;) {
-      await expect(first(page).locator("strong")).toHaveText(`No. ${(seen.length + 1).toLocaleString("en")}`);
-      seen.push(...(await shown(page)));
+      await expect(first(page).locator("strong")).toHaveText(
+        `No. ${(seen.length + 1).toLocaleString("en")}`,
+      );
+      seen.push(...(await swatchLinks(page)));
       if (await button(page, "Next page").isDisabled()) break;
       await button(page, "Next page").click();
     }
@@ -73,12 +90,14 @@ test("numbers past 2^53 are exact, at the end, by slider and out of range", asyn
 test("filtered pages are counted and turn both ways", async ({ page }) => {
   await page.goto("#/catalogue?size=5");
   await field(page, "Longest float").selectOption("2");
-  await expect(tally(page)).toContainText("· 102 match");
-  const firstPage = await shown(page);
+  await expect(searchStatus(page)).toContainText("· 102 match");
+  const firstPage = await swatchLinks(page);
+  expect(firstPage).toHaveLength(48);
   await button(page, "Next page").click();
-  await expect.poll(() => shown(page)).not.toContain(firstPage[47]);
+  const secondPage = await otherFullPage(page, firstPage);
+  expect(new Set([...firstPage, ...secondPage]).size).toBe(96);
   await button(page, "Previous page").click();
-  await expect.poll(() => shown(page)).toEqual(firstPage);
+  await expect.poll(() => swatchLinks(page)).toEqual(firstPage);
   await field(page, "Longest float").selectOption("1");
   await expect(page.getByRole("main")).toContainText("Nothing matches");
 });
@@ -94,10 +113,10 @@ test("a long count can be stopped, and a new filter replaces it", async ({ page 
   await page.goto("#/catalogue?size=8&max-float=4");
   await button(page, "Keep counting").click();
   await button(page, "Stop").click();
-  await expect(tally(page)).toContainText(/At least [\d,]+ match/);
+  await expect(searchStatus(page)).toContainText(/At least [\d,]+ match/);
   await button(page, "Keep counting").click();
   await field(page, "Longest float").selectOption("1");
-  await expect(tally(page)).toContainText("· 1 matches");
+  await expect(searchStatus(page)).toContainText("· 1 matches");
 });
 
 test("the menu remembers the loom, and Show in catalogue ignores it", async ({ page }) => {
@@ -112,29 +131,36 @@ test("the menu remembers the loom, and Show in catalogue ignores it", async ({ p
   await expect(field(page, "Shafts, at most")).toHaveValue("3");
 });
 
-test("a shuffle's link shows the same page, and a swatch opens in Compare", async ({ page, context }) => {
+test("a shuffle's link shows the same page", async ({ page, context }) => {
   await page.goto("#/catalogue");
   await link(page, "8 shafts, diamonds and stars").click();
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("14 × 14");
+  const firstShuffle = await otherFullPage(page, []);
   await button(page, "Shuffle again").click();
-  await expect.poll(() => parameter(page, "seed")).not.toBe("1");
+  await otherFullPage(page, firstShuffle);
   const other = await context.newPage();
   await other.goto(page.url());
   await expect(swatches(other)).toHaveCount(48);
-  const linked = await shown(other);
+  const linked = await swatchLinks(other);
   expect(new Set(linked).size).toBe(48);
-  expect(await shown(page)).toEqual(linked);
-  await first(page)
-    .getByRole("link", { name: /^Compare/ })
-    .click();
-  await expect(grid(page, "Weave B grid")).toBeVisible();
-  expect(linked[0]).toContain(await parameter(page, "b"));
+  expect(await swatchLinks(page)).toEqual(linked);
+});
+
+test("a swatch opens in Compare", async ({ page }) => {
+  await page.goto("#/catalogue?size=4&from=1228");
+  await link(page, "Compare No. 1,228").click();
+  await expectCells(page, TWILL, { side: "B" });
 });
 
 test("a seed gives the same page in the browser as in the command", async ({ page }) => {
-  await page.goto("#/catalogue?size=16&max-shafts=8&max-float=4&symmetry=both-mirrors&shuffle=1&seed=7");
+  await page.goto(
+    "#/catalogue?size=16&max-shafts=8&max-float=4&symmetry=both-mirrors&shuffle=1&seed=7",
+  );
   await expect(swatches(page)).toHaveCount(48);
-  const lines = (await shown(page)).map((address) => `${address.match(/w=([01/]+)/)[1]}\n`);
-  expect(createHash("sha256").update(lines.join("")).digest("hex")).toMatch(/^3f2b00a9f0187dc87eaa5e0fbe8c68c6/);
+  const lines = (await swatchLinks(page)).map((address) => `${cellsIn(address)}\n`);
+  expect(createHash("sha256").update(lines.join("")).digest("hex")).toMatch(
+    /^3f2b00a9f0187dc87eaa5e0fbe8c68c6/,
+  );
 });
 
 test("Counts matches the paper, and goes on", async ({ page }) => {

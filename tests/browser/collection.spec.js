@@ -44,7 +44,7 @@ test("kept weaves are searched, sorted, renamed, deleted and brought back", asyn
   await button(page, "Rename Denim").click();
   await enter(field(dialog(page), "Name"), "Dense serge");
   await button(page, "Delete Dense serge").click();
-  await expect(names(page)).toHaveCount(0);
+  await expect(page.getByRole("main")).toContainText("Nothing matches");
   await button(messages(page), "Undo").click();
   await page.getByRole("button", { name: /^Dense serge/ }).click();
   await expectCells(page, TWILL);
@@ -58,7 +58,9 @@ test("Draw and the catalogue know a kept weave in any shift or tiling", async ({
   await expect(swatches(page).first()).toContainText("Already in your collection as Denim");
 });
 
-test("shifted and tiled copies are grouped, and unreadable files stop nothing", async ({ page }) => {
+test("shifted and tiled copies are grouped, and unreadable files stop nothing", async ({
+  page,
+}) => {
   await page.goto("#/draw");
   await drop(page.locator(".shell"), {
     "a.txt": TWILL,
@@ -70,7 +72,11 @@ test("shifted and tiled copies are grouped, and unreadable files stop nothing", 
     "plain.txt": "10/01",
   });
   const groups = region(page, "In these files").getByRole("article");
-  await expect(groups.first().locator("strong")).toHaveText(["a.txt", "b shifted.txt", "c tiled.csv"]);
+  await expect(groups.first().locator("strong")).toHaveText([
+    "a.txt",
+    "b shifted.txt",
+    "c tiled.csv",
+  ]);
   await expect(groups.first()).toContainText("the first when moved 2 ends to the right");
   await expect(groups.last()).toContainText(/Likely duplicates.*e edged.txt/);
   await expect(region(page, "In these files")).toContainText(/broken.wif: .*no drawdown/);
@@ -85,15 +91,21 @@ test("a long search for duplicates can be stopped", async ({ page }) => {
   await page.goto("#/collection");
   const large = twill(1000, 1000).join("\n");
   await page.locator(".shell").evaluate((shell, text) => {
-    const [dataTransfer, content] = [new DataTransfer(), new Blob([text])];
-    for (let index = 0; index < 3000; index++) dataTransfer.items.add(new File([content], `${index}.txt`));
+    const dataTransfer = new DataTransfer();
+    const content = new Blob([text]);
+    for (let index = 0; index < 3000; index++)
+      dataTransfer.items.add(new File([content], `${index}.txt`));
     shell.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, large);
   await button(page, "Stop").click();
   await expect(region(page, "In these files")).toContainText(/Stopped with [\d,]+ files unread/);
 });
 
-test("a backup restores once, and a damaged one changes nothing", async ({ page, browser, site }) => {
+test("a backup restores once, and a damaged one changes nothing", async ({
+  page,
+  browser,
+  site,
+}) => {
   await keepAll(page, { Tabby: "10/01", Denim: TWILL });
   const { name, buffer } = await download(button(page, "Back up"));
   const elsewhere = await browser.newPage();
@@ -106,13 +118,18 @@ test("a backup restores once, and a damaged one changes nothing", async ({ page,
   await expect(names(elsewhere)).toHaveText(["Denim", "Tabby"]);
   await restore(buffer);
   await expect(messages(elsewhere)).toContainText("2 weaves were there already");
-  expect(await stored(elsewhere, "weaves")).toEqual(await stored(page, "weaves"));
+  const restored = await stored(elsewhere, "weaves");
+  expect(Object.keys(restored)).toHaveLength(2);
+  expect(restored).toEqual(await stored(page, "weaves"));
   await elsewhere.close();
 });
 
 test("damaged and newer records are reported and left untouched", async ({ page }) => {
   await keepAll(page, { Denim: TWILL });
-  const before = await stored(page, "weaves", { cut: '{"version":1,"da', later: '{"version":99,"data":[]}' });
+  const before = await stored(page, "weaves", {
+    cut: '{"version":1,"da',
+    later: '{"version":99,"data":[]}',
+  });
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("2 stored weaves cannot be read");
   await page.getByRole("button", { name: /^Denim/ }).click();
@@ -120,7 +137,10 @@ test("damaged and newer records are reported and left untouched", async ({ page 
   expect(await stored(page, "weaves")).toEqual(before);
 });
 
-test("two tabs keep weaves under one name without overwriting each other", async ({ page, context }) => {
+test("two tabs keep weaves under one name without overwriting each other", async ({
+  page,
+  context,
+}) => {
   const other = await context.newPage();
   await Promise.all([page.goto(`#/draw?w=${TWILL}`), other.goto("#/draw?w=10/01")]);
   await Promise.all([page, other].map((tab) => keep(tab, "Mine")));
@@ -130,11 +150,14 @@ test("two tabs keep weaves under one name without overwriting each other", async
   }
 });
 
-test("restoring mends a damaged record, and each of two deletions can be undone", async ({ page }) => {
+test("restoring mends a damaged record, and each of two deletions can be undone", async ({
+  page,
+}) => {
   await keepAll(page, { Tabby: "10/01", Denim: TWILL });
   const { name, buffer } = await download(button(page, "Back up"));
-  const sound = await stored(page, "weaves");
-  await stored(page, "weaves", { [Object.keys(sound)[0]]: "{bad" });
+  const intact = await stored(page, "weaves");
+  expect(Object.keys(intact)).toHaveLength(2);
+  await stored(page, "weaves", { [Object.keys(intact)[0]]: "{bad" });
   await page.reload();
   await expect(page.getByRole("main")).toContainText("cannot be read");
   await choose(button(page, "Restore…"), file(name, buffer));
@@ -145,5 +168,5 @@ test("restoring mends a damaged record, and each of two deletions can be undone"
     await expect(button(messages(page), "Undo")).toHaveCount(left);
     await button(messages(page), "Undo").first().click();
   }
-  await expect.poll(() => stored(page, "weaves")).toEqual(sound);
+  await expect.poll(() => stored(page, "weaves")).toEqual(intact);
 });

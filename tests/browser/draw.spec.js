@@ -9,24 +9,30 @@ import {
   field,
   grid,
   messages,
-  parameter,
+  addressParameter,
+  shownCells,
   paste,
   region,
 } from "./support/app.js";
 import { SHIFTED_TWILL, TWILL } from "./support/drafts.js";
 import { expect, test } from "./support/fixtures.js";
 
-const picture = (within) => within.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+/** A canvas gets its style when it is first painted. */
+const picture = (within) =>
+  within.locator("canvas[style]").evaluate((canvas) => canvas.toDataURL());
 const cloth = (page) => picture(region(page, "Cloth and draft"));
 
-test("a click changes the grid, the cloth and the facts", async ({ page }) => {
+test("a click changes the grid, the cloth, the facts and the address", async ({ page }) => {
   await page.goto(`#/draw?w=${SHIFTED_TWILL}`);
-  await expect(region(page, "Facts")).toContainText(/2\/2 twill.*catalogue no. 1,228.*Holds together/);
+  await expect(region(page, "Facts")).toContainText(
+    /2\/2 twill.*catalogue no. 1,228.*Holds together/,
+  );
   const before = await cloth(page);
   await clickCell(grid(page), 2, 1);
   await expectCells(page, "1101/0011/0110/1100");
   await expect(region(page, "Facts")).toContainText("Your weave");
   expect(await cloth(page)).not.toBe(before);
+  await expect.poll(() => addressParameter(page, "w")).toBe("1101/0011/0110/1100");
 });
 
 test("a drag is one step of undo, and loose threads are named", async ({ page }) => {
@@ -40,7 +46,7 @@ test("a drag is one step of undo, and loose threads are named", async ({ page })
   await expectCells(page, "1011/1110/1100/1001");
 });
 
-test("keys that come faster than the page renders all count, and are saved at once", async ({ page }) => {
+test("keys that outrun the page all count, and are saved at once", async ({ page }) => {
   await page.goto("#/draw?w=000/000");
   const typed = await grid(page).evaluate((sheet) => {
     for (const key of [" ", "ArrowRight", "ArrowDown", " ", "ArrowRight", " "]) {
@@ -49,6 +55,7 @@ test("keys that come faster than the page renders all count, and are saved at on
     return JSON.parse(localStorage["weave-atlas.bench.w"]).data.weave.cells;
   });
   expect(typed).toBe("100/011");
+  await expectCells(page, "100/011");
 });
 
 test("the buttons shift, mirror, turn, invert, resize and clear", async ({ page }) => {
@@ -73,7 +80,8 @@ test("the buttons shift, mirror, turn, invert, resize and clear", async ({ page 
 test("layers, long floats and the back are shown", async ({ page }) => {
   await page.goto("#/draw?w=0001/0010/0111/1011");
   await expect(region(page, "Facts")).toContainText(/Comes apart into 2 layers.*Layer 1: ends/);
-  const [unmarked, face] = [await picture(grid(page)), await cloth(page)];
+  const unmarked = await picture(grid(page));
+  const face = await cloth(page);
   await field(page, "Mark floats over").selectOption("2");
   await expect.poll(() => picture(grid(page))).not.toBe(unmarked);
   await button(page, "Back").click();
@@ -122,27 +130,33 @@ test("colours are typed, painted and moved with the weave", async ({ page }) => 
   await button(page, "Colour presets…").click();
   await page.getByRole("button", { name: /^Log cabin/ }).click();
   await expect(region(page, "Facts")).toContainText("Plain weave");
-  expect(await parameter(page, "weft")).toBe(await parameter(page, "warp"));
+  const alternating = "1 dark, 1 light, 1 dark, 1 light, 1 dark, 1 light, 1 dark";
+  const logCabin = `${alternating}, 2 light, ${alternating}`;
+  await expect(order).toHaveValue(logCabin);
+  await expect(field(page, "Weft colour order")).toHaveValue(logCabin);
 });
 
-test("a layout changes the picture and the twill's direction, never the cells", async ({ page }) => {
+test("a layout changes the picture and the twill's direction, never the cells", async ({
+  page,
+}) => {
   await page.goto(`#/draw?w=${TWILL}`);
   const heading = region(page, "Facts").getByRole("heading", { level: 2 });
   await expect(heading).toContainText("Z");
   await field(page, "Layout").selectOption({ index: 1 });
   await expect(heading).toContainText("S");
-  await expectCells(page, TWILL);
+  await expectCells(page, TWILL, { endsFromRight: true });
   // End 1 is now at the right, so the cell to its left is end 2.
   await clickCell(grid(page), 0, 1);
-  await expectCells(page, "0111/0110/1100/1001");
+  await expectCells(page, "0111/0110/1100/1001", { endsFromRight: true });
 });
 
 test("variations open in Draw", async ({ page }) => {
   await page.goto(`#/draw?w=${TWILL}`);
   await page.getByRole("link", { name: "Variations" }).click();
   await region(page, "One crossing changed").getByRole("link").first().click();
-  await grid(page).waitFor();
-  const changed = [...(await parameter(page, "w"))].filter((cell, index) => cell !== TWILL[index]);
+  const cells = await shownCells(page);
+  expect(cells).toHaveLength(TWILL.length);
+  const changed = [...cells].filter((cell, index) => cell !== TWILL[index]);
   expect(changed).toHaveLength(1);
 });
 
@@ -151,10 +165,14 @@ test.describe("with fingers", () => {
 
   test("a drag draws, and a pinch draws nothing", async ({ page, context }) => {
     await page.goto("#/draw?w=000/000");
-    const [first, second] = [await cellPoint(grid(page), 1, 1), await cellPoint(grid(page), 3, 1)];
+    const first = await cellPoint(grid(page), 1, 1);
+    const second = await cellPoint(grid(page), 3, 1);
     const screen = await context.newCDPSession(page);
     const touch = (type, ...points) =>
-      screen.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+      screen.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+      });
     await touch("touchStart", first);
     await touch("touchMove", second);
     await touch("touchEnd");

@@ -14,7 +14,15 @@ import {
   messages,
   region,
 } from "./support/app.js";
-import { MIRRORED_TWILL, TWILL, readBmp, readWif, twill, wif, withSelvedges } from "./support/drafts.js";
+import {
+  MIRRORED_TWILL,
+  TWILL,
+  readBmp,
+  readWif,
+  twill,
+  wif,
+  withSelvedges,
+} from "./support/drafts.js";
 import { expect, test } from "./support/fixtures.js";
 
 const open = (page, name, text) => choose(button(page, "Open"), file(name, text));
@@ -28,7 +36,11 @@ test.beforeEach(({ page }) => page.goto(`#/draw?w=${TWILL}`));
 
 test("a WIF is opened, edited in each part and downloaded", async ({ page }) => {
   const more = "[NOTES]\n1=Wash hot\n[PRIVATE Loomy data]\nkey=value\n";
-  await open(page, "a.wif", wif({ title: "Towel", threading: [2, 3, 4, 1], treadling: [1, 2, 3, 4], more }));
+  await open(
+    page,
+    "a.wif",
+    wif({ title: "Towel", threading: [2, 3, 4, 1], treadling: [1, 2, 3, 4], more }),
+  );
   await expectCells(page, "1001/1100/0110/0011");
   await button(page, "Draft").click();
   await clickCell(grid(page, "Draft"), 1, 4, ["end", "shaft"]);
@@ -52,7 +64,10 @@ test("a WIF is opened, edited in each part and downloaded", async ({ page }) => 
   await field(page, "Shed").selectOption("Sinking");
   await clickCell(grid(page, "Draft"), 1, 1);
   const edited = readWif((await exported(page, "Download WIF")).buffer);
-  expect(edited).toMatchObject({ cells: "1101/0100/1110/0100", WEAVING: { "Rising Shed": "false" } });
+  expect(edited).toMatchObject({
+    cells: "1101/0100/1110/0100",
+    WEAVING: { "Rising Shed": "false" },
+  });
   expect(edited.TIEUP).toBeUndefined();
 });
 
@@ -66,6 +81,7 @@ test("bitmaps are tiled exactly and open again", async ({ page }) => {
     await open(page, name, buffer);
     await expectCells(page, twill(ends, 6).join("/"));
     await button(page, "Undo").click();
+    await expectCells(page, TWILL);
   }
   expect((await exported(page, "Grid as text")).buffer.toString()).toBe("0011\n0110\n1100\n1001\n");
 });
@@ -84,15 +100,18 @@ test("what cannot be read is refused with its cause, and the drawing stays", asy
   }
 });
 
-test("a wide draft opens whole and reduces to its repeat, its body or a selection", async ({ page }) => {
+test("a wide draft opens whole and reduces to its repeat, its body or a selection", async ({
+  page,
+}) => {
   await open(page, "wide.txt", twill(1200, 800).join("\n"));
   await expect(region(page, "Facts")).toContainText("1200 × 800");
+  // Scrolling paints other threads on a canvas that is no larger than the view.
+  const canvas = grid(page).locator("canvas[data-geometry]");
+  const picture = () => canvas.evaluate((canvas) => canvas.toDataURL());
+  const unscrolled = await picture();
   await grid(page).evaluate((sheet) => sheet.scrollTo(3000, 2000));
-  expect(
-    await grid(page)
-      .locator("canvas")
-      .evaluate((canvas) => canvas.width),
-  ).toBeLessThan(600);
+  await expect.poll(picture).not.toBe(unscrolled);
+  expect(await canvas.evaluate((canvas) => canvas.width)).toBeLessThan(600);
   await button(page, "Copy link").click();
   await expect(dialog(page)).toContainText("Too large for a link");
   await page.keyboard.press("Escape");
@@ -118,18 +137,28 @@ test("a title stays text in the page, in SVG and in WIF", async ({ page }) => {
     TEXT: { Title: title },
   });
   const svg = (await exported(page, "Draft as SVG")).buffer.toString();
-  const read = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("title").textContent;
+  const read = (svg) =>
+    new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("title").textContent;
   expect(await page.evaluate(read, svg)).toBe(title);
 });
 
 for (const paper of ["A4", "Letter"]) {
   test(`a long draft prints one part to a page of ${paper}`, async ({ page }, info) => {
     const points = (length) => Array.from({ length }, (_, index) => [1, 2, 3, 4, 3, 2][index % 6]);
-    await open(page, "a.wif", wif({ title: "Runner", threading: [...points(96), 1], treadling: [...points(120), 1] }));
+    await open(
+      page,
+      "a.wif",
+      wif({ title: "Runner", threading: [...points(96), 1], treadling: [...points(120), 1] }),
+    );
     await button(page, "Export").click();
     await link(page, "Print the draft…").click();
     await field(page, "Paper").selectOption(paper);
-    await expect(page.locator(".heddles li")).toHaveText(["Shaft 117", "Shaft 232", "Shaft 332", "Shaft 416"]);
+    await expect(page.locator(".heddles li")).toHaveText([
+      "Shaft 117",
+      "Shaft 232",
+      "Shaft 332",
+      "Shaft 416",
+    ]);
     const parts = await page.getByRole("figure").count();
     const pdf = await page.pdf({ preferCSSPageSize: true, path: info.outputPath("draft.pdf") });
     expect(parts).toBeGreaterThan(1);
@@ -137,7 +166,9 @@ for (const paper of ["A4", "Letter"]) {
   });
 }
 
-test("a full-width draft prints as one repeat when asked, and Back returns to the draft", async ({ page }) => {
+test("a full-width draft prints as one repeat when asked, and Back returns to the draft", async ({
+  page,
+}) => {
   await open(page, "wide.txt", twill(200, 120).join("\n"));
   await expect(region(page, "Facts")).toContainText("200 × 120");
   await button(page, "Draft").click();

@@ -27,13 +27,13 @@ test("Draw and Compare survive a reload and a closed tab", async ({ page, contex
   await page.goto("#/compare?a=10/01&b=10/01");
   await clickCell(grid(page, "Weave B grid"), 2, 1);
   await page.reload();
-  await expectCells(page, "11/01", "b");
+  await expectCells(page, "11/01", { side: "B" });
   await page.close();
   const later = await context.newPage();
   await later.goto("");
   await expectCells(later, EDITED);
   await link(later, "Compare").click();
-  await expectCells(later, "11/01", "b");
+  await expectCells(later, "11/01", { side: "B" });
 });
 
 test("a draft too large for a link survives a reload", async ({ page }) => {
@@ -45,7 +45,10 @@ test("a draft too large for a link survives a reload", async ({ page }) => {
   await expect(region(page, "Facts")).toContainText(/Blanket.*Smallest repeat800 × 800/);
 });
 
-test("a drawing displaced by a link or a file can be had back, even in a later visit", async ({ page, context }) => {
+test("a drawing displaced by a link or a file can be had back, even in a later visit", async ({
+  page,
+  context,
+}) => {
   await draw(page);
   await choose(button(page, "Open"), file("a.txt", "10/01"));
   await button(page, "Bring it back").click();
@@ -53,6 +56,7 @@ test("a drawing displaced by a link or a file can be had back, even in a later v
   await page.close();
   const later = await context.newPage();
   await later.goto("#/draw?w=110/011/101");
+  await expectCells(later, "110/011/101");
   await link(later, "Collection").click();
   await later.reload();
   await link(later, "Earlier drawings").click();
@@ -72,23 +76,32 @@ const FAILURES = {
     const get = () => {
       throw new DOMException("denied", "SecurityError");
     };
-    ["indexedDB", "localStorage", "sessionStorage"].forEach((name) => Object.defineProperty(window, name, { get }));
+    ["indexedDB", "localStorage", "sessionStorage"].forEach((name) =>
+      Object.defineProperty(window, name, { get }),
+    );
   },
 };
 
 for (const [state, fail] of Object.entries(FAILURES)) {
-  test(`with storage ${state}, the app says so, goes on and offers a download`, async ({ page }) => {
+  test(`with storage ${state}, the app says so, goes on and offers a download`, async ({
+    page,
+  }) => {
     await page.addInitScript(fail);
     await draw(page);
     await expect(page.getByRole("alert")).toContainText("download your work");
     await keep(page, "Rescued");
     await expect(region(page, "Facts")).toContainText("Already in your collection as Rescued");
     const { buffer } = await download(button(page, "Download my work").first());
-    expect(JSON.parse(buffer).data.weaves[0].weave).toMatchObject({ title: "Rescued", cells: EDITED });
+    expect(JSON.parse(buffer).data.weaves[0].weave).toMatchObject({
+      title: "Rescued",
+      cells: EDITED,
+    });
   });
 }
 
-test("a drawing that could not be saved is in the download, even after another is opened", async ({ page }) => {
+test("a drawing that could not be saved is in the download, even after another is opened", async ({
+  page,
+}) => {
   await page.addInitScript(FAILURES.full);
   await draw(page);
   await choose(button(page, "Open"), file("a.txt", "10/01"));
@@ -97,25 +110,34 @@ test("a drawing that could not be saved is in the download, even after another i
   expect(JSON.parse(buffer).data.weaves.map(({ weave }) => weave.cells)).toEqual(["10/01", EDITED]);
 });
 
-test("a second tab that draws on does not take the first tab's drawing", async ({ page, context }) => {
+test("a second tab that draws on does not take the first tab's drawing", async ({
+  page,
+  context,
+}) => {
   await draw(page);
   const other = await context.newPage();
   await other.goto("");
   await clickCell(grid(other), 2, 1);
+  await expectCells(other, "1111/0110/1100/1001");
   await page.close();
   await other.goto("#/collection?view=earlier");
   await expect(swatches(other)).toHaveCount(2);
 });
 
 test("keeping asks for persistent storage", async ({ page }) => {
-  await page.addInitScript(() => (navigator.storage.persist = async () => (window.wasAsked = true)));
+  await page.addInitScript(
+    () => (navigator.storage.persist = async () => (window.wasAsked = true)),
+  );
   await draw(page);
   await keep(page, "Mine");
   expect(await page.evaluate(() => window.wasAsked)).toBe(true);
 });
 
 test.describe("when a part fails", () => {
-  test.use({ serviceWorkers: "block", expectedComplaints: /Failed to load|blocked by Playwright|worn out/ });
+  test.use({
+    serviceWorkers: "block",
+    expectedConsole: /Failed to load|blocked by Playwright|broken/,
+  });
 
   test("wasm that does not load gets a message and a way on", async ({ page }) => {
     await page.route("**/app_bg.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
@@ -128,12 +150,12 @@ test.describe("when a part fails", () => {
   test("a worker that dies gets a message and is started again", async ({ page }) => {
     await page.goto("#/catalogue?size=4");
     await expect(swatches(page)).toHaveCount(48);
-    const wearOut = () => {
+    const breakWorker = () => {
       self.postMessage = () => {
-        throw new Error("worn out");
+        throw new Error("broken");
       };
     };
-    await Promise.all(page.workers().map((worker) => worker.evaluate(wearOut)));
+    await Promise.all(page.workers().map((worker) => worker.evaluate(breakWorker)));
     await button(page, "Next page").click();
     await expect(page.getByRole("alert")).toContainText("worker stopped");
     await button(page, "Try again").click();

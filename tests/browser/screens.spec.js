@@ -38,7 +38,9 @@ for (const [width, colorScheme] of [
   [360, "light"],
   [360, "dark"],
 ]) {
-  test(`at ${width} px, ${colorScheme}: no axe violation and no sideways scrolling`, async ({ page }, info) => {
+  test(`at ${width} px, ${colorScheme}: no axe violation and no sideways scrolling`, async ({
+    page,
+  }, info) => {
     test.slow();
     await page.setViewportSize({ width, height: 900 });
     await page.emulateMedia({ colorScheme });
@@ -57,7 +59,9 @@ for (const [width, colorScheme] of [
           name,
         )
         .toEqual([]);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
+      expect
+        .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
+        .toBeLessThanOrEqual(width);
     }
   });
 }

@@ -166,7 +166,7 @@ test.describe("after a failed install", () => {
     "the page is another release's": (folder) =>
       writeFileSync(join(folder, "index.html"), readFileSync("dist/index.html")),
   };
-  test.use({ expectedComplaints: /could not be loaded|half-way through an upload|404/ });
+  test.use({ expectedConsole: /could not be loaded|half-way through an upload|404/ });
 
   async function visit(page, info) {
     const folder = info.outputPath("site");
@@ -227,7 +227,7 @@ test.describe("on the web", () => {
   test.use({
     serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
-    expectedComplaints: /blocked by Playwright|Content Security Policy/,
+    expectedConsole: /blocked by Playwright|Content Security Policy/,
   });
   // The host is only pretended: every request to it is answered from dist.
   test.beforeEach(({ context }) =>

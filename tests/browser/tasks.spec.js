@@ -1,26 +1,35 @@
-// What designers come for, done with a mouse, with a finger and with the keyboard. Each step leaves a screenshot.
+// What designers come for, done with a mouse, with a finger and with the keyboard.
+// Each step leaves a screenshot.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   button,
-  choosing,
+  chooseWith,
   dialog,
-  downloading,
+  downloadWith,
   field,
   file,
   grid,
   link,
-  parameter,
+  shownCells,
   region,
   settled,
   swatches,
 } from "./support/app.js";
-import { SHIFTED_TWILL, TWILL, readBmp, readWif, twill, wif } from "./support/drafts.js";
+import {
+  SHIFTED_TWILL,
+  TWILL,
+  readBmp,
+  readWif,
+  twill,
+  warpCrossings,
+  wif,
+} from "./support/drafts.js";
 import { expect, test as base } from "./support/fixtures.js";
-import { HANDS } from "./support/hands.js";
+import { INPUT_METHODS } from "./support/input-methods.js";
 
 const test = base.extend({
-  look: async ({ page }, use, info) => {
+  screenshot: async ({ page }, use, info) => {
     let step = 0;
     await page.goto("");
     await use(async () => {
@@ -30,54 +39,69 @@ const test = base.extend({
   },
 });
 
-for (const [name, { device, hand }] of Object.entries(HANDS)) {
+for (const [name, { device, user }] of Object.entries(INPUT_METHODS)) {
   test.describe(name, () => {
     test.use(device);
 
-    test("find towels for four shafts, colour them, print the draft and save a WIF", async ({ page, look }) => {
-      await hand.press(link(page, "Catalogue"));
-      await hand.press(link(page, "4 shafts, short floats, symmetric"));
+    test("find towels for four shafts, colour them, print the draft and save a WIF", async ({
+      page,
+      screenshot,
+    }) => {
+      await user.press(link(page, "Catalogue"));
+      await user.press(link(page, "4 shafts, short floats, symmetric"));
       await expect(swatches(page).first()).toContainText(/[234] shafts.*float [123]/);
-      await look();
-      await hand.press(swatches(page).nth(1).getByRole("link").first());
-      await hand.press(button(page, "Colour presets…"));
-      await look();
-      await hand.press(page.getByRole("button", { name: /^Towel stripes/ }));
-      await look();
-      await hand.press(button(page, "Export"));
-      await look();
-      const saved = readWif((await downloading(page, () => hand.press(button(page, "Download WIF")))).buffer);
+      await screenshot();
+      await user.press(swatches(page).nth(1).getByRole("link").first());
+      await user.press(button(page, "Colour presets…"));
+      await screenshot();
+      await user.press(page.getByRole("button", { name: /^Towel stripes/ }));
+      await screenshot();
+      await user.press(button(page, "Export"));
+      await screenshot();
+      const saved = readWif(
+        (await downloadWith(page, () => user.press(button(page, "Download WIF")))).buffer,
+      );
       expect(+saved.WEAVING.Shafts).toBeLessThanOrEqual(4);
       expect(+saved.WEAVING.Treadles).toBeLessThanOrEqual(6);
       expect(new Set(Object.values(saved["WARP COLORS"])).size).toBe(3);
-      await hand.press(button(page, "Export"));
-      await hand.press(link(page, "Print the draft…"));
-      await expect(page.getByRole("article")).toContainText(/Heddles per shaft.*Colour order.*draft, part 1/);
-      await look();
+      await user.press(button(page, "Export"));
+      await user.press(link(page, "Print the draft…"));
+      await expect(page.getByRole("article")).toContainText(
+        /Heddles per shaft.*Colour order.*draft, part 1/,
+      );
+      await screenshot();
       await page.evaluate(() => (window.print = () => (window.wasPrinted = true)));
-      await hand.press(button(page, "Print"));
+      await user.press(button(page, "Print"));
       expect(await page.evaluate(() => window.wasPrinted)).toBe(true);
     });
 
-    test("copy a weave from a book, learn its name and hold it against a friend's WIF", async ({ page, look }) => {
-      await hand.type(field(page, "Ends"), "4");
-      await hand.type(field(page, "Picks"), "4");
-      await hand.press(button(page, "Clear"));
-      await hand.mark(
-        grid(page),
-        [..."1100/0101/0011/1010".matchAll(/1/g)].map(({ index }) => [(index % 5) + 1, Math.floor(index / 5) + 1]),
+    test("copy a weave from a book, learn its name and hold it against a friend's WIF", async ({
+      page,
+      screenshot,
+    }) => {
+      await user.type(field(page, "Ends"), "4");
+      await user.type(field(page, "Picks"), "4");
+      await user.press(button(page, "Clear"));
+      await user.mark(grid(page), warpCrossings("1100/0101/0011/1010"));
+      await expect(region(page, "Facts")).toContainText(
+        /Broken twill.*Holds together as one cloth/i,
       );
-      await expect(region(page, "Facts")).toContainText(/Broken twill.*Holds together as one cloth/i);
-      await look();
-      await hand.press(button(page, "Compare with…"));
-      const sent = wif({ title: "From a friend", threading: [2, 4, 3, 1, 2, 4, 3, 1], treadling: [2, 3, 4, 1] });
-      await choosing(page, file("friend.wif", sent), () => hand.press(button(region(page, "Weave B"), "Open…")));
+      await screenshot();
+      await user.press(button(page, "Compare with…"));
+      const sent = wif({
+        title: "From a friend",
+        threading: [2, 4, 3, 1, 2, 4, 3, 1],
+        treadling: [2, 3, 4, 1],
+      });
+      await chooseWith(page, file("friend.wif", sent), () =>
+        user.press(button(region(page, "Weave B"), "Open…")),
+      );
       await expect(region(page, "Weave B")).toContainText("From a friend");
       await expect(region(page, "Verdict")).toContainText("The same weave");
-      await look();
+      await screenshot();
     });
 
-    test("find which drafts in a folder are the same", async ({ page, look }, info) => {
+    test("find which drafts in a folder are the same", async ({ page, screenshot }, info) => {
       const folder = info.outputPath("drafts");
       mkdirSync(join(folder, "2019"), { recursive: true });
       const drafts = {
@@ -88,35 +112,46 @@ for (const [name, { device, hand }] of Object.entries(HANDS)) {
         "bill.pdf": "%PDF",
       };
       Object.entries(drafts).forEach(([path, text]) => writeFileSync(join(folder, path), text));
-      await hand.press(link(page, "Collection"));
-      await look();
-      await choosing(page, folder, () => hand.press(button(page, "Choose a folder…")));
-      await expect(page.getByRole("article").locator("strong")).toHaveText([/scarf/, /blanket/, /twill/]);
-      await look();
+      await user.press(link(page, "Collection"));
+      await screenshot();
+      await chooseWith(page, folder, () => user.press(button(page, "Choose a folder…")));
+      await expect(page.getByRole("article").locator("strong")).toHaveText([
+        /scarf/,
+        /blanket/,
+        /twill/,
+      ]);
+      await screenshot();
     });
 
-    test("put an 8-end satin across a Jacquard loom of 1,320 ends", async ({ page, look }) => {
-      await hand.press(button(page, "Start from…"));
-      await look();
-      await hand.press(button(page, "8-end satin"));
-      await hand.press(button(page, "Export"));
-      await hand.type(field(dialog(page), "Ends"), "1320");
+    test("put an 8-end satin across a Jacquard loom of 1,320 ends", async ({
+      page,
+      screenshot,
+    }) => {
+      await user.press(button(page, "Start from…"));
+      await screenshot();
+      await user.press(button(page, "8-end satin"));
+      await user.press(button(page, "Export"));
+      await user.type(field(dialog(page), "Ends"), "1320");
       await expect(dialog(page)).toContainText("165 whole repeats across");
-      await look();
-      const { bits, rows } = readBmp((await downloading(page, () => hand.press(button(page, "BMP")))).buffer);
-      expect([bits, rows]).toEqual([1, (await parameter(page, "w")).split("/").map((row) => row.repeat(165))]);
+      await screenshot();
+      const { bits, rows } = readBmp(
+        (await downloadWith(page, () => user.press(button(page, "BMP")))).buffer,
+      );
+      const repeat = (await shownCells(page)).split("/");
+      expect(bits).toBe(1);
+      expect(rows).toEqual(repeat.map((row) => row.repeat(165)));
       expect(rows[0].match(/0/g)).toHaveLength(165);
     });
 
-    test("send a weave to a colleague who has never seen the app", async ({ page, look }) => {
+    test("send a weave to a colleague who has never seen the app", async ({ page, screenshot }) => {
       const send = async (label) => {
-        await hand.press(button(page, "Copy link"));
+        await user.press(button(page, "Copy link"));
         await expect(dialog(page)).toContainText("useless to anyone else");
-        await look();
-        return (await downloading(page, () => hand.press(button(page, label)))).buffer;
+        await screenshot();
+        return (await downloadWith(page, () => user.press(button(page, label)))).buffer;
       };
       expect((await send("Download a picture")).toString("latin1", 1, 4)).toBe("PNG");
-      expect(readWif(await send("Download a WIF")).cells).toBe(await parameter(page, "w"));
+      expect(readWif(await send("Download a WIF")).cells).toBe(await shownCells(page));
     });
   });
 }

@@ -1,27 +1,49 @@
 // The parts of the app, by the names that a user sees.
 import { expect } from "@playwright/test";
 import { readFile } from "node:fs/promises";
+import { readSquares } from "./pixels.js";
 
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 export const link = (within, name) => within.getByRole("link", { name, exact: true });
 export const field = (within, name) => within.getByLabel(name, { exact: true });
 export const region = (page, name) => page.getByRole("region", { name, exact: true });
-export const grid = (page, name = "Weave grid") => page.getByRole("application", { name, exact: true });
+export const grid = (page, name = "Weave grid") =>
+  page.getByRole("application", { name, exact: true });
 export const dialog = (page) => page.getByRole("dialog");
 export const messages = (page) => page.getByRole("complementary", { name: "Messages" });
 export const swatches = (page) => page.locator(".swatch");
 
-export const parameter = (page, key) =>
+/** One parameter of the address. To know what the app shows, ask `shownCells`. */
+export const addressParameter = (page, key) =>
   page.evaluate((key) => new URLSearchParams(location.hash.split("?")[1]).get(key), key);
 
-export const expectCells = (page, cells, key = "w") => expect.poll(() => parameter(page, key)).toBe(cells);
+/**
+ * The weave that a grid shows, read from its pixels, at the size that the fields above it give.
+ * `side` is "A" or "B" in Compare. `endsFromRight` is for layouts that put end 1 at the right.
+ */
+export async function shownCells(page, { side, endsFromRight } = {}) {
+  const panel = region(page, side ? `Weave ${side}` : "Grid");
+  const canvas = panel.getByRole("application").locator("canvas[data-geometry]");
+  const ends = Number(await field(panel, "Ends").inputValue());
+  const picks = Number(await field(panel, "Picks").inputValue());
+  return canvas.evaluate(readSquares, { ends, picks, endsFromRight });
+}
 
-/** The middle of a cell, counted from 1 as written. `across` is "end" or "treadle", and `down` is "pick" or "shaft". */
+/** Waits until a grid shows these cells. The options are those of `shownCells`. */
+export const expectCells = (page, cells, options) =>
+  expect.poll(() => shownCells(page, options)).toBe(cells);
+
+/**
+ * The middle of a cell, counted from 1 as written.
+ * `across` is "end" or "treadle", and `down` is "pick" or "shaft".
+ */
 export async function cellPoint(grid, column, row, [across, down] = ["end", "pick"]) {
   const canvas = grid.locator("canvas[data-geometry]");
   await canvas.scrollIntoViewIfNeeded();
-  const [cell, [end, treadle], [pick, shaft]] = JSON.parse(await canvas.getAttribute("data-geometry"));
-  const [box, scale] = [await canvas.boundingBox(), await canvas.evaluate(() => devicePixelRatio)];
+  const geometry = await canvas.getAttribute("data-geometry");
+  const [cell, [end, treadle], [pick, shaft]] = JSON.parse(geometry);
+  const box = await canvas.boundingBox();
+  const scale = await canvas.evaluate(() => devicePixelRatio);
   const x = { end, treadle }[across] + (column - 0.5) * cell;
   const y = down === "pick" ? pick + (row - 0.5) * cell : shaft + (1.5 - row) * cell;
   return [box.x + x / scale, box.y + y / scale];
@@ -44,21 +66,25 @@ export async function enter(input, text) {
   await input.press("Enter");
 }
 
-export const file = (name, text) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(text) });
+export const file = (name, text) => ({
+  name,
+  mimeType: "application/octet-stream",
+  buffer: Buffer.from(text),
+});
 
-export async function choosing(page, files, press) {
+export async function chooseWith(page, files, press) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press()]);
   await chooser.setFiles(files);
 }
 
-export const choose = (opener, files) => choosing(opener.page(), files, () => opener.click());
+export const choose = (opener, files) => chooseWith(opener.page(), files, () => opener.click());
 
-export async function downloading(page, press) {
+export async function downloadWith(page, press) {
   const [download] = await Promise.all([page.waitForEvent("download"), press()]);
   return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
 }
 
-export const download = (starter) => downloading(starter.page(), () => starter.click());
+export const download = (starter) => downloadWith(starter.page(), () => starter.click());
 
 export const paste = (page, text) =>
   page.evaluate((text) => {
@@ -81,13 +107,16 @@ export async function keep(page, name) {
   await expect(messages(page)).toContainText(/Kept “|download your work/);
 }
 
-export const settled = (page) => expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+/** Waits until the app is running and nothing in it is busy. */
+export const settled = (page) =>
+  expect(page.locator(".shell:not(:has([aria-busy=true]))")).toBeVisible();
 
-/** Puts texts into one store of the app's database, if any are given, and returns all that it holds. */
+/** Adds any texts given to one store of the app's database, and returns all that it holds. */
 export const stored = (page, name, additions = {}) =>
   page.evaluate(
     async ([name, additions]) => {
-      const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const answer = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const database = await answer(indexedDB.open("weave-atlas"));
       const store = database.transaction(name, "readwrite").objectStore(name);
       Object.entries(additions).forEach(([key, text]) => store.put(text, key));

@@ -12,11 +12,15 @@ export async function serveSite(folder) {
   return { url: `http://127.0.0.1:${server.address().port}${PREFIX}`, close };
 }
 
-/** Every test runs against the release build under a sub-path, and fails on any console message that it does not expect. */
+/**
+ * Every test runs against the built site under a sub-path,
+ * and fails on any console message that it does not expect.
+ */
 export const test = base.extend({
-  expectedComplaints: [null, { option: true }],
+  expectedConsole: [null, { option: true }],
   site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find what a fixture needs.
+    // Playwright reads the pattern to find what a fixture needs.
+    // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
       const site = await serveSite("dist");
       await use(site.url);
@@ -25,12 +29,12 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   baseURL: ({ site }, use) => use(site),
-  context: async ({ context, expectedComplaints }, use) => {
-    const complaints = [];
-    context.on("console", (message) => complaints.push(message.text()));
-    context.on("weberror", (error) => complaints.push(String(error.error())));
+  context: async ({ context, expectedConsole }, use) => {
+    const logged = [];
+    context.on("console", (message) => logged.push(message.text()));
+    context.on("weberror", (error) => logged.push(String(error.error())));
     await use(context);
-    expect(complaints.filter((complaint) => !expectedComplaints?.test(complaint))).toEqual([]);
+    expect(logged.filter((text) => !expectedConsole?.test(text))).toEqual([]);
   },
 });
 
