@@ -29,7 +29,7 @@ import { expect, test as base } from "./support/fixtures.js";
 import { INPUT_METHODS } from "./support/input-methods.js";
 
 const test = base.extend({
-  screenshot: async ({ page }, use, info) => {
+  saveScreenshot: async ({ page }, use, info) => {
     let step = 0;
     await page.goto("");
     await use(async () => {
@@ -45,19 +45,19 @@ for (const [name, { device, user }] of Object.entries(INPUT_METHODS)) {
 
     test("find towels for four shafts, colour them, print the draft and save a WIF", async ({
       page,
-      screenshot,
+      saveScreenshot,
     }) => {
       await user.press(link(page, "Catalogue"));
       await user.press(link(page, "4 shafts, short floats, symmetric"));
       await expect(swatches(page).first()).toContainText(/[234] shafts.*float [123]/);
-      await screenshot();
+      await saveScreenshot();
       await user.press(swatches(page).nth(1).getByRole("link").first());
       await user.press(button(page, "Colour presets…"));
-      await screenshot();
+      await saveScreenshot();
       await user.press(page.getByRole("button", { name: /^Towel stripes/ }));
-      await screenshot();
+      await saveScreenshot();
       await user.press(button(page, "Export"));
-      await screenshot();
+      await saveScreenshot();
       const saved = readWif(
         (await downloadWith(page, () => user.press(button(page, "Download WIF")))).buffer,
       );
@@ -69,7 +69,7 @@ for (const [name, { device, user }] of Object.entries(INPUT_METHODS)) {
       await expect(page.getByRole("article")).toContainText(
         /Heddles per shaft.*Colour order.*draft, part 1/,
       );
-      await screenshot();
+      await saveScreenshot();
       await page.evaluate(() => (window.print = () => (window.wasPrinted = true)));
       await user.press(button(page, "Print"));
       expect(await page.evaluate(() => window.wasPrinted)).toBe(true);
@@ -77,7 +77,7 @@ for (const [name, { device, user }] of Object.entries(INPUT_METHODS)) {
 
     test("copy a weave from a book, learn its name and hold it against a friend's WIF", async ({
       page,
-      screenshot,
+      saveScreenshot,
     }) => {
       await user.type(field(page, "Ends"), "4");
       await user.type(field(page, "Picks"), "4");
@@ -86,7 +86,7 @@ for (const [name, { device, user }] of Object.entries(INPUT_METHODS)) {
       await expect(region(page, "Facts")).toContainText(
         /Broken twill.*Holds together as one cloth/i,
       );
-      await screenshot();
+      await saveScreenshot();
       await user.press(button(page, "Compare with…"));
       const sent = wif({
         title: "From a friend",
@@ -98,10 +98,10 @@ for (const [name, { device, user }] of Object.entries(INPUT_METHODS)) {
       );
       await expect(region(page, "Weave B")).toContainText("From a friend");
       await expect(region(page, "Verdict")).toContainText("The same weave");
-      await screenshot();
+      await saveScreenshot();
     });
 
-    test("find which drafts in a folder are the same", async ({ page, screenshot }, info) => {
+    test("find which drafts in a folder are the same", async ({ page, saveScreenshot }, info) => {
       const folder = info.outputPath("drafts");
       mkdirSync(join(folder, "2019"), { recursive: true });
       const drafts = {
@@ -113,27 +113,27 @@ for (const [name, { device, user }] of Object.entries(INPUT_METHODS)) {
       };
       Object.entries(drafts).forEach(([path, text]) => writeFileSync(join(folder, path), text));
       await user.press(link(page, "Collection"));
-      await screenshot();
+      await saveScreenshot();
       await chooseWith(page, folder, () => user.press(button(page, "Choose a folder…")));
       await expect(page.getByRole("article").locator("strong")).toHaveText([
         /scarf/,
         /blanket/,
         /twill/,
       ]);
-      await screenshot();
+      await saveScreenshot();
     });
 
     test("put an 8-end satin across a Jacquard loom of 1,320 ends", async ({
       page,
-      screenshot,
+      saveScreenshot,
     }) => {
       await user.press(button(page, "Start from…"));
-      await screenshot();
+      await saveScreenshot();
       await user.press(button(page, "8-end satin"));
       await user.press(button(page, "Export"));
       await user.type(field(dialog(page), "Ends"), "1320");
       await expect(dialog(page)).toContainText("165 whole repeats across");
-      await screenshot();
+      await saveScreenshot();
       const { bits, rows } = readBmp(
         (await downloadWith(page, () => user.press(button(page, "BMP")))).buffer,
       );
@@ -143,11 +143,14 @@ for (const [name, { device, user }] of Object.entries(INPUT_METHODS)) {
       expect(rows[0].match(/0/g)).toHaveLength(165);
     });
 
-    test("send a weave to a colleague who has never seen the app", async ({ page, screenshot }) => {
+    test("send a weave to a colleague who has never seen the app", async ({
+      page,
+      saveScreenshot,
+    }) => {
       const send = async (label) => {
         await user.press(button(page, "Copy link"));
         await expect(dialog(page)).toContainText("useless to anyone else");
-        await screenshot();
+        await saveScreenshot();
         return (await downloadWith(page, () => user.press(button(page, label)))).buffer;
       };
       expect((await send("Download a picture")).toString("latin1", 1, 4)).toBe("PNG");
