@@ -1,4 +1,5 @@
-//! Measures the engine and the command against their targets, and prints a table. Memory needs GNU time.
+//! Measures the engine and the command against their targets, and prints a table.
+//! Memory needs GNU time.
 
 use std::{
     fs,
@@ -81,14 +82,9 @@ fn megabytes(arguments: &[&str]) -> f64 {
         .output();
     let finished = finished.expect("GNU time is installed");
     assert!(matches!(finished.status.code(), Some(0 | 124)));
-    String::from_utf8_lossy(&finished.stderr)
-        .lines()
-        .last()
-        .unwrap()
-        .parse::<f64>()
-        .unwrap()
-        * 1.024
-        / 1000.0
+    let errors = String::from_utf8_lossy(&finished.stderr);
+    let kibibytes: f64 = errors.lines().last().unwrap().parse().unwrap();
+    kibibytes * 1024.0 / 1e6
 }
 
 fn walking(paper: f64) {
@@ -104,8 +100,9 @@ fn walking(paper: f64) {
         paper / 300.0,
         "ms",
     );
-    let [one, two] =
-        ["1", "2"].map(|threads| milliseconds(5, || run(&["verify", "6", "--threads", threads])));
+    let verify = |threads| milliseconds(5, || run(&["verify", "6", "--threads", threads]));
+    let one = verify("1");
+    let two = verify("2");
     report("`verify 6 --threads 1` (3 P)", one, 3.0 * paper, "ms");
     report("`verify 6 --threads 2` (1.5 P)", two, 1.5 * paper, "ms");
 }
@@ -114,12 +111,13 @@ fn numbering(paper: f64) {
     let mut random = Rand64::new(1);
     for (side, share) in [(6, 100.0), (8, 10.0)] {
         let catalogue = || Catalogue::new(square(side), Scope::Weaves).unwrap();
-        let (mut unrank, mut rank) = (0.0_f64, 0.0_f64);
         let total = catalogue().total();
-        for number in (0..100).map(|_| random.rand_range(1..total)).chain(
-            (0..total.ilog10())
-                .flat_map(|digits| [10_u64.pow(digits), total + 1 - 10_u64.pow(digits)]),
-        ) {
+        let anywhere = (0..100).map(|_| random.rand_range(1..total));
+        let powers = (0..total.ilog10()).map(|digits| 10_u64.pow(digits));
+        let near_the_ends = powers.flat_map(|power| [power, total + 1 - power]);
+        let mut unrank = 0.0_f64;
+        let mut rank = 0.0_f64;
+        for number in anywhere.chain(near_the_ends) {
             let weave = catalogue().get(number).unwrap();
             unrank = unrank.max(milliseconds(3, || catalogue().get(number)));
             rank = rank.max(milliseconds(3, || catalogue().number_of(&weave)));
@@ -177,9 +175,11 @@ fn large_drafts(folder: &Path) {
         })
     };
     for ((name, pattern), (_, tenfold)) in drafts(2000).into_iter().zip(drafts(6324)) {
-        let (bytes, path) = (wif(pattern), folder.join(format!("{name}.wif")));
+        let bytes = wif(pattern);
+        let path = folder.join(format!("{name}.wif"));
         fs::write(&path, &bytes).unwrap();
-        let (time, info) = (analyse(&bytes), ["info", path.to_str().unwrap()]);
+        let time = analyse(&bytes);
+        let info = ["info", path.to_str().unwrap()];
         report(
             &format!("2,000 x 2,000 {name}: read and analyse"),
             time,

@@ -1,5 +1,8 @@
-//! The engine of Weave Atlas. A weave is a binary grid that repeats, so cycling its rows or columns gives the same
-//! cloth. [`weave`] analyses and compares weaves; [`catalogue`] counts, lists and numbers all those of a size.
+//! The engine of Weave Atlas.
+//!
+//! A weave is a binary grid that repeats, so cycling its rows or columns gives the same cloth.
+//! [`weave`] analyses and compares weaves.
+//! [`catalogue`] counts, lists and numbers all those of a size.
 //!
 //! ```
 //! use weave_atlas::weave::Pattern;
@@ -14,7 +17,8 @@
 //! # Ok::<(), weave_atlas::weave::PatternError>(())
 //! ```
 //!
-//! These two modules are the public interface. The hidden ones serve the package's own programs and may change.
+//! These two modules are the public interface.
+//! The hidden ones serve the package's own programs and may change.
 
 #![warn(missing_docs)]
 
@@ -28,6 +32,8 @@ pub mod cli;
 pub mod draft;
 #[doc(hidden)]
 pub mod formats;
+#[doc(hidden)]
+pub mod notation;
 #[doc(hidden)]
 pub mod render;
 pub mod weave;

@@ -7,7 +7,7 @@ use std::{
 };
 
 use serde_json::{Value, json};
-use weave_atlas::app::stored::digest;
+use sha2::{Digest, Sha256};
 
 const TWILL: &str = "0011/0110/1100/1001";
 
@@ -38,12 +38,10 @@ fn run_with_input(arguments: &[&str], input: &str) -> Run {
         .write_all(input.as_bytes())
         .unwrap();
     let finished = child.wait_with_output().unwrap();
-    let [output, errors] =
-        [finished.stdout, finished.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     Run {
         status: finished.status.code().unwrap(),
-        output,
-        errors,
+        output: String::from_utf8(finished.stdout).unwrap(),
+        errors: String::from_utf8(finished.stderr).unwrap(),
     }
 }
 
@@ -59,6 +57,11 @@ fn output_of(line: &str) -> String {
 
 fn json_of(line: &str) -> Value {
     serde_json::from_str(&output_of(line)).unwrap()
+}
+
+/// The first 128 bits of the SHA-256, in hex.
+fn digest(text: &str) -> String {
+    format!("{:x}", Sha256::digest(text))[..32].to_owned()
 }
 
 #[test]
@@ -145,8 +148,9 @@ fn verify_prints_the_count_and_the_checksum_on_any_threads() {
 fn info_has_the_documented_keys() {
     let info = json_of("info 1001/0011/0110/1100 --json");
     let expected = json!({
-        "ends": 4, "picks": 4, "canonical": TWILL, "orbit": 4, "repeat": TWILL, "is_weave": true, "layers": 1,
-        "shafts": 4, "treadles": 4, "max_float": 2, "number": "1228",
+        "ends": 4, "picks": 4, "canonical": TWILL, "orbit": 4, "repeat": TWILL,
+        "is_weave": true, "layers": 1, "shafts": 4, "treadles": 4, "max_float": 2,
+        "number": "1228",
     });
     for (key, value) in expected.as_object().unwrap() {
         assert_eq!(&info[key], value, "{key}");
@@ -200,6 +204,25 @@ fn every_format_converts_and_reads_back() {
             run_with_input(&["convert", file, "-"], "").output,
             "110\n011\n101\n100\n001\n"
         );
+    }
+}
+
+#[test]
+fn a_converted_wif_keeps_its_ends_its_loom_and_its_sizes() {
+    let folder = tempfile::tempdir().unwrap();
+    let target = folder.path().join("towel.wif");
+    let source = include_str!("data/drafts/towel.wif").to_owned()
+        + "[WARP]\nUnits=english\nSpacing=0.04167\n[WEAVING]\nTreadles=6\n";
+    let run = run_with_input(&["convert", "-", target.to_str().unwrap()], &source);
+    assert_eq!(run.status, 0, "{run:?}");
+    let written = fs::read_to_string(target).unwrap().replace('\r', "");
+    let expected = [
+        "Shafts=4\nTreadles=6\nRising Shed=false\n",
+        "Threads=6\nColor=1\nUnits=Inches\nSpacing=0.04167\n",
+        "[THREADING]\n1=1\n2=2\n3=3\n4=4\n5=3\n6=2\n\n",
+    ];
+    for lines in expected {
+        assert!(written.contains(lines), "{written}");
     }
 }
 

@@ -1,112 +1,156 @@
-//! What users have stored or sent must open for ever. Never edit a sample: add a folder for the next version.
+//! What users have stored or sent must open for ever.
+//! Never edit a sample: add a folder for the next version.
 
 use weave_atlas::{
     app::{
-        Action, AppState, Preferences, Slot,
+        Action, AppState, HistoryEntry, Preferences, Slot,
         collection::{Entry, Summary},
-        stored::{Autosave, Dated, Record, StoredError, backup, decode},
+        stored::{
+            Damage, Deleted, OpenWork, Origin, Record, Saved, StoredError, backup::Backup, decode,
+        },
     },
-    draft::Draft,
+    draft::{Draft, Fibre, Length, ThreadOrder, Unit, Yarn},
     formats,
     render::Layout,
     weave::Pattern,
 };
 
-fn sample(name: &str) -> String {
-    std::fs::read_to_string(format!("tests/data/stored/version-1/{name}")).unwrap()
+fn sample(version: u32, name: &str) -> String {
+    std::fs::read_to_string(format!("tests/data/stored/version-{version}/{name}")).unwrap()
 }
 
-fn towel() -> Draft {
-    let mut draft = formats::read("", include_bytes!("data/drafts/towel.wif"))
-        .unwrap()
-        .draft;
+/// The draft in the samples of a version.
+fn towel(version: u32) -> Draft {
+    let wif = include_bytes!("data/drafts/towel.wif");
+    let mut draft = formats::read("", wif).unwrap().draft;
     draft.metadata.title = "Façonné “towel”".to_owned();
+    if version > 1 {
+        let colours = draft.colouring().warp;
+        let inches = |value| Length::new(value, Unit::Inches);
+        draft.metadata.unit = Unit::Inches;
+        draft.threads.warp = ThreadOrder::from_fn(6, |end| {
+            let yarn = Yarn {
+                colour: colours.get(end),
+                thickness: inches(if end == 0 { 0.05 } else { 0.025 }),
+                fibre: Some(Fibre::Linen),
+                count: "16/2 linen".to_owned(),
+                name: "Blå & vit".to_owned(),
+            };
+            (yarn, inches(0.04))
+        });
+    }
     draft
 }
 
 fn packed() -> Pattern {
-    Pattern::from_fn("21x20".parse().unwrap(), |end, pick| {
-        (end * end + pick) % 5 < 2
-    })
+    let size = "21x20".parse().unwrap();
+    Pattern::from_fn(size, |end, pick| (end * end + pick) % 5 < 2)
+}
+
+fn drafts(saved: &[Saved]) -> Vec<Draft> {
+    saved
+        .iter()
+        .map(|saved| saved.weave.draft().unwrap())
+        .collect()
+}
+
+/// The draft that a link opens. The app must show the same address for it.
+fn follow(address: &str) -> Draft {
+    let mut state = AppState::new("visit", Preferences::default());
+    state.apply(Action::Follow(HistoryEntry::new(address, None)), 0);
+    assert_eq!(state.address().as_deref(), Some(address));
+    assert_eq!(state.notices.all(), []);
+    Draft::clone(state.editor(Slot::Draw).draft())
 }
 
 #[test]
-fn a_record_opens_whole_and_still_matches_its_card() {
-    let card: Summary = decode(&sample("card.json")).unwrap();
-    let record = Record::kept_as(&card.id, &sample("record.json")).unwrap();
-    assert_eq!(record.draft().unwrap(), towel());
-    assert_eq!(Entry::new(&towel(), record, card.kept_at).card, card);
+fn a_record_opens_whole_and_still_matches_its_summary() {
+    for version in [1, 2] {
+        let summary: Summary = decode(&sample(version, "card.json")).unwrap();
+        let weave = Record::kept_as(&summary.id, &sample(version, "record.json")).unwrap();
+        assert_eq!(weave.draft().unwrap(), towel(version));
+        assert_eq!(Record::of(&towel(version)).id(), summary.id);
+        let saved = Saved {
+            saved_at: summary.kept_at,
+            document: summary.document.clone(),
+            weave,
+        };
+        assert_eq!(Entry::new(&towel(version), saved).summary, summary);
+    }
 }
 
 #[test]
-fn open_work_and_preferences_come_back() {
-    let version = decode::<Autosave>(&sample("autosave.json"))
-        .unwrap()
-        .snapshot()
-        .unwrap();
-    assert!(*version.draft == towel() && version.is_edited);
-    assert_eq!(
-        decode::<Dated>(&sample("drawing.json"))
-            .unwrap()
-            .weave
-            .draft()
-            .unwrap(),
-        towel()
-    );
+fn open_work_and_earlier_drawings_come_back() {
+    for version in [1, 2] {
+        let work = OpenWork::read(&sample(version, "autosave.json")).unwrap();
+        assert_eq!(work.weave.unwrap().draft().unwrap(), towel(version));
+        assert!(work.drawing.is_some());
+        let drawing: Saved = decode(&sample(version, "drawing.json")).unwrap();
+        assert_eq!(drafts(&[drawing]), [towel(version)]);
+    }
+    let deleted: Deleted = decode(&sample(2, "deleted.json")).unwrap();
+    assert_eq!(deleted.from, Origin::Collection);
+    assert_eq!(drafts(&[deleted.saved]), [towel(2)]);
+}
+
+#[test]
+fn preferences_come_back() {
     let expected = Preferences {
         layout: Layout::American,
         loom_shafts: Some(4),
         ..Preferences::default()
     };
-    assert_eq!(decode(&sample("preferences.json")), Ok(expected));
+    assert_eq!(decode(&sample(1, "preferences.json")), Ok(expected));
 }
 
 #[test]
 fn a_backup_restores_even_when_an_editor_has_saved_it_again() {
-    let text = sample("backup.json");
-    let value: serde_json::Value = serde_json::from_str(&text).unwrap();
-    for text in [text, format!("\u{feff}{value:#}\n").replace('\n', "\r\n")] {
-        let drafts: Vec<Draft> = backup::read(text.as_bytes())
-            .unwrap()
-            .iter()
-            .map(|entry| entry.record.draft().unwrap())
-            .collect();
-        assert_eq!(
-            (drafts.len(), &drafts[0], drafts[1].pattern()),
-            (2, &towel(), &packed())
-        );
+    for version in [1, 2] {
+        let text = sample(version, "backup.json");
+        let value: serde_json::Value = serde_json::from_str(&text).unwrap();
+        for text in [text, format!("\u{feff}{value:#}\n").replace('\n', "\r\n")] {
+            let backup = Backup::read(text.as_bytes()).unwrap();
+            let kept = drafts(&backup.weaves);
+            assert_eq!(kept.len(), 2);
+            assert_eq!((&kept[0], kept[1].pattern()), (&towel(version), &packed()));
+            let others = (backup.drawings.len(), backup.bin.len());
+            assert_eq!(others, if version == 1 { (0, 0) } else { (1, 1) });
+        }
     }
 }
 
 #[test]
 fn a_cut_changed_or_newer_backup_is_refused() {
-    let text = sample("backup.json");
-    assert!((0..text.len()).all(|length| backup::read(&text.as_bytes()[..length]).is_err()));
-    assert!(matches!(
-        backup::read(text.replace("Wash hot", "Wash not").as_bytes()),
-        Err(StoredError::Damaged(_))
-    ));
-    assert_eq!(
-        backup::read(text.replace("\"version\":1", "\"version\":2").as_bytes()),
-        Err(StoredError::Newer)
-    );
+    for version in [1, 2] {
+        let text = sample(version, "backup.json");
+        for length in 0..text.len() {
+            assert!(Backup::read(&text.as_bytes()[..length]).is_err());
+        }
+        let changed = text.replace("Wash hot", "Wash not");
+        assert_eq!(
+            Backup::read(changed.as_bytes()),
+            Err(Damage::Checksum.into())
+        );
+        let newer = text.replace(&format!("\"version\":{version}"), "\"version\":3");
+        assert_eq!(Backup::read(newer.as_bytes()), Err(StoredError::Newer));
+    }
 }
 
 #[test]
-fn links_lead_where_they_did() {
-    let follow = |address: &str| {
-        let mut state = AppState::new([None, None, None], Preferences::default(), 0);
-        state.apply(Action::Follow(address.to_owned()));
-        assert_eq!(
-            (state.address().as_deref(), &state.notices[..]),
-            (Some(address), &[][..])
-        );
-        state.editor(Slot::Draw).draft().clone()
-    };
-    let drafts: Vec<_> = sample("links.txt").lines().map(follow).collect();
-    assert_eq!(
-        (drafts[0].pattern(), &drafts[0].colouring),
-        (towel().pattern(), &towel().colouring)
-    );
+fn links_of_version_1_lead_where_they_did() {
+    let drafts: Vec<_> = sample(1, "links.txt").lines().map(follow).collect();
+    assert_eq!(drafts[0].pattern(), towel(1).pattern());
+    assert_eq!(drafts[0].colouring(), towel(1).colouring());
     assert_eq!(*drafts[1].pattern(), packed());
+}
+
+#[test]
+fn links_of_version_2_hold_the_loom_and_its_yarns() {
+    let drafts: Vec<_> = sample(2, "links.txt").lines().map(follow).collect();
+    let towel = towel(2);
+    assert_eq!(drafts[0].own_plan(), towel.own_plan());
+    assert_eq!(
+        (drafts[0].setup(), &drafts[0].threads),
+        (towel.setup(), &towel.threads)
+    );
 }

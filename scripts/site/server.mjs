@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { crc32, gzipSync } from "node:zlib";
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -13,6 +14,24 @@ const TYPES = {
   ".webmanifest": "application/manifest+json",
   ".woff2": "font/woff2",
 };
+
+const COMPRESSED = [".css", ".js", ".wasm"];
+
+/** @type {Map<string, {checksum: number, packed: Buffer}>} */
+const packedFiles = new Map();
+
+/**
+ * Compresses as static hosts do, so that loading times are like a real site's.
+ * @param {string} path
+ * @param {Buffer} body
+ */
+function gzipped(path, body) {
+  const checksum = crc32(body);
+  const known = packedFiles.get(path);
+  const packed = known?.checksum === checksum ? known.packed : gzipSync(body);
+  packedFiles.set(path, { checksum, packed });
+  return packed;
+}
 
 /**
  * Serves a folder to this computer alone.
@@ -30,12 +49,15 @@ export function serve(folder, port, prefix = "/") {
       if (!pathname.startsWith(prefix)) throw new Error("outside the site");
       const file = pathname.slice(prefix.length) || "index.html";
       const body = await readFile(join(folder, file));
+      const acceptsGzip = request.headers["accept-encoding"]?.includes("gzip");
+      const compresses = acceptsGzip && COMPRESSED.includes(extname(file));
       response
         .writeHead(200, {
+          ...(compresses && { "content-encoding": "gzip" }),
           "content-type": TYPES[extname(file)] ?? "text/plain",
           "cache-control": "no-cache",
         })
-        .end(body);
+        .end(compresses ? gzipped(file, body) : body);
     } catch {
       response.writeHead(404).end("Not found");
     }

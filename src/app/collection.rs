@@ -1,10 +1,14 @@
-//! Kept weaves. Each is a record, which holds the draft, and a small card, which is all that browsing needs.
+//! Kept weaves. Each is a record, which holds the draft, and a summary, which is all that
+//! browsing needs.
 
-use std::{collections::HashMap, rc::Rc};
+use std::{cmp::Reverse, collections::HashMap, rc::Rc};
 
 use serde::{Deserialize, Serialize};
 
-use super::stored::Record;
+use super::{
+    Failure, Fallible, Id, Incoming,
+    stored::{Record, Saved},
+};
 use crate::{
     draft::{Draft, duplicates::Fingerprint},
     weave::{Pattern, Size},
@@ -23,13 +27,17 @@ pub struct Summary {
     pub float: Option<usize>,
     /// See [`weave_key`].
     pub key: u64,
-    /// See [`Fingerprint::families`].
-    pub families: [u64; 2],
+    /// See [`Fingerprint::digests`].
+    #[serde(rename = "families")]
+    pub digests: [u64; 2],
+    /// See [`Self::document_id`]. Version 1 has none.
+    #[serde(default)]
+    pub document: Option<Id>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Entry {
-    pub card: Summary,
+    pub summary: Summary,
     pub record: Record,
 }
 
@@ -46,25 +54,49 @@ impl Summary {
             &self.name
         }
     }
+
+    /// What stays the same when the weave is changed and saved again.
+    pub fn document_id(&self) -> &str {
+        self.document.as_deref().unwrap_or(&self.id)
+    }
 }
 
 impl Entry {
-    /// `record` must be the record of `draft`.
-    pub fn new(draft: &Draft, record: Record, kept_at: u64) -> Self {
+    /// `saved` must hold the record of `draft`.
+    pub fn new(draft: &Draft, saved: Saved) -> Self {
         let fingerprint = Fingerprint::of(draft);
         let repeat = fingerprint.repeat();
-        let card = Summary {
-            id: record.id(),
+        let summary = Summary {
+            id: saved.weave.id(),
             name: draft.metadata.title.clone(),
-            kept_at,
+            kept_at: saved.saved_at,
             size: draft.size(),
             shafts: repeat.shafts(),
             treadles: repeat.treadles(),
             float: repeat.floats().longest(),
             key: weave_key(repeat),
-            families: fingerprint.families(),
+            digests: fingerprint.digests(),
+            document: saved.document,
         };
-        Self { card, record }
+        Self {
+            summary,
+            record: saved.weave,
+        }
+    }
+
+    pub fn to_saved(&self) -> Saved {
+        Saved {
+            saved_at: self.summary.kept_at,
+            weave: self.record.clone(),
+            document: self.summary.document.clone(),
+        }
+    }
+
+    pub fn to_incoming(&self) -> Fallible<Incoming> {
+        Ok(Incoming {
+            id: Some(self.summary.document_id().into()),
+            ..self.record.draft()?.into()
+        })
     }
 }
 
@@ -75,27 +107,32 @@ pub enum CollectionTab {
     Kept,
     Duplicates,
     Earlier,
+    Bin,
 }
 
 impl CollectionTab {
     /// Each with its name in links.
-    pub const NAMED: [(Self, &str); 3] = [
+    pub const NAMED: &[(Self, &str)] = &[
         (Self::Kept, "kept"),
         (Self::Duplicates, "duplicates"),
         (Self::Earlier, "earlier"),
+        (Self::Bin, "bin"),
     ];
 }
 
 /// Files being searched for duplicates. None of them is kept unless the user asks.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scan {
+    /// Tells it from the scan before.
+    pub number: u64,
     pub total: usize,
     pub tried: usize,
     pub is_running: bool,
+    pub is_stopping: bool,
     /// Each with its path. These fill in when the scan ends or is stopped.
     pub drafts: Rc<Vec<(String, Rc<Entry>)>>,
-    /// Paths and causes.
-    pub unreadable: Vec<(String, String)>,
+    /// Each with its path.
+    pub unreadable: Vec<(String, Failure)>,
     /// Files in folders whose names are not those of drafts.
     pub passed_over: usize,
 }
@@ -109,7 +146,7 @@ pub enum Order {
     Float,
 }
 
-/// Which cards to show, and in what order.
+/// Which weaves to show, and in what order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CollectionFilter {
     pub search: String,
@@ -118,77 +155,86 @@ pub struct CollectionFilter {
     pub order: Order,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+impl CollectionFilter {
+    fn accepts(&self, summary: &Summary) -> bool {
+        let name = summary.name.to_lowercase();
+        let search = self.search.to_lowercase();
+        let has_short_floats = |most| summary.float.is_some_and(|float| float <= most);
+        search.split_whitespace().all(|word| name.contains(word))
+            && self.max_shafts.is_none_or(|most| summary.shafts <= most)
+            && self.max_float.is_none_or(has_short_floats)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Collection {
     /// Newest first.
-    cards: Vec<Summary>,
+    summaries: Vec<Summary>,
     oldest_of_key: HashMap<u64, usize>,
-    /// Why each of the records that have no card cannot be read.
-    pub unreadable: Vec<String>,
+    /// Why each of the records that have no summary cannot be read.
+    pub unreadable: Vec<Failure>,
 }
 
 impl Collection {
-    pub fn new(mut cards: Vec<Summary>, unreadable: Vec<String>) -> Self {
-        cards
-            .sort_unstable_by(|a, b| (b.kept_at, &a.name, &a.id).cmp(&(a.kept_at, &b.name, &b.id)));
-        cards.dedup_by(|a, b| a.id == b.id);
+    pub fn new(mut summaries: Vec<Summary>, unreadable: Vec<Failure>) -> Self {
+        summaries.sort_by_cached_key(|summary| {
+            (
+                Reverse(summary.kept_at),
+                summary.name.clone(),
+                summary.id.clone(),
+            )
+        });
+        let keys = summaries.iter().map(|summary| summary.key);
         Self {
-            oldest_of_key: cards
-                .iter()
-                .enumerate()
-                .map(|(index, card)| (card.key, index))
-                .collect(),
-            cards,
+            oldest_of_key: keys.zip(0..).collect(),
+            summaries,
             unreadable,
         }
     }
 
-    pub fn cards(&self) -> &[Summary] {
-        &self.cards
+    pub fn summaries(&self) -> &[Summary] {
+        &self.summaries
     }
 
+    /// The oldest weave with this [`weave_key`].
     pub fn holding(&self, key: u64) -> Option<&Summary> {
-        self.oldest_of_key
-            .get(&key)
-            .map(|&index| &self.cards[index])
+        let index = self.oldest_of_key.get(&key)?;
+        Some(&self.summaries[*index])
     }
 
-    /// Indices into the cards.
+    /// The kept version of a document.
+    pub fn version_of(&self, document: &str) -> Option<&Summary> {
+        let mut all = self.summaries.iter();
+        all.find(|summary| summary.document_id() == document)
+    }
+
+    /// Indices into the summaries.
     pub fn filtered(&self, filter: &CollectionFilter) -> Vec<usize> {
-        let search = filter.search.to_lowercase();
-        let passes = |card: &Summary| {
-            search
-                .split_whitespace()
-                .all(|word| card.name.to_lowercase().contains(word))
-                && filter.max_shafts.is_none_or(|most| card.shafts <= most)
-                && filter
-                    .max_float
-                    .is_none_or(|most| card.float.is_some_and(|float| float <= most))
-        };
-        let mut shown: Vec<usize> = (0..self.cards.len())
-            .filter(|&index| passes(&self.cards[index]))
-            .collect();
-        shown.sort_by_cached_key(|&index| match (filter.order, &self.cards[index]) {
-            (Order::Newest, _) => (0, String::new()),
-            (Order::Name, card) => (0, card.name.to_lowercase()),
-            (Order::Shafts, card) => (card.shafts, String::new()),
-            (Order::Float, card) => (card.float.unwrap_or(usize::MAX), String::new()),
+        let mut shown: Vec<usize> = (0..self.summaries.len()).collect();
+        shown.retain(|&index| filter.accepts(&self.summaries[index]));
+        shown.sort_by_cached_key(|&index| {
+            let summary = &self.summaries[index];
+            match filter.order {
+                Order::Newest => (0, String::new()),
+                Order::Name => (0, summary.name.to_lowercase()),
+                Order::Shafts => (summary.shafts, String::new()),
+                Order::Float => (summary.float.unwrap_or(usize::MAX), String::new()),
+            }
         });
         shown
     }
 }
 
-/// The cards that might have a duplicate among the others. Only their records need be read.
-pub fn with_relatives<'a>(cards: impl Iterator<Item = &'a Summary> + Clone) -> Vec<usize> {
-    let mut members: HashMap<(usize, u64), usize> = HashMap::new();
-    let families = |card: &Summary| card.families.into_iter().enumerate();
-    cards
-        .clone()
-        .flat_map(families)
-        .for_each(|family| *members.entry(family).or_default() += 1);
-    cards
+/// The indices of those that might have a duplicate. Only their records need be read.
+pub fn possible_duplicates<'a>(summaries: impl Iterator<Item = &'a Summary> + Clone) -> Vec<usize> {
+    let digests = |summary: &Summary| summary.digests.into_iter().enumerate();
+    let mut holders: HashMap<(usize, u64), usize> = HashMap::new();
+    for digest in summaries.clone().flat_map(digests) {
+        *holders.entry(digest).or_default() += 1;
+    }
+    summaries
         .enumerate()
-        .filter(|(_, card)| families(card).any(|family| members[&family] > 1))
+        .filter(|(_, summary)| digests(summary).any(|digest| holders[&digest] > 1))
         .map(|(index, _)| index)
         .collect()
 }

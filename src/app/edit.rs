@@ -1,20 +1,28 @@
-use super::{Editor, Press, gesture::Gesture};
+//! The changes that can be made to one weave.
+
+use std::rc::Rc;
+
+use super::{Editor, Fallible, Press, Question, editor::Series};
 use crate::{
-    draft::{ColourOrder, Colouring, Draft, Rgb, Shed, ThreadSet},
+    draft::{ColourOrder, Colouring, Draft, Rgb, Setup, ThreadSet},
     render::Square,
     weave::{Area, Size, Transform},
 };
 
-/// A change to one weave. All can be undone.
+/// Whatever changes the draft can be undone.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     Press(Press),
     Drag(Square),
     Release,
-    /// Takes back the gesture under way, as when the finger turns out to be one of a pinch.
+    /// Takes back the drag under way, as when the finger turns out to be one of a pinch.
     Abandon,
     Undo,
     Redo,
+    /// The answer to the editor's [`Question`].
+    Answer {
+        is_yes: bool,
+    },
     Resize {
         ends: usize,
         picks: usize,
@@ -25,24 +33,23 @@ pub enum Edit {
     },
     Transform(Transform),
     Crop(Area),
+    /// Crops to the repeat of the drawdown, or as much more as a loom's threading needs.
+    ReduceToRepeat(Area),
     Deselect,
     DropUnusedThreads,
     DismissWarnings,
-    Shed(Shed),
-    Liftplan(bool),
-    Loom {
-        shafts: usize,
-        treadles: usize,
-    },
+    /// Shows the draft for another kind of loom, and leaves it as it is.
+    ViewFor(Setup),
+    Shafts(usize),
+    Treadles(usize),
     Colouring(Colouring),
-    TypeOrder(ThreadSet, String),
-    /// Part of a gesture, so that trying colours in a picker is one step.
+    TypeColours(ThreadSet, String),
     Recolour {
-        yarn: ThreadSet,
-        old: Rgb,
-        new: Rgb,
+        set: ThreadSet,
+        yarn: usize,
+        colour: Rgb,
     },
-    AddYarn(ThreadSet, Rgb),
+    AddStripe(ThreadSet, Rgb),
     Describe {
         title: String,
         notes: String,
@@ -58,84 +65,145 @@ pub(super) struct EditOptions {
 
 impl Editor {
     /// On an error nothing has changed.
-    pub(super) fn edit(
-        &mut self,
-        edit: Edit,
-        options: EditOptions,
-    ) -> Result<(), Box<dyn std::error::Error>> {
-        if edit == Edit::Abandon {
-            self.abandon();
+    pub(super) fn edit(&mut self, edit: Edit, options: EditOptions) -> Fallible<()> {
+        match edit {
+            Edit::Drag(_) | Edit::Abandon => {}
+            Edit::Recolour { .. } => self.gesture = None,
+            _ => self.end_series(),
         }
-        if !matches!(
-            (&edit, self.gesture),
-            (Edit::Drag(_), _) | (Edit::Recolour { .. }, Some(Gesture::Recolouring))
-        ) {
-            self.release();
-        }
-        let before = self.draft().clone();
-        let with_colours = |moved: Draft| {
-            if options.moves_colours {
-                moved
-            } else {
-                moved.coloured(before.colouring.clone())
-            }
+        // The press that raises a question is followed by the rest of its gesture.
+        let asked = match edit {
+            Edit::Drag(_) | Edit::Release => None,
+            _ => self.question.take(),
         };
-        let changed = |change: &dyn Fn(&mut Draft)| {
-            let mut draft = Draft::clone(&before);
-            change(&mut draft);
-            draft
-        };
+        let draft = self.draft().clone();
         match edit {
             Edit::Press(press) => self.press(press, options.brush),
-            Edit::Drag(cell) => self.drag(cell),
-            Edit::Release | Edit::Abandon => {}
-            Edit::Undo => self.travel(true),
-            Edit::Redo => self.travel(false),
+            Edit::Drag(square) => self.drag(square),
+            Edit::Release | Edit::Answer { is_yes: false } => {}
+            Edit::Abandon => {
+                self.abandon();
+                self.end_series();
+            }
+            Edit::Undo => self.undo(),
+            Edit::Redo => self.redo(),
+            Edit::Answer { is_yes: true } => {
+                if let Some((_, result)) = asked {
+                    self.commit(result);
+                }
+            }
             Edit::Deselect => self.selection = None,
             Edit::DismissWarnings => self.warnings.clear(),
-            Edit::Resize { ends, picks } => {
-                let size = Size::new(ends, picks)?;
-                self.commit(changed(&|draft| {
-                    draft.set_pattern(before.pattern().resized(size))
-                }));
+            Edit::ViewFor(setup) => self.view_for(setup),
+            Edit::Resize { ends, picks } => self.commit(draft.resized(Size::new(ends, picks)?)),
+            Edit::Move { ends, picks } => {
+                self.commit(self.with_colour_rule(draft.moved(ends, picks), options));
             }
-            Edit::Move { ends, picks } => self.commit(with_colours(before.moved(ends, picks))),
-            Edit::Transform(transform) => self.commit(with_colours(before.transformed(transform))),
-            Edit::Crop(area) => {
-                if area.ends().end <= before.size().ends()
-                    && area.picks().end <= before.size().picks()
-                {
-                    self.commit(before.cropped(area));
-                }
-                self.selection = None;
+            Edit::Transform(transform) => self.transform(transform, options),
+            Edit::Crop(area) => self.crop(area, |area| area),
+            Edit::ReduceToRepeat(area) => self.crop(area, |area| draft.whole_repeat_of(area)),
+            Edit::DropUnusedThreads => self.commit(draft.woven().into_owned()),
+            Edit::Shafts(shafts) => self.set_shafts(shafts)?,
+            Edit::Treadles(treadles) => self.set_treadles(treadles)?,
+            Edit::Colouring(colouring) => self.commit(Draft::clone(&draft).coloured(&colouring)),
+            Edit::TypeColours(set, text) => {
+                let colours = ColourOrder::typed(&text, &draft.colouring().palette())?;
+                self.change(None, |draft| {
+                    draft.threads[set] = draft.threads[set].coloured(&colours);
+                });
             }
-            Edit::DropUnusedThreads => self.commit(before.woven().into_owned()),
-            Edit::Shed(shed) => self.commit(before.with_shed(shed)),
-            Edit::Liftplan(has_liftplan) => self.commit(before.with_liftplan(has_liftplan)),
-            Edit::Loom { shafts, treadles } => {
-                let plan = before.plan()?.resized(shafts, treadles);
-                self.commit(changed(&|draft| draft.set_plan(plan.clone())));
+            Edit::Recolour { set, yarn, colour } => {
+                self.change(Some(Series::Recolouring(set, yarn)), |draft| {
+                    let order = &mut draft.threads[set];
+                    *order = order.with_yarn(yarn, |yarn| yarn.colour = colour);
+                });
             }
-            Edit::Colouring(colouring) => self.commit(Draft::clone(&before).coloured(colouring)),
-            Edit::TypeOrder(yarn, text) => {
-                let order = ColourOrder::typed(&text, &before.colouring.yarns())?;
-                self.commit(changed(&|draft| draft.colouring[yarn] = order.clone()));
-            }
-            Edit::Recolour { yarn, old, new } => {
-                self.gesture = Some(Gesture::Recolouring);
-                self.commit(changed(&|draft| {
-                    draft.colouring[yarn] = before.colouring[yarn].recoloured(old, new)
-                }));
-            }
-            Edit::AddYarn(yarn, colour) => self.commit(changed(&|draft| {
-                draft.colouring[yarn] = before.colouring[yarn].with_stripe(colour)
-            })),
-            Edit::Describe { title, notes } => {
-                self.commit(changed(&|draft| {
-                    (draft.metadata.title, draft.metadata.notes) = (title.clone(), notes.clone())
-                }));
-            }
+            Edit::AddStripe(set, colour) => self.change(None, |draft| {
+                draft.threads[set] = draft.threads[set].with_stripe(colour);
+            }),
+            Edit::Describe { title, notes } => self.change(None, |draft| {
+                draft.metadata.title = title;
+                draft.metadata.notes = notes;
+            }),
         }
+        Ok(())
+    }
+
+    fn change(&mut self, series: Option<Series>, change: impl FnOnce(&mut Draft)) {
+        let mut draft = Draft::clone(self.draft());
+        change(&mut draft);
+        self.commit_in(series, draft);
+    }
+
+    /// Makes the change at once, unless there is something to ask first.
+    pub(super) fn propose(&mut self, question: Option<Question>, result: Draft) {
+        match question {
+            Some(question) => self.question = Some((question, Rc::new(result))),
+            None => self.commit(result),
+        }
+    }
+
+    fn with_colour_rule(&self, moved: Draft, options: EditOptions) -> Draft {
+        if options.moves_colours {
+            moved
+        } else {
+            moved.coloured(&self.draft().colouring())
+        }
+    }
+
+    fn transform(&mut self, transform: Transform, options: EditOptions) {
+        let draft = self.draft();
+        let plan = draft.own_plan();
+        let is_lossy = transform.transposes && plan.is_some_and(|plan| !plan.is_for_one_foot());
+        let result = self.with_colour_rule(draft.transformed(transform), options);
+        self.propose(is_lossy.then_some(Question::TurnWithNewThreading), result);
+    }
+
+    fn crop(&mut self, area: Area, widen: impl FnOnce(Area) -> Area) {
+        // An area may have been chosen in an earlier version.
+        let size = self.draft().size();
+        if area.ends().end <= size.ends() && area.picks().end <= size.picks() {
+            self.commit(self.draft().cropped(widen(area)));
+        }
+        self.selection = None;
+    }
+
+    /// The draft whose threading is edited: a loom itself, or a grid with the plan on show.
+    pub(super) fn threaded(&self) -> &Rc<Draft> {
+        if self.draft().is_loom() {
+            self.draft()
+        } else {
+            self.shown()
+        }
+    }
+
+    fn set_shafts(&mut self, shafts: usize) -> Fallible<()> {
+        let draft = self.threaded();
+        let plan = draft.plan()?;
+        let result = draft.with_plan(plan.with_shafts(shafts)?);
+        let unthreaded_ends = plan.threading().steps_marking_from(shafts);
+        let lifts = plan.tie_up().unwrap_or(plan.treadling());
+        let is_lossy = unthreaded_ends > 0 || lifts.choices_needed() > shafts;
+        let question = Question::RemoveShafts { unthreaded_ends };
+        self.propose(is_lossy.then_some(question), result);
+        Ok(())
+    }
+
+    fn set_treadles(&mut self, treadles: usize) -> Fallible<()> {
+        let draft = self.shown();
+        let plan = draft.plan()?;
+        let Some(tie_up) = plan.tie_up() else {
+            return Ok(());
+        };
+        let result = draft.with_plan(plan.with_treadles(treadles)?);
+        let emptied_picks = plan.treadling().steps_marking_from(treadles);
+        let is_tied = |treadle| tie_up.marks(treadle).next().is_some();
+        let question = if emptied_picks > 0 || (treadles..tie_up.steps()).any(is_tied) {
+            Some(Question::RemoveTreadles { emptied_picks })
+        } else {
+            self.is_converted().then_some(Question::AdoptShownPlan)
+        };
+        self.propose(question, result);
         Ok(())
     }
 }

@@ -2,78 +2,86 @@
 
 use std::rc::Rc;
 
-use super::gesture::Gesture;
-use crate::{draft::Draft, weave::Area};
+use super::{Document, Edits, Id, Question, gesture::Gesture};
+use crate::{
+    draft::{Draft, Setup, ThreadSet},
+    formats::Warning,
+    weave::Area,
+};
 
 const MOST_STEPS: usize = 500;
 /// About 250 MB of history, for the largest drafts.
 const MOST_REMEMBERED_CROSSINGS: usize = 2_000_000_000;
 
-/// The weave in Draw, and the two in Compare.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Slot {
-    Draw,
-    A,
-    B,
-}
-
-impl Slot {
-    pub const ALL: [Self; 3] = [Self::Draw, Self::A, Self::B];
-
-    /// Its name in links and storage.
-    pub fn key(self) -> &'static str {
-        ["w", "a", "b"][self as usize]
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Snapshot {
-    pub draft: Rc<Draft>,
-    /// Shared by the versions that grew from one start; opening something else begins a new drawing.
-    pub drawing: u64,
-    /// It has been edited, so it may exist nowhere else.
-    pub is_edited: bool,
+/// Changes that follow each other and are undone together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Series {
+    Drag,
+    /// Colours tried in the picker of one yarn.
+    Recolouring(ThreadSet, usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Editor {
-    now: Snapshot,
-    past: Vec<Snapshot>,
-    future: Vec<Snapshot>,
+    now: Document,
+    past: Vec<Document>,
+    future: Vec<Document>,
+    /// The series that the latest step of history belongs to, while it can go on.
+    series: Option<Series>,
+    /// The kind of loom that the user has asked to see the draft for.
+    viewed_setup: Option<Setup>,
+    shown: Rc<Draft>,
     pub(super) gesture: Option<Gesture>,
-    /// The gesture under way has already made its one step of history.
-    pub(super) is_amending: bool,
     pub(super) selection: Option<Area>,
-    /// What was guessed when the file was opened.
-    pub(super) warnings: Vec<String>,
+    /// An edit that waits for the user's yes, and its result.
+    pub(super) question: Option<(Question, Rc<Draft>)>,
+    pub(super) warnings: Vec<Warning>,
 }
 
 impl Editor {
-    pub fn new(now: Snapshot) -> Self {
+    pub(super) fn new(now: Document) -> Self {
         Self {
+            shown: now.draft.clone(),
             now,
             past: Vec::new(),
             future: Vec::new(),
+            series: None,
+            viewed_setup: None,
             gesture: None,
-            is_amending: false,
             selection: None,
+            question: None,
             warnings: Vec::new(),
         }
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.now
     }
 
     pub fn draft(&self) -> &Rc<Draft> {
         &self.now.draft
     }
 
-    pub fn snapshot(&self) -> &Snapshot {
-        &self.now
+    /// The draft, written for the shed and the kind of plan that the user is looking at.
+    pub fn shown(&self) -> &Rc<Draft> {
+        &self.shown
+    }
+
+    /// Whether what is shown is a loom's plan rewritten, and not its own.
+    pub fn is_converted(&self) -> bool {
+        self.draft().is_loom() && self.shown.setup() != self.draft().setup()
     }
 
     pub fn selection(&self) -> Option<Area> {
         self.selection
     }
 
-    pub fn warnings(&self) -> &[String] {
+    pub fn question(&self) -> Option<Question> {
+        self.question.as_ref().map(|(question, _)| *question)
+    }
+
+    /// What was guessed when the file was opened.
+    pub fn warnings(&self) -> &[Warning] {
         &self.warnings
     }
 
@@ -89,75 +97,121 @@ impl Editor {
         !self.future.is_empty()
     }
 
-    /// The versions that undo and redo reach, nearest first.
-    pub(super) fn history(&self) -> impl Iterator<Item = &Snapshot> {
-        self.past.iter().rev().chain(self.future.iter().rev())
+    /// The versions that undo and redo reach. Of each opening, the latest comes first.
+    pub(super) fn history(&self) -> impl Iterator<Item = &Document> {
+        self.future.iter().chain(self.past.iter().rev())
     }
 
-    pub(super) fn commit(&mut self, draft: Draft) {
-        if draft != *self.now.draft {
-            self.advance(Snapshot {
-                draft: Rc::new(draft),
-                is_edited: true,
-                ..self.now
-            });
+    /// Looking is not editing, so this is no step of history.
+    pub(super) fn view_for(&mut self, setup: Setup) {
+        self.viewed_setup = Some(setup);
+        self.refresh_shown();
+    }
+
+    pub(super) fn commit(&mut self, draft: impl Into<Rc<Draft>>) {
+        self.commit_in(None, draft);
+    }
+
+    pub(super) fn commit_in(&mut self, series: Option<Series>, draft: impl Into<Rc<Draft>>) {
+        let draft = draft.into();
+        if draft == self.now.draft {
+            return;
+        }
+        let edited = Document {
+            draft,
+            edits: Edits::New,
+            ..self.now.clone()
+        };
+        let before = self.set(edited);
+        if series.is_none() || series != self.series {
+            self.remember(before);
+        }
+        self.series = series;
+        self.future.clear();
+    }
+
+    /// Puts another document in its place. Undo brings this one back.
+    pub(super) fn replace(&mut self, document: Document) {
+        self.end_series();
+        self.question = None;
+        self.selection = None;
+        let before = self.set(document);
+        self.remember(before);
+        self.future.clear();
+    }
+
+    /// Makes the versions of an opening another document, as when a copy is saved.
+    pub(super) fn reidentify(&mut self, opening: &Id, id: &Id) {
+        let others = self.past.iter_mut().chain(&mut self.future);
+        for version in others.chain([&mut self.now]) {
+            if version.opening == *opening {
+                version.id = id.clone();
+            }
         }
     }
 
-    pub(super) fn replace(&mut self, version: Snapshot) {
-        self.release();
-        self.advance(version);
-        self.selection = None;
-        self.warnings.clear();
+    pub(super) fn end_series(&mut self) {
+        self.gesture = None;
+        self.series = None;
     }
 
-    fn advance(&mut self, version: Snapshot) {
+    /// Takes back the drag under way.
+    pub(super) fn abandon(&mut self) {
+        let is_dragging = self.series == Some(Series::Drag);
+        if let Some(before) = self.past.pop_if(|_| is_dragging) {
+            self.set(before);
+        }
+    }
+
+    pub(super) fn undo(&mut self) {
+        if let Some(version) = self.past.pop() {
+            let before = self.set(version);
+            self.future.push(before);
+            self.selection = None;
+        }
+    }
+
+    pub(super) fn redo(&mut self) {
+        if let Some(version) = self.future.pop() {
+            let before = self.set(version);
+            self.past.push(before);
+            self.selection = None;
+        }
+    }
+
+    /// Returns the version that was there.
+    fn set(&mut self, version: Document) -> Document {
         let before = std::mem::replace(&mut self.now, version);
         if before.draft.size() != self.now.draft.size() {
             self.selection = None;
         }
-        if !self.is_amending {
-            self.past.push(before);
-            let mut crossings = 0;
-            let fits = |version: &&Snapshot| {
-                crossings = version.draft.size().crossings().saturating_add(crossings);
-                crossings <= MOST_REMEMBERED_CROSSINGS
-            };
-            let kept = self
-                .past
-                .iter()
-                .rev()
-                .take(MOST_STEPS)
-                .take_while(fits)
-                .count();
-            self.past.drain(..self.past.len() - kept);
+        if before.opening != self.now.opening {
+            self.warnings.clear();
         }
-        self.is_amending = self.gesture.is_some();
-        self.future.clear();
-    }
-
-    pub(super) fn release(&mut self) {
-        (self.gesture, self.is_amending) = (None, false);
-    }
-
-    pub(super) fn abandon(&mut self) {
-        if let Some(before) = self.past.pop_if(|_| self.is_amending) {
-            self.now = before;
+        if before.opening != self.now.opening || before.draft.setup() != self.now.draft.setup() {
+            self.viewed_setup = None;
         }
+        self.refresh_shown();
+        before
     }
 
-    pub(super) fn travel(&mut self, is_backwards: bool) {
-        let (from, to) = if is_backwards {
-            (&mut self.past, &mut self.future)
-        } else {
-            (&mut self.future, &mut self.past)
+    fn refresh_shown(&mut self) {
+        let draft = &self.now.draft;
+        self.shown = match self.viewed_setup {
+            Some(setup) if setup != draft.setup() => Rc::new(draft.for_setup(setup)),
+            _ => draft.clone(),
         };
-        if let Some(version) = from.pop() {
-            if version.drawing != self.now.drawing {
-                self.warnings.clear();
-            }
-            to.push(std::mem::replace(&mut self.now, version));
-            self.selection = None;
-        }
+    }
+
+    fn remember(&mut self, version: Document) {
+        self.past.push(version);
+        let mut crossings = 0;
+        let fits = |version: &&Document| {
+            crossings = version.draft.size().crossings().saturating_add(crossings);
+            crossings <= MOST_REMEMBERED_CROSSINGS
+        };
+        let newest = self.past.iter().rev().take(MOST_STEPS);
+        let kept = newest.take_while(fits).count();
+        self.past.drain(..self.past.len() - kept);
     }
 }

@@ -1,6 +1,6 @@
 //! Pressing and dragging on a sheet. A whole drag is one step of history.
 
-use super::Editor;
+use super::{Editor, Question, editor::Series};
 use crate::{
     draft::{Draft, Part, Rgb},
     render::Square,
@@ -9,8 +9,8 @@ use crate::{
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Press {
-    pub cell: Square,
-    /// Select an area of the drawdown instead of drawing on it.
+    pub square: Square,
+    /// The selection tool is in use. It never draws.
     pub selects: bool,
     /// Leave an end on its other shafts, or a pick on its other treadles.
     pub adds: bool,
@@ -20,166 +20,182 @@ pub struct Press {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Gesture {
-    Painting {
-        press: Press,
-        last: Square,
-        is_marking: bool,
-        brush: Rgb,
-    },
-    Selecting {
-        anchor: (usize, usize),
-    },
-    /// A colour picker is open.
-    Recolouring,
+    Painting { stroke: Stroke, last: Square },
+    Selecting { anchor: Point },
 }
 
+/// What a drag does to each square that it passes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Stroke {
+    press: Press,
+    is_marking: bool,
+    brush: Rgb,
+}
+
+/// A square's place in its own grid.
+type Point = (usize, usize);
+
 impl Editor {
-    pub(super) fn press(&mut self, press: Press, brush: Rgb) {
-        let draft = self.draft();
-        let Some(is_marked) = is_marked(draft, press.cell) else {
+    pub(super) fn press(&mut self, mut press: Press, brush: Rgb) {
+        let square = press.square;
+        let Some(is_marked) = is_marked(self.target_of(square), square) else {
             return;
         };
-        self.gesture = Some(match press.cell {
-            Square::Crossing { end, pick } if press.selects => Gesture::Selecting {
-                anchor: (end, pick),
-            },
-            cell => {
-                // A skeleton tie-up needs several treadles a pick, so there a click never takes one away.
-                let is_skeleton = matches!(
-                    cell,
-                    Square::Plan {
-                        part: Part::Treadling,
-                        ..
-                    }
-                ) && draft.own_plan().is_some_and(|plan| {
-                    (0..draft.size().picks()).any(|pick| plan.treadling().ones_in(pick).count() > 1)
-                });
-                Gesture::Painting {
-                    press: Press {
-                        adds: press.adds || is_skeleton,
-                        ..press
-                    },
-                    last: cell,
-                    is_marking: !is_marked,
-                    brush,
-                }
+        if press.selects {
+            if let Square::Crossing { end, pick } = square {
+                let anchor = (end, pick);
+                self.gesture = Some(Gesture::Selecting { anchor });
+                self.drag(square);
             }
+            return;
+        }
+        press.adds |= self.is_in_skeleton_treadling(square);
+        let stroke = Stroke {
+            press,
+            is_marking: !is_marked,
+            brush,
+        };
+        if let Some(question) = self.question_before_painting(square) {
+            if let Some(result) = stroke.applied(self.target_of(square), &[point(square)]) {
+                self.propose(Some(question), result);
+            }
+            return;
+        }
+        self.gesture = Some(Gesture::Painting {
+            stroke,
+            last: square,
         });
-        self.drag(press.cell);
+        self.drag(square);
     }
 
-    pub(super) fn drag(&mut self, cell: Square) {
-        match (self.gesture, cell) {
-            (Some(Gesture::Selecting { anchor }), Square::Crossing { end, pick })
-                if is_marked(self.draft(), cell).is_some() =>
-            {
-                self.selection = Some(Area::between(anchor, (end, pick)));
+    pub(super) fn drag(&mut self, square: Square) {
+        match self.gesture {
+            Some(Gesture::Selecting { anchor }) => {
+                let is_crossing = matches!(square, Square::Crossing { .. });
+                if is_crossing && is_marked(self.draft(), square).is_some() {
+                    self.selection = Some(Area::between(anchor, point(square)));
+                }
             }
-            (
-                Some(Gesture::Painting {
-                    press,
-                    last,
-                    is_marking,
-                    brush,
-                }),
-                _,
-            ) if moved(last, position(cell)) == cell => {
+            Some(Gesture::Painting { stroke, last }) if are_in_one_grid(last, square) => {
                 self.gesture = Some(Gesture::Painting {
-                    press,
-                    last: cell,
-                    is_marking,
-                    brush,
+                    stroke,
+                    last: square,
                 });
-                if let Some(draft) = painted(
-                    self.draft(),
-                    press,
-                    line(position(last), position(cell)),
-                    is_marking,
-                    brush,
-                ) {
-                    self.commit(draft);
+                let points = line(point(last), point(square));
+                if let Some(draft) = stroke.applied(self.target_of(square), &points) {
+                    self.commit_in(Some(Series::Drag), draft);
                 }
             }
             _ => {}
         }
     }
+
+    /// The draft that painting a square starts from.
+    fn target_of(&self, square: Square) -> &Draft {
+        match square {
+            Square::Plan {
+                part: Part::Threading,
+                ..
+            } => self.threaded(),
+            Square::Plan { .. } => self.shown(),
+            Square::Crossing { .. } | Square::Thread { .. } => self.draft(),
+        }
+    }
+
+    fn question_before_painting(&self, square: Square) -> Option<Question> {
+        match square {
+            Square::Crossing { .. } if self.draft().is_loom() => Some(Question::DrawOnLoom),
+            Square::Plan { part, .. } if part != Part::Threading && self.is_converted() => {
+                Some(Question::AdoptShownPlan)
+            }
+            _ => None,
+        }
+    }
+
+    /// A skeleton tie-up needs several treadles a pick, so there a click takes none away.
+    fn is_in_skeleton_treadling(&self, square: Square) -> bool {
+        let is_treadling = matches!(square, Square::Plan { part, .. } if part == Part::Treadling);
+        let plan = self.shown().own_plan();
+        is_treadling && plan.is_some_and(|plan| !plan.treadling().has_single_marks())
+    }
 }
 
-/// `None` if the draft has no such cell, as when the press was aimed at a picture of an earlier version.
-fn is_marked(draft: &Draft, cell: Square) -> Option<bool> {
-    let look = |grid: &crate::weave::Pattern, (column, row)| {
-        (column < grid.ends() && row < grid.picks()).then(|| grid.get(column, row))
-    };
-    match cell {
-        Square::Crossing { .. } => look(draft.pattern(), position(cell)),
-        Square::Plan { part, .. } => look(draft.plan().ok()?.part(part)?, position(cell)),
+impl Stroke {
+    fn applied(self, draft: &Draft, points: &[Point]) -> Option<Draft> {
+        match self.press.square {
+            Square::Crossing { .. } => {
+                let mut pattern = draft.pattern().clone();
+                for &(end, pick) in points {
+                    if end < pattern.ends() && pick < pattern.picks() {
+                        pattern.set(end, pick, self.is_marking);
+                    }
+                }
+                Some(draft.as_grid(pattern))
+            }
+            Square::Plan { part, .. } => {
+                let mut plan = draft.plan().ok()?.into_owned();
+                for &(step, choice) in points {
+                    plan.mark(part, step, choice, self.is_marking, self.press.adds);
+                }
+                Some(draft.with_plan(plan))
+            }
+            Square::Thread { set, .. } => {
+                let own_length = set.threads_in(draft.size());
+                let shown = self.press.strip_length.unwrap_or(own_length);
+                let threads = points.iter().map(|(thread, _)| *thread);
+                let threads: Vec<usize> = threads.filter(|thread| *thread < shown).collect();
+                let mut draft = draft.clone();
+                if shown == own_length {
+                    return Some(draft.painted(set, &threads, self.brush));
+                }
+                draft.threads[set] = draft.threads[set].painted(&threads, shown, self.brush);
+                Some(draft)
+            }
+        }
+    }
+}
+
+/// `None` if the draft has no such square, as when the press was aimed at an earlier version.
+fn is_marked(draft: &Draft, square: Square) -> Option<bool> {
+    match square {
+        Square::Crossing { end, pick } => {
+            let pattern = draft.pattern();
+            (end < pattern.ends() && pick < pattern.picks()).then(|| pattern.get(end, pick))
+        }
+        Square::Plan { part, step, choice } => {
+            let plan = draft.plan().ok()?;
+            let sequence = plan.part(part)?;
+            let is_inside = sequence.contains(step, choice);
+            is_inside.then(|| sequence.is_marked(step, choice))
+        }
         Square::Thread { .. } => Some(false),
     }
 }
 
-fn painted(
-    draft: &Draft,
-    press: Press,
-    places: impl Iterator<Item = (usize, usize)>,
-    is_marking: bool,
-    brush: Rgb,
-) -> Option<Draft> {
-    let mut draft = draft.clone();
-    match press.cell {
-        Square::Crossing { .. } => {
-            let mut pattern = draft.pattern().clone();
-            places.for_each(|(end, pick)| pattern.set(end, pick, is_marking));
-            draft.set_pattern(pattern);
-        }
-        Square::Plan { part, .. } => {
-            let mut plan = draft.plan().ok()?.into_owned();
-            let (columns, rows) = plan.part(part)?.size().into();
-            places
-                .filter(|&(column, row)| column < columns && row < rows)
-                .for_each(|(column, row)| plan.mark(part, column, row, is_marking, press.adds));
-            draft.set_plan(plan);
-        }
-        Square::Thread { set, .. } => {
-            let shown = press.strip_length.unwrap_or(set.threads_in(draft.size()));
-            places
-                .filter(|(thread, _)| *thread < shown)
-                .for_each(|(thread, _)| draft.colouring[set].paint(thread, shown, brush));
-        }
-    }
-    Some(draft)
-}
-
-fn position(cell: Square) -> (usize, usize) {
-    match cell {
-        Square::Crossing {
-            end: column,
-            pick: row,
-        }
-        | Square::Plan { column, row, .. } => (column, row),
+fn point(square: Square) -> Point {
+    match square {
+        Square::Crossing { end, pick } => (end, pick),
+        Square::Plan { step, choice, .. } => (step, choice),
         Square::Thread { thread, .. } => (thread, 0),
     }
 }
 
-/// The cell at a position of the same grid.
-fn moved(cell: Square, (column, row): (usize, usize)) -> Square {
-    match cell {
-        Square::Crossing { .. } => Square::Crossing {
-            end: column,
-            pick: row,
-        },
-        Square::Plan { part, .. } => Square::Plan { part, column, row },
-        Square::Thread { set, .. } => Square::Thread {
-            set,
-            thread: column,
-        },
+fn are_in_one_grid(first: Square, second: Square) -> bool {
+    match (first, second) {
+        (Square::Crossing { .. }, Square::Crossing { .. }) => true,
+        (Square::Plan { part, .. }, Square::Plan { part: other, .. }) => part == other,
+        (Square::Thread { set, .. }, Square::Thread { set: other, .. }) => set == other,
+        _ => false,
     }
 }
 
-/// The cells that a quick pointer passed between two of its reports.
-fn line(from: (usize, usize), to: (usize, usize)) -> impl Iterator<Item = (usize, usize)> {
+/// The squares that a quick pointer passed between two of its reports.
+fn line(from: Point, to: Point) -> Vec<Point> {
     let steps = from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)).max(1);
-    let between = move |from: usize, to: usize, step: usize| {
+    let between = |from: usize, to: usize, step: usize| {
         (from * (steps - step) + to * step + steps / 2) / steps
     };
-    (1..=steps).map(move |step| (between(from.0, to.0, step), between(from.1, to.1, step)))
+    (1..=steps)
+        .map(|step| (between(from.0, to.0, step), between(from.1, to.1, step)))
+        .collect()
 }

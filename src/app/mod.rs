@@ -1,24 +1,44 @@
-//! The app without a browser: its state and actions, its addresses, what it stores, and its workers' jobs.
+//! The app without a browser.
+//!
+//! Views send an [`Action`] to the [`AppState`], which changes and returns [`Effect`]s.
+//! Work of several steps is a [`Task`], which reaches storage and the workers through a [`Host`].
+//! The browser is one host. The tests have another, whose storage fails when they say.
 
+mod action;
 pub mod collection;
+mod document;
 mod edit;
 mod editor;
+mod failure;
 mod gesture;
 pub mod link;
+mod navigation;
 mod notice;
 mod preferences;
 pub mod presets;
 mod query;
+mod question;
+mod saving;
+mod screen;
 mod state;
 pub mod stored;
+pub mod tasks;
 #[cfg(test)]
 mod tests;
 pub mod work;
 
+pub use action::{Action, Effect, Memory, Report, Timer};
+pub use document::{Document, Edits, Id, Incoming};
 pub use edit::Edit;
-pub use editor::{Editor, Slot, Snapshot};
+pub use editor::Editor;
+pub use failure::{Failure, Fallible, StorageError, WorkerError};
 pub use gesture::Press;
-pub use notice::{Notice, NoticeAction};
+pub use navigation::HistoryEntry;
+pub use notice::{Activity, Notice, NoticeAction};
 pub use preferences::{Preferences, Theme};
 pub use query::{PAGE_LENGTH, Position, Query};
-pub use state::{Action, AppState, Screen, View};
+pub use question::Question;
+pub use saving::{Batch, Change};
+pub use screen::{Screen, Slot, View};
+pub use state::AppState;
+pub use tasks::{Host, Task};

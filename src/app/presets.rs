@@ -99,7 +99,7 @@ impl ColourPreset {
     /// In the darkest and lightest of the yarns in use.
     pub fn colouring(&self, present: &Colouring) -> Colouring {
         let [warp, weft] = self.orders.map(|order| {
-            ColourOrder::typed(order, &present.yarns()).unwrap_or(present.warp.clone())
+            ColourOrder::typed(order, &present.palette()).unwrap_or(present.warp.clone())
         });
         Colouring { warp, weft }
     }
@@ -107,7 +107,7 @@ impl ColourPreset {
 
 /// A colour that is not in use yet, if there is one.
 pub fn new_yarn(colouring: &Colouring) -> Rgb {
-    let used = colouring.yarns();
+    let used = colouring.palette();
     Rgb::NAMED
         .iter()
         .map(|(_, colour)| *colour)

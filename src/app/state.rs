@@ -1,137 +1,28 @@
+//! All that the app knows, and how an action changes it.
+
 use std::rc::Rc;
 
 use super::{
-    Edit, Editor, Notice, NoticeAction, Preferences, Query, Slot, Snapshot,
+    Action, Activity, Document, Edit, Editor, Effect, Incoming, Memory, Notice, Preferences, Query,
+    Report, Screen, Slot, Task, Timer, View,
     collection::{Collection, CollectionTab, Scan},
+    document::Ids,
     edit::EditOptions,
-    link::{self, Link},
+    navigation::AddressBar,
+    notice::Notices,
     presets,
+    saving::{Outbox, Saver, Urgency},
+    stored::{PREFERENCES_KEY, encode},
 };
 use crate::{
-    catalogue::Filter,
     draft::{Draft, Rgb},
-    formats::Opened,
-    weave::{Pattern, Sameness, Size},
+    weave::{Sameness, Size},
 };
-
-const MOST_NOTICES: usize = 4;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Screen {
-    #[default]
-    Draw,
-    Compare,
-    Catalogue,
-    Collection,
-    Counts,
-    Variations,
-    Print,
-}
-
-impl Screen {
-    pub const ALL: [Self; 7] = [
-        Self::Draw,
-        Self::Compare,
-        Self::Catalogue,
-        Self::Collection,
-        Self::Counts,
-        Self::Variations,
-        Self::Print,
-    ];
-    pub const MENU: [Self; 5] = [
-        Self::Draw,
-        Self::Compare,
-        Self::Catalogue,
-        Self::Collection,
-        Self::Counts,
-    ];
-
-    /// In lower case this is also its route.
-    pub fn title(self) -> &'static str {
-        [
-            "Draw",
-            "Compare",
-            "Catalogue",
-            "Collection",
-            "Counts",
-            "Variations",
-            "Print",
-        ][self as usize]
-    }
-
-    /// The weaves that it shows.
-    pub fn slots(self) -> &'static [Slot] {
-        match self {
-            Self::Draw | Self::Variations | Self::Print => &[Slot::Draw],
-            Self::Compare => &[Slot::A, Slot::B],
-            Self::Catalogue | Self::Collection | Self::Counts => &[],
-        }
-    }
-}
-
-/// What stands beside the grid in Draw.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum View {
-    #[default]
-    Face,
-    Back,
-    Draft,
-}
-
-impl View {
-    /// Each with its name in links.
-    pub const NAMED: [(Self, &str); 3] = [
-        (Self::Face, "face"),
-        (Self::Back, "back"),
-        (Self::Draft, "draft"),
-    ];
-}
-
-/// Everything that changes the state.
-#[derive(Clone, Debug)]
-pub enum Action {
-    /// The address has changed.
-    Follow(String),
-    Browse(Query),
-    Count(Size),
-    View(View),
-    Edit(Slot, Edit),
-    /// Puts a draft on an editor and shows it.
-    Open(Slot, Box<Opened>),
-    /// Begins again with other cells in the same yarns.
-    Start(Slot, Pattern),
-    ColourPreset(usize),
-    /// Chooses the side of Compare that shortcuts, pasting and the header's buttons act on.
-    Focus(Slot),
-    Brush(Rgb),
-    Sameness(Sameness),
-    Prefer(Preferences),
-    Collection(Rc<Collection>),
-    Scan(Option<Rc<Scan>>),
-    /// Long work has begun, or is over.
-    Busy(Option<String>),
-    Notify(Notice),
-    Dismiss(Notice),
-}
-
-impl Action {
-    pub fn open(slot: Slot, draft: Draft) -> Self {
-        Self::Open(
-            slot,
-            Box::new(Opened {
-                draft,
-                warnings: Vec::new(),
-            }),
-        )
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct AppState {
     pub screen: Screen,
     pub view: View,
-    editors: [Editor; 3],
-    focus: Slot,
     pub brush: Rgb,
     pub sameness: Sameness,
     pub query: Query,
@@ -139,40 +30,55 @@ pub struct AppState {
     pub preferences: Preferences,
     /// `None` until storage has answered.
     pub collection: Option<Rc<Collection>>,
+    /// Grows whenever the collection, the earlier drawings or the bin should be read again.
+    pub stored_revision: u64,
     pub tab: CollectionTab,
     pub scan: Option<Rc<Scan>>,
-    pub busy: Option<String>,
-    pub notices: Vec<Notice>,
-    last_drawing: u64,
+    pub busy: Option<Activity>,
+    pub notices: Notices,
+    pub(super) editors: [Editor; 3],
+    pub(super) savers: [Saver; 3],
+    pub(super) outbox: Outbox,
+    pub(super) address_bar: AddressBar,
+    pub(super) ids: Ids,
+    /// What the action in hand has asked for so far.
+    pub(super) effects: Vec<Effect>,
+    focus: Slot,
 }
 
 impl AppState {
-    /// The `seed` must differ between tabs, since drawings are stored under numbers counted from it.
-    pub fn new(saved: [Option<Snapshot>; 3], preferences: Preferences, seed: u64) -> Self {
-        let first = |slot: Slot| Snapshot {
-            draft: Rc::new(presets::first_draft(slot)),
-            drawing: seed + slot as u64,
-            is_edited: false,
-        };
+    /// A first visit. `visit` must differ for each loading of the page, in any tab.
+    pub fn new(visit: &str, preferences: Preferences) -> Self {
+        let mut ids = Ids::new(visit);
+        let documents = Slot::ALL.map(|slot| ids.open(presets::first_draft(slot).into()));
         Self {
             screen: Screen::Draw,
             view: View::default(),
-            editors: Slot::ALL.map(|slot| {
-                Editor::new(saved[slot as usize].clone().unwrap_or_else(|| first(slot)))
-            }),
-            focus: Slot::A,
             brush: Rgb::MADDER,
             sameness: Sameness::default(),
             query: Query::default(),
             counted: None,
             preferences,
             collection: None,
+            stored_revision: 0,
             tab: CollectionTab::default(),
             scan: None,
             busy: None,
-            notices: Vec::new(),
-            last_drawing: seed + Slot::ALL.len() as u64,
+            notices: Notices::default(),
+            savers: documents.clone().map(Saver::saved),
+            editors: documents.map(Editor::new),
+            outbox: Outbox::default(),
+            address_bar: AddressBar::default(),
+            ids,
+            effects: Vec::new(),
+            focus: Slot::A,
         }
+    }
+
+    /// Starts an editor on what an earlier visit left there.
+    pub(super) fn resume(&mut self, slot: Slot, document: Document) {
+        self.savers[slot as usize] = Saver::resumed(document.clone());
+        self.editors[slot as usize] = Editor::new(document);
     }
 
     pub fn editor(&self, slot: Slot) -> &Editor {
@@ -188,92 +94,91 @@ impl AppState {
         }
     }
 
-    /// The address of what is shown, or `None` if its weaves are too large for one.
-    pub fn address(&self) -> Option<String> {
-        match self.screen {
-            Screen::Catalogue => Some(link::to_catalogue(self.query)),
-            Screen::Counts => Some(link::to_counts(self.counted)),
-            Screen::Collection => Some(link::to_collection(self.tab)),
-            screen => {
-                let drafts: Vec<_> = screen
-                    .slots()
-                    .iter()
-                    .map(|&slot| (slot, &**self.editor(slot).draft()))
-                    .collect();
-                link::to_drafts(screen, &drafts, self.sameness)
-                    .map(|address| link::with_view(address, screen, self.view))
-            }
+    /// `now` is in milliseconds since 1970.
+    pub fn apply(&mut self, action: Action, now: u64) -> Vec<Effect> {
+        let page = self.page();
+        let is_navigation = matches!(action, Action::Follow(_) | Action::Arrive(..));
+        let urgency = match &action {
+            Action::SaveNow | Action::Report(Report::Elapsed(Timer::Pause)) => Some(Urgency::Now),
+            Action::Report(Report::Scan(_) | Report::KeptAs { .. }) => Some(Urgency::Soon),
+            Action::Report(_) | Action::Notify(_) | Action::Dismiss(_) => None,
+            _ => Some(Urgency::Soon),
+        };
+        self.change(action);
+        if self.page() != page && !is_navigation {
+            self.address_bar.begin_entry();
         }
+        if let Some(urgency) = urgency {
+            self.save_open_work(urgency, now);
+            self.update_address(urgency, now);
+        }
+        std::mem::take(&mut self.effects)
     }
 
-    /// Where the menu leads: each screen as it was left, and the catalogue within the loom's limits.
-    pub fn menu_address(&self, screen: Screen) -> String {
-        let Preferences {
-            loom_shafts: max_shafts,
-            loom_treadles: max_treadles,
-            ..
-        } = self.preferences;
-        match screen {
-            Screen::Catalogue => link::to_catalogue(self.query.filtered(Filter {
-                max_shafts,
-                max_treadles,
-                ..self.query.filter
-            })),
-            _ => link::to_screen(screen),
-        }
+    /// A change of any of these makes a new history entry.
+    fn page(&self) -> impl PartialEq + use<> {
+        (self.screen, self.query, self.tab)
     }
 
-    pub fn apply(&mut self, action: Action) {
+    fn change(&mut self, action: Action) {
         match action {
-            Action::Follow(address) => self.follow(&address),
+            Action::Follow(entry) => self.follow(entry),
+            Action::Arrive(entry, stored) => self.arrive(&entry, stored),
             Action::Browse(query) => {
-                self.drop_refusals();
-                (self.screen, self.query) = (Screen::Catalogue, query);
+                self.notices.drop_refusals();
+                self.screen = Screen::Catalogue;
+                self.query = query;
             }
             Action::View(view) => self.view = view,
             Action::Count(size) => self.counted = Some(size),
             Action::Edit(slot, edit) => self.edit(slot, edit),
-            Action::Open(slot, opened) => {
-                self.begin(vec![(slot, opened.draft)]);
-                self.editors[slot as usize].warnings = opened.warnings;
-                self.screen = if slot == Slot::Draw {
-                    Screen::Draw
-                } else {
-                    Screen::Compare
-                };
+            Action::Open(slot, incoming) => {
+                self.open(slot, incoming);
+                self.screen = slot.screen();
             }
             Action::Start(slot, pattern) => {
-                let colouring = self.editor(slot).draft().colouring.clone();
-                self.begin(vec![(slot, Draft::new(pattern).coloured(colouring))]);
+                let colouring = self.editor(slot).draft().colouring();
+                self.open(slot, Draft::new(pattern).coloured(&colouring).into());
             }
-            Action::ColourPreset(index) => {
-                let preset = &presets::COLOUR_PRESETS[index];
-                let colouring = preset.colouring(&self.editor(Slot::Draw).draft().colouring);
-                match preset.weave.and_then(presets::weave) {
-                    Some(pattern) => {
-                        self.begin(vec![(Slot::Draw, Draft::new(pattern).coloured(colouring))])
-                    }
-                    None => self.edit(Slot::Draw, Edit::Colouring(colouring)),
-                }
-            }
+            Action::ColourPreset(index) => self.use_colour_preset(index),
             Action::Focus(slot) => self.focus_on(slot),
             Action::Brush(colour) => self.brush = colour,
             Action::Sameness(sameness) => self.sameness = sameness,
-            Action::Prefer(preferences) => self.preferences = preferences,
-            Action::Collection(collection) => self.collection = Some(collection),
-            Action::Scan(scan) => {
-                if scan
-                    .as_ref()
-                    .is_some_and(|scan| scan.is_running && scan.tried == 0)
-                {
-                    (self.screen, self.tab) = (Screen::Collection, CollectionTab::Duplicates);
-                }
-                self.scan = scan;
-            }
-            Action::Busy(work) => self.busy = work,
-            Action::Notify(notice) => self.notify(notice),
-            Action::Dismiss(notice) => self.notices.retain(|shown| *shown != notice),
+            Action::Prefer(preferences) => self.prefer(preferences),
+            Action::Notify(notice) => self.notices.post(notice),
+            Action::Dismiss(notice) => self.notices.dismiss(&notice),
+            Action::Run(task) => self.effects.push(Effect::Run(task)),
+            Action::Stop => self.stop(),
+            Action::SaveNow => self.retry_writes(),
+            Action::Report(report) => self.take(report),
         }
+    }
+
+    fn take(&mut self, report: Report) {
+        match report {
+            Report::Busy(activity) => self.busy = activity,
+            Report::Collection(collection) => self.collection = Some(collection),
+            Report::Scan(scan) => self.show_scan(scan),
+            Report::Store(changes, notice) => {
+                self.store(changes, notice);
+                self.read_collection_again();
+            }
+            Report::KeptAs { opening, id } => {
+                for editor in &mut self.editors {
+                    editor.reidentify(&opening, &id);
+                }
+            }
+            Report::Written { batch, outcome } => self.take_outcome(batch, outcome),
+            Report::StoredElsewhere => self.read_collection_again(),
+            Report::AddressRefused { is_new } => self.retry_address(is_new),
+            Report::Elapsed(Timer::Pause) => {}
+            Report::Elapsed(Timer::Retry) => self.retry_writes(),
+        }
+    }
+
+    pub(super) fn read_collection_again(&mut self) {
+        self.stored_revision += 1;
+        self.effects.push(Effect::Run(Task::ReadCollection));
     }
 
     fn focus_on(&mut self, slot: Slot) {
@@ -282,95 +187,85 @@ impl AppState {
         }
     }
 
+    fn prefer(&mut self, preferences: Preferences) {
+        self.preferences = preferences;
+        // Preferences are no one's work: if they cannot be stored, they last for the visit.
+        self.effects.push(Effect::Remember {
+            memory: Memory::Browser,
+            key: PREFERENCES_KEY.to_owned(),
+            texts: vec![encode(&self.preferences).into()],
+        });
+    }
+
     fn edit(&mut self, slot: Slot, edit: Edit) {
         self.focus_on(slot);
         if edit != Edit::Release {
-            self.outdate_notices(slot);
+            self.notices.outdate(slot);
         }
-        if let Edit::AddYarn(_, colour) | Edit::Recolour { new: colour, .. } = edit {
+        if let Edit::AddStripe(_, colour) | Edit::Recolour { colour, .. } = edit {
             self.brush = colour;
         }
         let options = EditOptions {
             brush: self.brush,
             moves_colours: self.preferences.moves_colours,
         };
-        if let Err(cause) = self.editors[slot as usize].edit(edit, options) {
-            self.notify(Notice::problem(cause));
-        }
-    }
-
-    /// Once a weave changes, a refusal is old news, and Undo no longer brings back what a notice speaks of.
-    fn outdate_notices(&mut self, slot: Slot) {
-        self.notices.retain(
-            |notice| !matches!(&notice.action, Some(NoticeAction::Undo(slots)) if slots.contains(&slot)),
-        );
-        self.drop_refusals();
-    }
-
-    fn drop_refusals(&mut self) {
-        self.notices
-            .retain(|notice| !notice.is_problem || notice.action.is_some());
-    }
-
-    fn notify(&mut self, notice: Notice) {
-        self.notices
-            .retain(|shown| !shown.is_passing() && *shown != notice);
-        self.notices.push(notice);
-        self.notices
-            .drain(..self.notices.len().saturating_sub(MOST_NOTICES));
-    }
-
-    fn follow(&mut self, address: &str) {
-        self.screen = link::screen_of(address).unwrap_or(self.screen);
-        let link = match Link::parse(address) {
-            Ok(link) => link,
-            Err(error) => return self.notify(Notice::problem(error)),
-        };
-        match link.screen {
-            Screen::Draw if address.contains('?') => self.view = link.view,
-            Screen::Compare if address.contains('?') => self.sameness = link.sameness,
-            Screen::Catalogue => self.query = link.query,
-            Screen::Counts => self.counted = link.counted,
-            Screen::Collection => self.tab = link.tab,
-            _ => {}
-        }
-        // A link holds only cells and colours. When they are those of a draft at hand, that has its title and threading.
-        let mut versions = Vec::new();
-        for (slot, linked) in link.drafts {
-            let is_linked = |version: &&Snapshot| {
-                version.draft.pattern() == linked.pattern()
-                    && version.draft.colouring == linked.colouring
-            };
-            let editor = self.editor(slot);
-            if !is_linked(&editor.snapshot()) {
-                let known = editor
-                    .history()
-                    .find(is_linked)
-                    .map(|version| version.draft.clone());
-                versions.push((slot, known.map_or(linked, Rc::unwrap_or_clone)));
+        let editor = &mut self.editors[slot as usize];
+        let turns = matches!(edit, Edit::Transform(transform) if transform.transposes);
+        match editor.edit(edit, options) {
+            Err(cause) => self.notices.post(Notice::Refused(cause)),
+            Ok(()) if turns && editor.draft().is_loom() && editor.question().is_none() => {
+                self.notices.post(Notice::Turned);
             }
+            Ok(()) => {}
         }
-        self.begin(versions);
     }
 
-    fn begin(&mut self, drafts: Vec<(Slot, Draft)>) {
+    fn use_colour_preset(&mut self, index: usize) {
+        let preset = &presets::COLOUR_PRESETS[index];
+        let colouring = preset.colouring(&self.editor(Slot::Draw).draft().colouring());
+        match preset.weave.and_then(presets::weave) {
+            Some(pattern) => self.open(Slot::Draw, Draft::new(pattern).coloured(&colouring).into()),
+            None => self.edit(Slot::Draw, Edit::Colouring(colouring)),
+        }
+    }
+
+    fn open(&mut self, slot: Slot, mut incoming: Incoming) {
+        let warnings = std::mem::take(&mut incoming.warnings);
+        let document = self.ids.open(incoming);
+        self.replace_documents(vec![(slot, document)]);
+        self.editors[slot as usize].warnings = warnings;
+    }
+
+    pub(super) fn replace_documents(&mut self, documents: Vec<(Slot, Document)>) {
         let mut displaced = Vec::new();
-        for (slot, draft) in drafts {
-            self.outdate_notices(slot);
-            self.last_drawing += 1;
+        for (slot, document) in documents {
+            self.notices.outdate(slot);
             self.focus_on(slot);
-            displaced.extend(self.editor(slot).snapshot().is_edited.then_some(slot));
-            self.editors[slot as usize].replace(Snapshot {
-                draft: Rc::new(draft),
-                drawing: self.last_drawing,
-                is_edited: false,
-            });
+            let editor = &mut self.editors[slot as usize];
+            if editor.document().is_edited() {
+                displaced.push(slot);
+            }
+            editor.replace(document);
         }
-        if !displaced.is_empty() {
-            self.notify(
-                Notice::news("Your last drawing is saved under Collection.")
-                    .offering(NoticeAction::Undo(displaced)),
-            );
+        // While saving fails, the standing mark tells the truth and this would not.
+        if !displaced.is_empty() && self.unsaved().is_none() {
+            self.notices.post(Notice::Displaced(displaced));
         }
+    }
+
+    fn show_scan(&mut self, scan: Option<Rc<Scan>>) {
+        let number = |scan: &Option<Rc<Scan>>| scan.as_ref().map(|scan| scan.number);
+        if scan.is_some() && number(&scan) != number(&self.scan) {
+            self.screen = Screen::Collection;
+            self.tab = CollectionTab::Duplicates;
+        }
+        self.scan = scan;
+    }
+
+    fn stop(&mut self) {
+        if let Some(scan) = self.scan.as_mut().filter(|scan| scan.is_running) {
+            Rc::make_mut(scan).is_stopping = true;
+        }
+        self.effects.push(Effect::StopWorker);
     }
 }

@@ -3,6 +3,7 @@ use std::{num::NonZeroUsize, path::PathBuf};
 use clap::{
     Args, Parser, Subcommand,
     builder::{PossibleValuesParser, TypedValueParser},
+    error::ErrorKind,
 };
 
 use super::input::Input;
@@ -13,8 +14,9 @@ use crate::{
 
 /// Count, list, compare and convert weaves.
 ///
-/// A SIZE is ends x picks, such as 4x6; 6 means 6x6. An INPUT is a pattern such as 10/01, a file, or - for standard
-/// input. An error exits with 2.
+/// A SIZE is ends x picks, such as 4x6; 6 means 6x6.
+/// An INPUT is a pattern such as 10/01, a file, or - for standard input.
+/// An error exits with 2.
 #[derive(Parser)]
 #[command(name = "weave-atlas", version)]
 pub struct Arguments {
@@ -61,7 +63,8 @@ pub enum Command {
         /// A pattern, a file, or -
         input: Input,
         /// A file ending in .wif, .txt, .png, .tif or .bmp, or - to print the drawdown
-        output: PathBuf,
+        #[arg(value_name = "OUTPUT")]
+        target: PathBuf,
     },
     /// Group the files that hold the same weave
     Duplicates {
@@ -141,11 +144,9 @@ fn one_of<T: Copy + Send + Sync>(
     named: &'static [(T, &'static str)],
 ) -> impl TypedValueParser<Value = T> {
     let value = |name: String| {
-        named
-            .iter()
-            .find(|(_, known)| *known == name)
-            .map(|(value, _)| *value)
-            .ok_or("not a choice")
+        let found = named.iter().find(|(_, known)| *known == name);
+        let invalid = || clap::Error::new(ErrorKind::InvalidValue);
+        found.map(|(value, _)| *value).ok_or_else(invalid)
     };
     PossibleValuesParser::new(named.iter().map(|(_, name)| name)).try_map(value)
 }

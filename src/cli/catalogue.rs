@@ -13,6 +13,7 @@ use rayon::prelude::*;
 use super::{
     Outcome,
     arguments::{Choice, Listing},
+    error::CommandError,
     tell,
 };
 use crate::{
@@ -23,19 +24,14 @@ use crate::{
 const MOST_THREADS: usize = 256;
 
 pub fn count(choice: &Choice, output: &mut impl Write) -> Outcome {
-    Ok(writeln!(
-        output,
-        "{}",
-        count_classes(choice.size, choice.scope())?
-    )?)
+    let count = count_classes(choice.size, choice.scope())?;
+    Ok(writeln!(output, "{count}")?)
 }
 
 pub fn list(listing: &Listing, output: &mut impl Write) -> Outcome {
-    let (size, scope, filter) = (
-        listing.catalogue.size,
-        listing.catalogue.scope(),
-        listing.filter(),
-    );
+    let size = listing.catalogue.size;
+    let scope = listing.catalogue.scope();
+    let filter = listing.filter();
     let limit = listing.limit.unwrap_or(usize::MAX);
     let (printed, is_complete) = if listing.shuffle {
         let seed = listing
@@ -45,10 +41,8 @@ pub fn list(listing: &Listing, output: &mut impl Write) -> Outcome {
         if listing.seed.is_none() {
             tell("seed", seed);
         }
-        (
-            print_matches(|| shuffle.step(), limit, output)?,
-            shuffle.is_complete(),
-        )
+        let printed = print_matches(|| shuffle.step(), limit, output)?;
+        (printed, shuffle.is_complete())
     } else {
         let mut search =
             Catalogue::new(size, scope)?.search(filter, Direction::Forward, listing.from)?;
@@ -72,7 +66,8 @@ fn print_matches(
     limit: usize,
     output: &mut impl Write,
 ) -> std::io::Result<usize> {
-    let (mut printed, mut flushed_at) = (0, Instant::now());
+    let mut printed = 0;
+    let mut flushed_at = Instant::now();
     while printed < limit {
         match step() {
             Step::Found(pattern) => {
@@ -106,14 +101,12 @@ pub fn verify(choice: &Choice, threads: Option<NonZeroUsize>, output: &mut impl 
     let Tally { count, checksum } = pool.install(|| tallies.reduce(Tally::default, |a, b| a + b));
     progress.finish_and_clear();
     if count != catalogue.total() {
-        return Err(format!(
-            "the walk visited {count}, but the formula gives {}",
-            catalogue.total()
-        )
-        .into());
+        return Err(CommandError::Miscount {
+            visited: count,
+            expected: catalogue.total(),
+        });
     }
-    Ok(writeln!(
-        output,
-        "{count} visited, as the formula gives\nchecksum {checksum}"
-    )?)
+    writeln!(output, "{count} visited, as the formula gives")?;
+    writeln!(output, "checksum {checksum}")?;
+    Ok(())
 }

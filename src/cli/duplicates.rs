@@ -1,21 +1,30 @@
+//! `duplicates`.
+
 use std::{
     collections::HashSet,
-    io::Write,
+    io::{self, Write},
     path::{Path, PathBuf},
 };
 
 use indicatif::ProgressBar;
 use rayon::prelude::*;
-use serde_json::json;
-use walkdir::WalkDir;
+use serde_json::{Value, json};
+use walkdir::{DirEntry, WalkDir};
 
-use super::{Outcome, input::read_file, tell};
+use super::{
+    Outcome,
+    error::{CommandError, FileError},
+    input::read_file,
+    tell,
+};
 use crate::{
-    draft::duplicates::{Duplicates, Fingerprint, Group},
+    draft::duplicates::{DuplicateGroup, Duplicates, Fingerprint},
     formats::is_draft_name,
     render::{Layout, words},
     weave::Sameness,
 };
+
+type Unreadable = Vec<(PathBuf, FileError)>;
 
 pub fn print(
     paths: &[PathBuf],
@@ -23,105 +32,119 @@ pub fn print(
     as_json: bool,
     output: &mut impl Write,
 ) -> Outcome {
-    let mut unreadable = Vec::new();
+    let mut unreadable = Unreadable::new();
     let files = files_under(paths, &mut unreadable)?;
+    let (names, fingerprints) = read_all(files, &mut unreadable);
+    for (path, cause) in &unreadable {
+        tell("warning", format!("{}: {cause}", path.display()));
+    }
+    let found = Duplicates::among(&fingerprints, sameness);
+    if as_json {
+        writeln!(output, "{}", to_json(&found, &names, &unreadable))?;
+        return Ok(());
+    }
+    for group in &found.exact {
+        print_group("The same weave:", group, &names, output)?;
+    }
+    for group in &found.likely {
+        print_group(
+            "Likely duplicates, with the same body:",
+            group,
+            &names,
+            output,
+        )?;
+    }
+    let drafts = words::counted(names.len(), "draft");
+    let groups = words::counted(found.exact.len(), "group");
+    tell("note", format!("{drafts} read, {groups} of the same weave"));
+    Ok(())
+}
+
+/// The names of the files that could be read, and their fingerprints.
+fn read_all(files: Vec<PathBuf>, unreadable: &mut Unreadable) -> (Vec<String>, Vec<Fingerprint>) {
     let progress = ProgressBar::new(files.len() as u64);
-    let read = |path: &PathBuf| read_file(path).map(|opened| Fingerprint::of(&opened.draft));
     let outcomes: Vec<_> = files
         .par_iter()
-        .map(read)
+        .map(|path| read_file(path).map(|opened| Fingerprint::of(&opened.draft)))
         .inspect(|_| progress.inc(1))
         .collect();
     progress.finish_and_clear();
 
-    let (mut names, mut fingerprints) = (Vec::new(), Vec::new());
-    for (path, outcome) in files.iter().zip(outcomes) {
+    let mut names = Vec::new();
+    let mut fingerprints = Vec::new();
+    for (path, outcome) in files.into_iter().zip(outcomes) {
         match outcome {
             Ok(fingerprint) => {
-                names.push(path.to_string_lossy());
+                names.push(path.to_string_lossy().into_owned());
                 fingerprints.push(fingerprint);
             }
-            Err(cause) => unreadable.push((path.clone(), cause)),
+            Err(cause) => unreadable.push((path, cause)),
         }
     }
-    unreadable
-        .iter()
-        .for_each(|(path, cause)| tell("warning", format!("{}: {cause}", path.display())));
-    let found = Duplicates::among(&fingerprints, sameness);
+    (names, fingerprints)
+}
 
-    if as_json {
-        let paths_in = |groups: &[Group]| -> Vec<Vec<_>> {
-            groups
-                .iter()
-                .map(|group| group.iter().map(|(index, _)| &names[*index]).collect())
-                .collect()
-        };
-        let faults: Vec<_> = unreadable
-            .iter()
-            .map(|(path, cause)| json!({ "path": path.to_string_lossy(), "cause": cause }))
-            .collect();
-        return Ok(writeln!(
-            output,
-            "{}",
-            json!({ "groups": paths_in(&found.exact), "likely": paths_in(&found.likely), "unreadable": faults })
-        )?);
-    }
-    for (heading, groups) in [
-        ("The same weave:", &found.exact),
-        ("Likely duplicates, with the same body:", &found.likely),
-    ] {
-        for group in groups {
-            writeln!(output, "{heading}")?;
-            for &(index, likeness) in group {
-                let way = words::likeness(likeness, Layout::AsWritten)
-                    .map(|way| format!("  (the first when {way})"));
-                writeln!(output, "  {}{}", names[index], way.unwrap_or_default())?;
-            }
+fn to_json(found: &Duplicates, names: &[String], unreadable: &Unreadable) -> Value {
+    let members = |group: &DuplicateGroup| -> Value {
+        group.iter().map(|(index, _)| &*names[*index]).collect()
+    };
+    let fault = |(path, cause): &(PathBuf, FileError)| {
+        let path = path.to_string_lossy();
+        json!({ "path": path, "cause": cause.to_string() })
+    };
+    json!({
+        "groups": Value::from_iter(found.exact.iter().map(members)),
+        "likely": Value::from_iter(found.likely.iter().map(members)),
+        "unreadable": Value::from_iter(unreadable.iter().map(fault)),
+    })
+}
+
+fn print_group(
+    heading: &str,
+    group: &DuplicateGroup,
+    names: &[String],
+    output: &mut impl Write,
+) -> io::Result<()> {
+    writeln!(output, "{heading}")?;
+    for &(index, likeness) in group {
+        let name = &names[index];
+        match words::likeness(likeness, Layout::AsWritten) {
+            Some(way) => writeln!(output, "  {name}  (the first when {way})")?,
+            None => writeln!(output, "  {name}")?,
         }
     }
-    tell(
-        "note",
-        format!(
-            "{} read, {} of the same weave",
-            words::counted(names.len(), "draft"),
-            words::counted(found.exact.len(), "group")
-        ),
-    );
     Ok(())
 }
 
-/// Each file once, however many of the paths lead to it. In folders, only files named like drafts are taken.
+/// Each file once, however many of the paths lead to it.
 fn files_under(
     paths: &[PathBuf],
-    unreadable: &mut Vec<(PathBuf, String)>,
-) -> Result<Vec<PathBuf>, String> {
-    let (mut files, mut seen) = (Vec::new(), HashSet::new());
+    unreadable: &mut Unreadable,
+) -> Result<Vec<PathBuf>, CommandError> {
+    let mut files = Vec::new();
     for root in paths {
-        root.metadata()
-            .map_err(|error| format!("{}: {error}", root.display()))?;
+        if let Err(error) = root.metadata() {
+            return Err(CommandError::File(root.clone(), error.into()));
+        }
         for entry in WalkDir::new(root).follow_links(true).sort_by_file_name() {
             match entry {
-                Ok(entry) => {
-                    let is_wanted = entry.file_type().is_file()
-                        && (entry.depth() == 0
-                            || is_draft_name(&entry.file_name().to_string_lossy()));
-                    if is_wanted
-                        && seen.insert(
-                            entry
-                                .path()
-                                .canonicalize()
-                                .unwrap_or_else(|_| entry.path().to_owned()),
-                        )
-                    {
-                        files.push(entry.into_path());
-                    }
+                Ok(entry) if is_wanted(&entry) => files.push(entry.into_path()),
+                Ok(_) => {}
+                Err(error) => {
+                    let path = error.path().map(Path::to_owned).unwrap_or_default();
+                    unreadable.push((path, error.into()));
                 }
-                Err(error) => unreadable.push((
-                    error.path().map(Path::to_owned).unwrap_or_default(),
-                    error.to_string(),
-                )),
             }
         }
     }
+    let mut seen = HashSet::new();
+    files.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
     Ok(files)
+}
+
+/// In folders, only files that are named like drafts are taken.
+fn is_wanted(entry: &DirEntry) -> bool {
+    let was_named = entry.depth() == 0;
+    let name = entry.file_name().to_string_lossy();
+    entry.file_type().is_file() && (was_named || is_draft_name(&name))
 }

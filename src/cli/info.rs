@@ -1,3 +1,5 @@
+//! `info`.
+
 use std::io::Write;
 
 use serde_json::{Value, json};
@@ -5,26 +7,32 @@ use serde_json::{Value, json};
 use super::{Outcome, input::Input};
 use crate::{
     catalogue::{Catalogue, Scope},
-    weave::{Facts, FloatLengths},
+    draft::Draft,
+    weave::{Area, Facts, FloatLengths},
 };
 
 pub fn print(input: &Input, as_json: bool, output: &mut impl Write) -> Outcome {
-    let draft = input.draft()?;
-    let (pattern, unused) = (draft.pattern(), draft.unused_threads());
+    let entries = entries(&input.draft()?);
+    if as_json {
+        return Ok(writeln!(output, "{}", Value::from_iter(entries))?);
+    }
+    for (key, value) in entries {
+        writeln!(output, "{key}: {}", plain(&value))?;
+    }
+    Ok(())
+}
+
+/// Each key with its value, in the order in which they are printed.
+fn entries(draft: &Draft) -> Vec<(&'static str, Value)> {
+    let pattern = draft.pattern();
+    let unused = draft.unused_threads();
     let facts = Facts::of(pattern);
-    let number = Catalogue::new(facts.size, Scope::Weaves)
-        .ok()
-        .and_then(|catalogue| catalogue.number_of(pattern));
-    let from_one = |threads: &[usize]| threads.iter().map(|thread| thread + 1).collect::<Vec<_>>();
-    let floats = |lengths: Option<FloatLengths>| {
-        lengths.map(|FloatLengths { face, back }| json!({ "face": face, "back": back }))
-    };
-    let body = |area: crate::weave::Area| json!({ "end": area.end + 1, "pick": area.pick + 1, "ends": area.size.ends(), "picks": area.size.picks() });
-    let entries = [
-        (
-            "title",
-            json!(Some(&draft.metadata.title).filter(|title| !title.is_empty())),
-        ),
+    let catalogue = Catalogue::new(facts.size, Scope::Weaves).ok();
+    let number = catalogue.and_then(|catalogue| catalogue.number_of(pattern));
+    let title = Some(&draft.metadata.title).filter(|title| !title.is_empty());
+    let shift = facts.canonical.shift;
+    vec![
+        ("title", json!(title)),
         ("name", json!(facts.name.as_ref().map(ToString::to_string))),
         ("ends", json!(facts.size.ends())),
         ("picks", json!(facts.size.picks())),
@@ -38,24 +46,32 @@ pub fn print(input: &Input, as_json: bool, output: &mut impl Write) -> Outcome {
         ("shafts", json!(facts.shafts)),
         ("treadles", json!(facts.treadles)),
         ("max_float", json!(facts.floats.longest())),
-        ("warp_floats", json!(floats(facts.floats.warp))),
-        ("weft_floats", json!(floats(facts.floats.weft))),
+        ("warp_floats", json!(facts.floats.warp.map(floats))),
+        ("weft_floats", json!(facts.floats.weft.map(floats))),
         ("warp_up", json!(facts.warp_up)),
         ("orbit", json!(facts.canonical.orbit)),
-        (
-            "shift",
-            json!({ "ends": facts.canonical.shift.ends, "picks": facts.canonical.shift.picks }),
-        ),
+        ("shift", json!({ "ends": shift.ends, "picks": shift.picks })),
         ("body_repeat", json!(facts.body.map(body))),
         ("repeat", json!(facts.repeat.to_string())),
         ("canonical", json!(facts.canonical.pattern.to_string())),
-    ];
-    if as_json {
-        return Ok(writeln!(output, "{}", Value::from_iter(entries))?);
-    }
-    Ok(entries
-        .iter()
-        .try_for_each(|(key, value)| writeln!(output, "{key}: {}", plain(value)))?)
+    ]
+}
+
+fn from_one(threads: &[usize]) -> Vec<usize> {
+    threads.iter().map(|thread| thread + 1).collect()
+}
+
+fn floats(FloatLengths { face, back }: FloatLengths) -> Value {
+    json!({ "face": face, "back": back })
+}
+
+fn body(area: Area) -> Value {
+    json!({
+        "end": area.end + 1,
+        "pick": area.pick + 1,
+        "ends": area.size.ends(),
+        "picks": area.size.picks(),
+    })
 }
 
 fn plain(value: &Value) -> String {

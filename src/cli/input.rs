@@ -5,7 +5,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::tell;
+use super::{
+    error::{CommandError, FileError},
+    tell,
+};
 use crate::{
     draft::Draft,
     formats::{self, MAX_FILE_BYTES, Opened},
@@ -28,46 +31,50 @@ impl Input {
     }
 
     /// Reads it, and tells standard error what had to be guessed.
-    pub fn draft(&self) -> Result<Draft, String> {
-        let text = self.0.to_string_lossy();
-        let as_pattern = || formats::read("", text.as_bytes());
-        let opened = if self.is_standard() {
-            read_from("", io::stdin()).map_err(|cause| format!("standard input: {cause}"))
-        } else if self.0.is_file() || (self.0.exists() && as_pattern().is_err()) {
-            read_file(&self.0).map_err(|cause| format!("{text}: {cause}"))
-        } else {
-            as_pattern().map_err(|cause| {
-                match formats::is_draft_name(text.trim_start_matches(['.', '/'])) {
-                    true => format!("{text}: there is no such file"),
-                    false => format!("{cause} (the input is no file, so it was read as a pattern)"),
-                }
-            })
-        }?;
-        let unused = words::unused(&opened.draft.unused_threads());
-        opened
-            .warnings
-            .iter()
-            .chain(&unused)
-            .for_each(|warning| tell("warning", warning));
-        Ok(opened.draft)
+    pub fn draft(&self) -> Result<Draft, CommandError> {
+        let Opened { draft, warnings } = self.open()?;
+        for warning in warnings {
+            tell("warning", warning);
+        }
+        if let Some(unused) = words::unused(&draft.unused_threads()) {
+            tell("warning", unused);
+        }
+        Ok(draft)
+    }
+
+    fn open(&self) -> Result<Opened, CommandError> {
+        let path = &self.0;
+        let text = path.to_string_lossy();
+        let as_file = || read_file(path).map_err(|cause| CommandError::File(path.clone(), cause));
+        if self.is_standard() {
+            return read_from("", io::stdin()).map_err(CommandError::StandardInput);
+        }
+        if path.is_file() {
+            return as_file();
+        }
+        let is_named_like_file = formats::is_draft_name(text.trim_start_matches(['.', '/']));
+        match formats::read("", text.as_bytes()) {
+            Ok(opened) => Ok(opened),
+            // A pipe or a folder.
+            Err(_) if path.exists() => as_file(),
+            Err(_) if is_named_like_file => Err(CommandError::NoSuchFile(path.clone())),
+            Err(cause) => Err(CommandError::Pattern(cause)),
+        }
     }
 }
 
-pub fn read_file(path: &Path) -> Result<Opened, String> {
-    let file = File::open(path).map_err(|error| error.to_string())?;
-    let metadata = file.metadata().map_err(|error| error.to_string())?;
+pub fn read_file(path: &Path) -> Result<Opened, FileError> {
+    let file = File::open(path)?;
+    let metadata = file.metadata()?;
     if metadata.is_dir() {
-        return Err("this is a folder, not a file".to_owned());
+        return Err(FileError::Folder);
     }
-    formats::check_length(metadata.len()).map_err(|error| error.to_string())?;
+    formats::check_length(metadata.len())?;
     read_from(&path.to_string_lossy(), file)
 }
 
-fn read_from(name: &str, source: impl Read) -> Result<Opened, String> {
+fn read_from(name: &str, source: impl Read) -> Result<Opened, FileError> {
     let mut bytes = Vec::new();
-    source
-        .take(MAX_FILE_BYTES + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| error.to_string())?;
-    formats::read(name, &bytes).map_err(|error| error.to_string())
+    source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)?;
+    Ok(formats::read(name, &bytes)?)
 }

@@ -1,19 +1,25 @@
-//! The `weave-atlas` command. Results go to standard output; warnings and progress go to standard error.
+//! The `weave-atlas` command.
+//! Results go to standard output. Warnings and progress go to standard error.
 
 mod arguments;
 mod catalogue;
 mod duplicates;
+mod error;
 mod info;
 mod input;
 
 use std::{
-    error::Error,
-    io::{self, BufWriter, Write},
+    fmt::Display,
+    fs,
+    io::{self, BufWriter, ErrorKind, Write},
+    path::Path,
     process::ExitCode,
 };
 
 use arguments::{Arguments, Command};
 use clap::Parser;
+use error::CommandError;
+use input::Input;
 
 use crate::{
     draft::Comparison,
@@ -22,40 +28,16 @@ use crate::{
     weave::{Sameness, Verdict},
 };
 
-type Outcome = Result<(), Box<dyn Error>>;
+type Outcome = Result<(), CommandError>;
 
 pub fn run() -> ExitCode {
     let command = Arguments::parse().command;
-    let (mut output, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
-    let outcome = match command {
-        Command::Count { catalogue } => catalogue::count(&catalogue, &mut output),
-        Command::List(listing) => catalogue::list(&listing, &mut output),
-        Command::Verify { catalogue, threads } => {
-            catalogue::verify(&catalogue, threads, &mut output)
-        }
-        Command::Info { input, json } => info::print(&input, json, &mut output),
-        Command::Same { a, b, switches } => {
-            same([&a, &b], switches.into(), &mut status, &mut output)
-        }
-        Command::Convert {
-            input,
-            output: name,
-        } => convert(&input, &name, &mut output),
-        Command::Duplicates {
-            paths,
-            json,
-            switches,
-        } => duplicates::print(&paths, switches.into(), json, &mut output),
-    };
-    match outcome.and_then(|()| Ok(output.flush()?)) {
+    // Kept apart from the outcome, so that a verdict survives a closed pipe.
+    let mut status = ExitCode::SUCCESS;
+    let mut output = BufWriter::new(io::stdout().lock());
+    match execute(command, &mut status, &mut output) {
         Ok(()) => status,
-        Err(error)
-            if error
-                .downcast_ref::<io::Error>()
-                .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) =>
-        {
-            status
-        }
+        Err(CommandError::Output(error)) if error.kind() == ErrorKind::BrokenPipe => status,
         Err(error) => {
             tell("error", error);
             ExitCode::from(2)
@@ -63,38 +45,54 @@ pub fn run() -> ExitCode {
     }
 }
 
+fn execute(command: Command, status: &mut ExitCode, output: &mut impl Write) -> Outcome {
+    match command {
+        Command::Count { catalogue } => catalogue::count(&catalogue, output)?,
+        Command::List(listing) => catalogue::list(&listing, output)?,
+        Command::Verify { catalogue, threads } => catalogue::verify(&catalogue, threads, output)?,
+        Command::Info { input, json } => info::print(&input, json, output)?,
+        Command::Same { a, b, switches } => same(&a, &b, switches.into(), status, output)?,
+        Command::Convert { input, target } => convert(&input, &target, output)?,
+        Command::Duplicates {
+            paths,
+            json,
+            switches,
+        } => duplicates::print(&paths, switches.into(), json, output)?,
+    }
+    Ok(output.flush()?)
+}
+
 /// Unlike `eprintln!`, this survives a closed standard error.
-fn tell(kind: &str, message: impl std::fmt::Display) {
+fn tell(kind: &str, message: impl Display) {
     _ = writeln!(io::stderr(), "{kind}: {message}");
 }
 
 fn same(
-    [a, b]: [&input::Input; 2],
+    a: &Input,
+    b: &Input,
     sameness: Sameness,
     status: &mut ExitCode,
     output: &mut impl Write,
 ) -> Outcome {
     if a.is_standard() && b.is_standard() {
-        return Err("only one of A and B can be read from standard input".into());
+        return Err(CommandError::StandardInputTwice);
     }
     let comparison = Comparison::of(&a.draft()?, &b.draft()?, sameness);
     if matches!(comparison.verdict, Verdict::Different(_)) {
         *status = ExitCode::FAILURE;
     }
     writeln!(output, "{}", words::headline(&comparison.verdict))?;
-    Ok(writeln!(
-        output,
-        "{}",
-        words::explanation(&comparison, Layout::AsWritten).join("\n")
-    )?)
+    for sentence in words::explanation(&comparison, Layout::AsWritten) {
+        writeln!(output, "{sentence}")?;
+    }
+    Ok(())
 }
 
-fn convert(input: &input::Input, target: &std::path::Path, output: &mut impl Write) -> Outcome {
+fn convert(input: &Input, target: &Path, output: &mut impl Write) -> Outcome {
     let name = target.to_string_lossy();
     if name == "-" {
         return Ok(output.write_all(&Format::Text.write(&input.draft()?)?)?);
     }
     let bytes = Format::of_file(&name)?.write(&input.draft()?)?;
-    Ok(std::fs::write(target, bytes)
-        .map_err(|error| format!("{name} cannot be written: {error}"))?)
+    fs::write(target, bytes).map_err(|error| CommandError::Unwritable(target.to_owned(), error))
 }

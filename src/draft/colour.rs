@@ -55,25 +55,28 @@ impl Rgb {
 
     /// The name of the nearest named yarn, for a page printed in black and for screen readers.
     pub fn nearest_name(self) -> &'static str {
-        // Hue is taken apart from strength, so that a dark green is green before it is navy.
-        let look = |colour: Self| {
-            let [red, green, blue] = colour.0.map(i32::from);
-            let spread = red.max(green).max(blue) - red.min(green).min(blue);
-            let [a, b, c] =
-                [red - green, green - blue, blue - red].map(|lean| lean * 255 / (spread + 40));
-            [a, b, c, (red + green + blue) / 2]
+        let distance = |other: Self| -> i32 {
+            let pairs = self.hue_and_level().into_iter().zip(other.hue_and_level());
+            pairs.map(|(a, b)| (a - b).pow(2)).sum()
         };
-        let distance = |other: Self| {
-            look(self)
-                .iter()
-                .zip(look(other))
-                .map(|(a, b)| (a - b).pow(2))
-                .sum::<i32>()
-        };
-        Self::NAMED
+        let nearest = Self::NAMED
             .iter()
-            .min_by_key(|(_, colour)| distance(*colour))
-            .map_or("", |(name, _)| name)
+            .min_by_key(|(_, colour)| distance(*colour));
+        nearest.map_or("", |(name, _)| name)
+    }
+
+    /// Hue is taken apart from strength, so that a dark green is green before it is navy.
+    fn hue_and_level(self) -> [i32; 4] {
+        let [red, green, blue] = self.0.map(i32::from);
+        let spread = red.max(green).max(blue) - red.min(green).min(blue);
+        let lean = |difference: i32| difference * 255 / (spread + 40);
+        let level = (red + green + blue) / 2;
+        [
+            lean(red - green),
+            lean(green - blue),
+            lean(blue - red),
+            level,
+        ]
     }
 }
 

@@ -1,6 +1,6 @@
 //! Sorting many drafts into groups that hold the same weave.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -15,14 +15,14 @@ pub struct Fingerprint {
 }
 
 /// Indices into the fingerprints, each with its move onto the first.
-pub type Group = Vec<(usize, Likeness)>;
+pub type DuplicateGroup = Vec<(usize, Likeness)>;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Duplicates {
     /// The same weave throughout.
-    pub exact: Vec<Group>,
+    pub exact: Vec<DuplicateGroup>,
     /// The same only in the repeat of the body. The moves are those of the bodies.
-    pub likely: Vec<Group>,
+    pub likely: Vec<DuplicateGroup>,
 }
 
 impl Draft {
@@ -48,9 +48,12 @@ impl Fingerprint {
         &self.whole.repeat
     }
 
-    /// Fingerprints can be duplicates, exact or likely and under any switches, only if they share one of these.
-    pub fn families(&self) -> [u64; 2] {
-        [family(&self.whole.repeat), family(&self.core().repeat)]
+    /// Two drafts can be duplicates, of any kind, only if they share one of these.
+    pub fn digests(&self) -> [u64; 2] {
+        [
+            shape_digest(&self.whole.repeat),
+            shape_digest(&self.core().repeat),
+        ]
     }
 
     fn core(&self) -> &Class {
@@ -60,71 +63,54 @@ impl Fingerprint {
 
 impl Duplicates {
     pub fn among(fingerprints: &[Fingerprint], sameness: Sameness) -> Self {
-        let exact = groups(
-            &fingerprints
-                .iter()
-                .map(|fingerprint| &fingerprint.whole)
-                .collect::<Vec<_>>(),
-            sameness,
-        );
-        let mut leader: Vec<usize> = (0..fingerprints.len()).collect();
-        exact.iter().for_each(|group| {
-            group
-                .iter()
-                .for_each(|(member, _)| leader[*member] = group[0].0)
-        });
-        let mut likely = groups(
-            &fingerprints
-                .iter()
-                .map(Fingerprint::core)
-                .collect::<Vec<_>>(),
-            sameness,
-        );
+        let wholes: Vec<_> = fingerprints.iter().map(|print| &print.whole).collect();
+        let cores: Vec<_> = fingerprints.iter().map(Fingerprint::core).collect();
+        let exact = groups(&wholes, sameness);
+        let mut first_alike: Vec<usize> = (0..fingerprints.len()).collect();
+        for group in &exact {
+            for (member, _) in group {
+                first_alike[*member] = group[0].0;
+            }
+        }
+        // A likely group is news only if it joins drafts that are not exactly alike.
+        let mut likely = groups(&cores, sameness);
         likely.retain(|group| {
+            let first = first_alike[group[0].0];
             group
                 .iter()
-                .any(|(member, _)| leader[*member] != leader[group[0].0])
+                .any(|(member, _)| first_alike[*member] != first)
         });
         Self { exact, likely }
     }
 }
 
-fn groups(classes: &[&Class], sameness: Sameness) -> Vec<Group> {
+fn groups(classes: &[&Class], sameness: Sameness) -> Vec<DuplicateGroup> {
     let transforms = sameness.transforms();
-    let mut groups: Vec<Group> = Vec::new();
+    let mut groups: Vec<DuplicateGroup> = Vec::new();
     let mut group_of: HashMap<&Pattern, usize> = HashMap::new();
-    let mut families = std::collections::HashSet::new();
+    let mut digests = HashSet::new();
     for (index, class) in classes.iter().enumerate() {
-        // Transforming costs a canonical form each, so it is tried only when a relative has been seen.
-        let has_relative = transforms.len() > 1 && !families.insert(family(&class.repeat));
-        let joined = transforms
-            .iter()
-            .take(if has_relative { transforms.len() } else { 1 })
-            .find_map(|&transform| {
-                let image = (transform != Transform::NONE)
-                    .then(|| Class::of(&class.original().transformed(transform)));
-                let image = image.as_ref().unwrap_or(class);
-                let group = *group_of.get(&image.repeat)?;
-                Some((
-                    group,
-                    Likeness {
-                        transform,
-                        shift: image.moves_onto(classes[groups[group][0].0]).min()?,
-                    },
-                ))
-            });
-        match joined {
-            Some((group, likeness)) => groups[group].push((index, likeness)),
-            None => {
-                group_of.insert(&class.repeat, groups.len());
-                groups.push(vec![(
-                    index,
-                    Likeness {
-                        transform: Transform::NONE,
-                        shift: Default::default(),
-                    },
-                )]);
-            }
+        // Each transform costs a canonical form, so they are tried only when one might match.
+        let might_match = transforms.len() > 1 && !digests.insert(shape_digest(&class.repeat));
+        let tried = if might_match { transforms.len() } else { 1 };
+        let joined = transforms[..tried].iter().find_map(|&transform| {
+            let image = (transform != Transform::NONE)
+                .then(|| Class::of(&class.original().transformed(transform)));
+            let image = image.as_ref().unwrap_or(class);
+            let group = *group_of.get(&image.repeat)?;
+            let (first, _) = groups[group][0];
+            let shift = image.moves_onto(classes[first]).min()?;
+            Some((group, Likeness { transform, shift }))
+        });
+        if let Some((group, likeness)) = joined {
+            groups[group].push((index, likeness));
+        } else {
+            let unmoved = Likeness {
+                transform: Transform::NONE,
+                shift: Default::default(),
+            };
+            group_of.insert(&class.repeat, groups.len());
+            groups.push(vec![(index, unmoved)]);
         }
     }
     groups.retain(|group| group.len() > 1);
@@ -132,10 +118,11 @@ fn groups(classes: &[&Class], sameness: Sameness) -> Vec<Group> {
 }
 
 /// A digest of how unevenly the threads lie, which no shift, flip, turn or inversion changes.
-fn family(repeat: &Pattern) -> u64 {
+fn shape_digest(repeat: &Pattern) -> u64 {
     let imbalances = |grid: &Pattern| {
         let imbalance = |row: &[u64]| {
-            (2 * row.iter().map(|word| word.count_ones()).sum::<u32>()).abs_diff(grid.ends() as u32)
+            let ones: u32 = row.iter().map(|word| word.count_ones()).sum();
+            (2 * ones).abs_diff(grid.ends() as u32)
         };
         let mut all: Vec<u32> = grid.rows().map(imbalance).collect();
         all.sort_unstable();
@@ -143,10 +130,7 @@ fn family(repeat: &Pattern) -> u64 {
     };
     let mut sides = [imbalances(repeat), imbalances(&repeat.transposed())];
     sides.sort_unstable();
-    let bytes: Vec<u8> = sides
-        .join(&u32::MAX)
-        .into_iter()
-        .flat_map(u32::to_be_bytes)
-        .collect();
+    let numbers = sides.join(&u32::MAX);
+    let bytes: Vec<u8> = numbers.into_iter().flat_map(u32::to_be_bytes).collect();
     short_digest(&bytes)
 }

@@ -1,11 +1,15 @@
 use serde::{Deserialize, Serialize};
 
+use super::{ThreadSet, Unit};
+
 /// What a draft says besides its cloth.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Metadata {
     pub title: String,
     pub notes: String,
-    /// What a WIF file held that is kept only to be written again: the author, yarn sizes, other programs' data.
+    /// The unit in which its file gave the sizes of threads.
+    pub unit: Unit,
+    /// What a file held that is kept only to be written again, such as other programs' data.
     pub sections: Vec<Section>,
 }
 
@@ -17,18 +21,19 @@ pub struct Section {
 }
 
 impl Metadata {
-    /// Drops what is recorded by thread number, which would be wrong once the threads have moved.
-    pub(super) fn forget_threads(&mut self) {
-        let is_by_thread = |name: &str| {
-            let upper = name.to_ascii_uppercase();
+    /// Drops what is listed by thread number, which is wrong once those threads have moved.
+    pub(super) fn forget_thread_numbers(&mut self, set: ThreadSet) {
+        let prefix = match set {
+            ThreadSet::Warp => "WARP ",
+            ThreadSet::Weft => "WEFT ",
+        };
+        let is_by_thread = |section: &Section| {
+            let name = section.name.to_ascii_uppercase();
             matches!(
-                upper.split_once(' '),
-                Some((
-                    "WARP" | "WEFT",
-                    "SPACING" | "THICKNESS" | "SYMBOLS" | "SPACING ZOOM" | "THICKNESS ZOOM"
-                ))
+                name.strip_prefix(prefix),
+                Some("SYMBOLS" | "SPACING ZOOM" | "THICKNESS ZOOM")
             )
         };
-        self.sections.retain(|section| !is_by_thread(&section.name));
+        self.sections.retain(|section| !is_by_thread(section));
     }
 }

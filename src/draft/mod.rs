@@ -1,120 +1,202 @@
-//! A weave with its yarns, its loom set-up and its metadata.
+//! A weave with its yarns and, if it has one, its loom set-up.
+//!
+//! A [`Draft`] is either a grid, from which a plan is derived for show,
+//! or a loom, from which the drawdown is derived.
+//! A loom's threading is a fact about someone's warp,
+//! so no method changes it unless its name says so.
 
 mod colour;
 mod colour_order;
-mod colouring;
 mod comparison;
 pub mod duplicates;
+mod length;
 mod metadata;
-mod order_text;
 mod plan;
+mod repeat;
+mod repeating;
 mod reshape;
+mod sequence;
 mod setup;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
+mod thread_order;
+mod thread_set;
+mod yarn;
 
-use std::borrow::Cow;
+use std::{borrow::Cow, sync::Arc};
 
 pub use colour::Rgb;
-pub use colour_order::ColourOrder;
-pub use colouring::{Colouring, ThreadSet};
+pub use colour_order::{ColourOrder, Colouring, OrderError};
 pub use comparison::Comparison;
+pub use length::{Length, Unit};
 pub use metadata::{Metadata, Section};
-pub use order_text::OrderError;
-pub use plan::{Part, Plan, PlanError, Shed};
+pub use plan::{Part, Plan, PlanError};
+pub use repeat::Extent;
+pub use repeating::{Repeating, loose_period};
+pub use sequence::Sequence;
 use serde::{Deserialize, Serialize};
+pub use setup::{Setup, Shed};
+pub use thread_order::{Thread, ThreadOrder};
+pub use thread_set::{BySet, ThreadSet};
+pub use yarn::{Fibre, Yarn};
 
 use crate::weave::{Pattern, Size, Threads};
 
-/// Everything that a WIF file holds. The drawdown and the plan always agree.
+/// Everything that a WIF file holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Draft {
-    pattern: Pattern,
-    /// Present while the threading is a file's or the user's; otherwise one is derived when asked for.
-    own_plan: Option<Plan>,
-    shed: Shed,
-    has_liftplan: bool,
-    pub colouring: Colouring,
+    /// Shared, so that a change of yarn does not copy a large grid.
+    structure: Arc<Structure>,
+    /// The yarn and spacing of each end and pick.
+    pub threads: BySet<ThreadOrder>,
     pub metadata: Metadata,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+enum Structure {
+    Grid {
+        pattern: Pattern,
+        /// The kind of plan to derive.
+        setup: Setup,
+    },
+    Loom {
+        plan: Plan,
+        shed: Shed,
+        /// Always what the plan weaves.
+        drawdown: Pattern,
+    },
+}
+
+impl Structure {
+    fn loom(plan: Plan, shed: Shed) -> Self {
+        let drawdown = plan.drawdown(shed);
+        Self::Loom {
+            plan,
+            shed,
+            drawdown,
+        }
+    }
+}
+
 impl Draft {
+    /// A grid in the default yarns.
     pub fn new(pattern: Pattern) -> Self {
+        let setup = Setup::default();
+        Self::of(Structure::Grid { pattern, setup })
+    }
+
+    /// A loom in the default yarns.
+    pub fn from_plan(plan: Plan, shed: Shed) -> Self {
+        Self::of(Structure::loom(plan, shed))
+    }
+
+    fn of(structure: Structure) -> Self {
         Self {
-            pattern,
-            own_plan: None,
-            shed: Shed::Rising,
-            has_liftplan: false,
-            colouring: Colouring::default(),
+            structure: Arc::new(structure),
+            threads: BySet::default(),
             metadata: Metadata::default(),
         }
     }
 
-    pub fn from_plan(plan: Plan, shed: Shed) -> Self {
-        let pattern = plan.drawdown(shed);
+    fn with_structure(&self, structure: Structure) -> Self {
         Self {
-            shed,
-            has_liftplan: plan.tie_up().is_none(),
-            own_plan: Some(plan),
-            ..Self::new(pattern)
+            structure: Arc::new(structure),
+            threads: self.threads.clone(),
+            metadata: self.metadata.clone(),
         }
-    }
-
-    pub fn coloured(self, colouring: Colouring) -> Self {
-        Self { colouring, ..self }
     }
 
     /// The drawdown.
     pub fn pattern(&self) -> &Pattern {
-        &self.pattern
-    }
-
-    pub fn size(&self) -> Size {
-        self.pattern.size()
-    }
-
-    pub fn own_plan(&self) -> Option<&Plan> {
-        self.own_plan.as_ref()
-    }
-
-    /// The draft's own plan, or else the one on the fewest shafts.
-    pub fn plan(&self) -> Result<Cow<'_, Plan>, PlanError> {
-        match &self.own_plan {
-            Some(plan) => Ok(Cow::Borrowed(plan)),
-            None => Plan::derive(&self.pattern, self.shed, self.has_liftplan).map(Cow::Owned),
+        match &*self.structure {
+            Structure::Grid { pattern, .. } => pattern,
+            Structure::Loom { drawdown, .. } => drawdown,
         }
     }
 
-    pub fn shed(&self) -> Shed {
-        self.shed
+    pub fn size(&self) -> Size {
+        self.pattern().size()
     }
 
-    pub fn has_liftplan(&self) -> bool {
-        self.has_liftplan
+    pub fn is_loom(&self) -> bool {
+        self.own_plan().is_some()
+    }
+
+    /// A loom's plan. A grid has none of its own.
+    pub fn own_plan(&self) -> Option<&Plan> {
+        match &*self.structure {
+            Structure::Grid { .. } => None,
+            Structure::Loom { plan, .. } => Some(plan),
+        }
+    }
+
+    /// A loom's own plan, or a grid's on the fewest shafts.
+    pub fn plan(&self) -> Result<Cow<'_, Plan>, PlanError> {
+        match &*self.structure {
+            Structure::Grid { pattern, setup } => Plan::derive(pattern, *setup).map(Cow::Owned),
+            Structure::Loom { plan, .. } => Ok(Cow::Borrowed(plan)),
+        }
+    }
+
+    pub fn setup(&self) -> Setup {
+        match &*self.structure {
+            Structure::Grid { setup, .. } => *setup,
+            Structure::Loom { plan, shed, .. } => Setup {
+                shed: *shed,
+                has_liftplan: plan.tie_up().is_none(),
+            },
+        }
     }
 
     /// Ends on no shaft and picks on no treadle.
     pub fn unused_threads(&self) -> Threads {
-        self.own_plan
-            .as_ref()
+        self.own_plan()
             .map(Plan::unused_threads)
             .unwrap_or_default()
     }
 
-    /// Edits the drawdown directly. Any change gives up the draft's own plan.
-    pub fn set_pattern(&mut self, pattern: Pattern) {
-        if pattern.size() != self.size() {
-            self.metadata.forget_threads();
-        }
-        if pattern != self.pattern {
-            (self.pattern, self.own_plan) = (pattern, None);
-        }
+    /// A grid in the same yarns. A loom's threading is given up.
+    pub fn as_grid(&self, pattern: Pattern) -> Self {
+        let setup = self.setup();
+        self.with_structure(Structure::Grid { pattern, setup })
     }
 
-    /// Edits the plan, and the drawdown follows.
-    pub fn set_plan(&mut self, plan: Plan) {
-        self.pattern = plan.drawdown(self.shed);
-        self.has_liftplan = plan.tie_up().is_none();
-        self.own_plan = Some(plan);
+    /// A loom with this plan, in the same yarns and shed.
+    pub fn with_plan(&self, plan: Plan) -> Self {
+        self.with_structure(Structure::loom(plan, self.setup().shed))
+    }
+
+    pub fn with_threads(self, threads: BySet<ThreadOrder>) -> Self {
+        Self { threads, ..self }
+    }
+
+    pub fn colouring(&self) -> Colouring {
+        BySet::from_fn(|set| self.threads[set].colours())
+    }
+
+    /// In other colours. Each thread keeps its thickness and spacing.
+    pub fn coloured(mut self, colouring: &Colouring) -> Self {
+        for set in ThreadSet::BOTH {
+            self.threads[set] = self.threads[set].coloured(&colouring[set]);
+        }
+        self
+    }
+
+    /// With some ends or picks in another colour.
+    pub fn painted(mut self, set: ThreadSet, threads: &[usize], colour: Rgb) -> Self {
+        let order = self.order_as_woven(set);
+        if threads.iter().any(|&thread| order.colour(thread) != colour) {
+            self.threads[set] = order.painted(threads, set.threads_in(self.size()), colour);
+        }
+        self
+    }
+
+    /// The colour that lies on top at a crossing.
+    pub fn colour_at(&self, end: usize, pick: usize) -> Rgb {
+        if self.pattern().get(end, pick) {
+            self.threads.warp.colour(end)
+        } else {
+            self.threads.weft.colour(pick)
+        }
     }
 }

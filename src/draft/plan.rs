@@ -4,117 +4,116 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-use crate::weave::{Pattern, Size, Threads, Transform};
+use super::{Sequence, Setup, Shed};
+use crate::weave::{Pattern, Size, Threads};
 
-/// What a mark in the tie-up or liftplan does to its shaft.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Shed {
-    Rising,
-    Sinking,
-}
-
-/// A grid of a plan. Each has a row for every item of its first kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
-    /// Shafts by ends.
     Threading,
-    /// Treadles by shafts.
     TieUp,
-    /// Picks by treadles or, in a liftplan, by shafts.
+    /// Or the liftplan, where there is no tie-up.
     Treadling,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Plan {
-    threading: Pattern,
-    tie_up: Option<Pattern>,
-    treadling: Pattern,
+    threading: Sequence,
+    tie_up: Option<Sequence>,
+    treadling: Sequence,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum PlanError {
     #[error(
-        "this weave needs {0} shafts, and a draft holds at most 5,000: export it as a bitmap for a Jacquard loom"
+        "this weave needs {0} shafts, and a draft holds at most 5,000: \
+         export it as a bitmap for a Jacquard loom"
     )]
     TooManyShafts(usize),
     #[error("the threading, tie-up and treadling do not fit each other")]
     Mismatch,
+    #[error("shafts and treadles are counted in whole numbers, from 1 to 5,000")]
+    Count,
 }
 
 impl Plan {
-    /// The most shafts, and the most treadles: with the most threads, a grid of them is at the limit of crossings.
+    /// The most shafts, and the most treadles.
+    /// With the most threads, a grid of them is at the limit of crossings.
     pub const MAX_SHAFTS: usize = Size::MAX_CROSSINGS / Size::MAX_SIDE;
 
     /// Without a tie-up, `treadling` is a liftplan.
     pub fn new(
-        threading: Pattern,
-        tie_up: Option<Pattern>,
-        treadling: Pattern,
+        threading: Sequence,
+        tie_up: Option<Sequence>,
+        treadling: Sequence,
     ) -> Result<Self, PlanError> {
-        let fits = tie_up.as_ref().unwrap_or(&treadling).ends() == threading.picks()
-            && tie_up
-                .as_ref()
-                .is_none_or(|tie_up| tie_up.picks() == treadling.ends())
-            && threading.picks().max(treadling.ends()) <= Self::MAX_SHAFTS
-            && Size::new(threading.ends(), treadling.picks()).is_ok();
-        if fits {
-            Ok(Self {
-                threading,
-                tie_up,
-                treadling,
-            })
-        } else {
-            Err(PlanError::Mismatch)
-        }
-    }
-
-    /// The fewest shafts and treadles, numbered as they are first used, which gives a twill a straight draw.
-    pub(super) fn derive(
-        pattern: &Pattern,
-        shed: Shed,
-        as_liftplan: bool,
-    ) -> Result<Self, PlanError> {
-        let columns = pattern.transposed();
-        let shafts = columns.row_kinds();
-        if shafts.first_rows.len() > Self::MAX_SHAFTS {
-            return Err(PlanError::TooManyShafts(shafts.first_rows.len()));
-        }
-        let lifts = shed.applied(columns.with_rows(&shafts.first_rows).transposed());
-        let threading = one_mark_a_row(&shafts.of_row, shafts.first_rows.len()).transposed();
-        let plan = Self {
-            threading,
-            tie_up: None,
-            treadling: lifts,
+        let shafts = threading.choices();
+        let treadles = treadling.choices();
+        let parts_agree = match &tie_up {
+            Some(tie_up) => tie_up.choices() == shafts && tie_up.steps() == treadles,
+            None => treadles == shafts,
         };
-        Ok(if as_liftplan {
-            plan
-        } else {
-            plan.with_tie_up()
+        let is_within_limits = shafts.max(treadles) <= Self::MAX_SHAFTS
+            && Size::new(threading.steps(), treadling.steps()).is_ok();
+        if !(parts_agree && is_within_limits) {
+            return Err(PlanError::Mismatch);
+        }
+        Ok(Self {
+            threading,
+            tie_up,
+            treadling,
         })
     }
 
-    pub fn threading(&self) -> &Pattern {
+    /// From parts that may each name fewer shafts or treadles than another.
+    pub fn padded(
+        threading: &Sequence,
+        tie_up: Option<&Sequence>,
+        treadling: &Sequence,
+    ) -> Result<Self, PlanError> {
+        let shafts = threading.choices();
+        let shafts = shafts.max(tie_up.unwrap_or(treadling).choices());
+        let treadles = tie_up.map_or(shafts, |tie_up| tie_up.steps().max(treadling.choices()));
+        if shafts.max(treadles) > Self::MAX_SHAFTS {
+            return Err(PlanError::Count);
+        }
+        Self::new(
+            threading.resized(threading.steps(), shafts),
+            tie_up.map(|tie_up| tie_up.resized(treadles, shafts)),
+            treadling.resized(treadling.steps(), treadles),
+        )
+    }
+
+    /// The fewest shafts and treadles, numbered as first used, so a twill gets a straight draw.
+    pub(super) fn derive(pattern: &Pattern, setup: Setup) -> Result<Self, PlanError> {
+        let columns = Sequence::from_rows(pattern.transposed());
+        let (shafts, threading) = columns
+            .factored(Self::MAX_SHAFTS)
+            .ok_or_else(|| PlanError::TooManyShafts(pattern.shafts()))?;
+        let plan = Self {
+            threading,
+            tie_up: None,
+            treadling: setup.shed.applied(shafts.transposed()),
+        };
+        Ok(if setup.has_liftplan {
+            plan
+        } else {
+            plan.with_treadle_for_each_lift()
+        })
+    }
+
+    pub fn threading(&self) -> &Sequence {
         &self.threading
     }
 
-    pub fn tie_up(&self) -> Option<&Pattern> {
+    pub fn tie_up(&self) -> Option<&Sequence> {
         self.tie_up.as_ref()
     }
 
-    pub fn treadling(&self) -> &Pattern {
+    pub fn treadling(&self) -> &Sequence {
         &self.treadling
     }
 
-    pub fn shafts(&self) -> usize {
-        self.threading.picks()
-    }
-
-    /// With a liftplan, as many as there are shafts.
-    pub fn treadles(&self) -> usize {
-        self.treadling.ends()
-    }
-
-    pub fn part(&self, part: Part) -> Option<&Pattern> {
+    pub fn part(&self, part: Part) -> Option<&Sequence> {
         match part {
             Part::Threading => Some(&self.threading),
             Part::TieUp => self.tie_up.as_ref(),
@@ -122,67 +121,67 @@ impl Plan {
         }
     }
 
-    /// The number of ends on each shaft.
-    pub fn heddles(&self) -> Vec<usize> {
-        (0..self.shafts())
-            .map(|shaft| self.threading.ones_in(shaft).count())
-            .collect()
+    pub fn shafts(&self) -> usize {
+        self.threading.choices()
     }
 
-    /// Sets a mark. Unless it `adds`, an end leaves its other shafts and a pick its other treadles.
-    pub fn mark(&mut self, part: Part, column: usize, row: usize, is_marked: bool, adds: bool) {
-        let replaces = is_marked && !adds;
-        match (part, &mut self.tie_up) {
-            (Part::Threading, _) => {
-                if replaces {
-                    (0..self.shafts()).for_each(|shaft| self.threading.set(column, shaft, false));
-                }
-                self.threading.set(column, row, is_marked);
-            }
-            (Part::TieUp, Some(tie_up)) => tie_up.set(column, row, is_marked),
-            (Part::TieUp, None) => {}
-            (Part::Treadling, tie_up) => {
-                if replaces && tie_up.is_some() {
-                    self.treadling.row_mut(row).fill(0);
-                }
-                self.treadling.set(column, row, is_marked);
-            }
-        }
+    /// With a liftplan, as many as there are shafts.
+    pub fn treadles(&self) -> usize {
+        self.treadling.choices()
     }
 
-    /// The same marks on a loom with other numbers of shafts and treadles.
-    pub fn resized(&self, shafts: usize, treadles: usize) -> Self {
-        let [shafts, treadles] = [shafts, treadles].map(|count| count.clamp(1, Self::MAX_SHAFTS));
-        let columns = if self.tie_up.is_some() {
-            treadles
-        } else {
-            shafts
+    /// Sets a mark, if the plan has such a square.
+    /// Unless it `adds`, an end leaves its other shafts and a pick its other treadles.
+    pub fn mark(&mut self, part: Part, step: usize, choice: usize, is_marked: bool, adds: bool) {
+        let (sequence, takes_one) = match (part, &mut self.tie_up) {
+            (Part::Threading, _) => (&mut self.threading, true),
+            (Part::TieUp, Some(tie_up)) => (tie_up, false),
+            (Part::TieUp, None) => return,
+            (Part::Treadling, tie_up) => (&mut self.treadling, tie_up.is_some()),
         };
-        Self {
-            threading: self
-                .threading
-                .resized(Size::of(self.threading.ends(), shafts)),
-            tie_up: self
-                .tie_up
-                .as_ref()
-                .map(|tie_up| tie_up.resized(Size::of(shafts, treadles))),
-            treadling: self
-                .treadling
-                .resized(Size::of(columns, self.treadling.picks())),
+        if !sequence.contains(step, choice) {
+            return;
         }
+        if takes_one && is_marked && !adds {
+            sequence.clear(step);
+        }
+        sequence.set(step, choice, is_marked);
+    }
+
+    /// The same marks on a loom with another number of shafts. Those past it are lost.
+    pub fn with_shafts(&self, shafts: usize) -> Result<Self, PlanError> {
+        let treadles = self.tie_up().map_or(shafts, Sequence::steps);
+        self.resized(shafts, treadles)
+    }
+
+    /// The same marks on a loom with another number of treadles. Those past it are lost.
+    pub fn with_treadles(&self, treadles: usize) -> Result<Self, PlanError> {
+        self.resized(self.shafts(), treadles)
+    }
+
+    fn resized(&self, shafts: usize, treadles: usize) -> Result<Self, PlanError> {
+        let counts = 1..=Self::MAX_SHAFTS;
+        if !counts.contains(&shafts) || !counts.contains(&treadles) {
+            return Err(PlanError::Count);
+        }
+        Self::new(
+            self.threading.resized(self.threading.steps(), shafts),
+            self.tie_up().map(|ties| ties.resized(treadles, shafts)),
+            self.treadling.resized(self.treadling.steps(), treadles),
+        )
     }
 
     pub fn drawdown(&self, shed: Shed) -> Pattern {
-        shed.applied(product(&self.lifts(), &self.threading))
+        let moved_ends = self.lifts().through(&self.threading.transposed());
+        shed.applied(moved_ends).into_rows()
     }
 
     /// The shafts that each pick moves.
-    pub fn lifts(&self) -> Cow<'_, Pattern> {
-        self.tie_up
-            .as_ref()
-            .map_or(Cow::Borrowed(&self.treadling), |tie_up| {
-                Cow::Owned(product(&self.treadling, tie_up))
-            })
+    pub fn lifts(&self) -> Cow<'_, Sequence> {
+        match &self.tie_up {
+            Some(tie_up) => Cow::Owned(self.treadling.through(tie_up)),
+            None => Cow::Borrowed(&self.treadling),
+        }
     }
 
     pub(super) fn with_liftplan(&self) -> Self {
@@ -193,95 +192,61 @@ impl Plan {
         }
     }
 
-    /// A treadle for each distinct lift, unless there are too many for a tie-up.
-    pub(super) fn with_tie_up(self) -> Self {
-        let kinds = self.treadling.row_kinds();
-        if self.tie_up.is_some() || kinds.first_rows.len() > Self::MAX_SHAFTS {
-            return self;
-        }
-        let tie_up = Some(self.treadling.with_rows(&kinds.first_rows));
-        Self {
-            tie_up,
-            treadling: one_mark_a_row(&kinds.of_row, kinds.first_rows.len()),
-            ..self
+    /// A new tie-up for one foot, or a liftplan if that would need too many treadles.
+    pub(super) fn with_treadle_for_each_lift(&self) -> Self {
+        match self.lifts().factored(Self::MAX_SHAFTS) {
+            Some((tie_up, treadling)) => Self {
+                threading: self.threading.clone(),
+                tie_up: Some(tie_up),
+                treadling,
+            },
+            None => self.with_liftplan(),
         }
     }
 
-    /// Every shaft that was moved stays, and every other is moved.
+    /// Each treadle, or each pick of a liftplan, moves the shafts that it did not.
     pub(super) fn with_opposite_marks(mut self) -> Self {
         let marks = self.tie_up.as_mut().unwrap_or(&mut self.treadling);
-        *marks = marks.transformed(Transform::INVERT);
+        *marks = marks.opposite();
         self
     }
 
     /// Takes the treadles from these picks again, after a change that gave them some.
     pub(super) fn without_treadles_on(mut self, picks: &[usize]) -> Self {
-        picks
-            .iter()
-            .for_each(|&pick| self.treadling.row_mut(pick).fill(0));
+        for &pick in picks {
+            self.treadling.clear(pick);
+        }
         self
     }
 
-    pub(super) fn with_threads(&self, ends: &[usize], picks: &[usize]) -> Self {
+    /// Copies of the given ends and picks, on the same shafts and treadles.
+    pub(super) fn with_steps(&self, ends: &[usize], picks: &[usize]) -> Self {
         Self {
-            threading: self.threading.with_columns(ends),
+            threading: self.threading.with_steps(ends),
             tie_up: self.tie_up.clone(),
-            treadling: self.treadling.with_rows(picks),
+            treadling: self.treadling.with_steps(picks),
         }
+    }
+
+    /// The treadling becomes the threading, and the threading the treadling.
+    /// `None` unless there is a tie-up.
+    pub(super) fn transposed(&self) -> Option<Self> {
+        Some(Self {
+            threading: self.treadling.clone(),
+            tie_up: Some(self.tie_up.as_ref()?.transposed()),
+            treadling: self.threading.clone(),
+        })
+    }
+
+    /// Whether each pick is on one treadle at most, so that it can become an end on one shaft.
+    pub fn is_for_one_foot(&self) -> bool {
+        self.tie_up.is_some() && self.treadling.has_single_marks()
     }
 
     pub(super) fn unused_threads(&self) -> Threads {
-        let empty_rows = |grid: &Pattern| {
-            (0..grid.picks())
-                .filter(|&row| grid.ones_in(row).next().is_none())
-                .collect()
-        };
         Threads {
-            ends: empty_rows(&self.threading.transposed()),
-            picks: empty_rows(&self.treadling),
+            ends: self.threading.empty_steps(),
+            picks: self.treadling.empty_steps(),
         }
     }
-}
-
-impl Shed {
-    /// Turns "moved" into "on top", and back.
-    fn applied(self, grid: Pattern) -> Pattern {
-        if self == Self::Rising {
-            grid
-        } else {
-            grid.transformed(Transform::INVERT)
-        }
-    }
-}
-
-fn one_mark_a_row(marks: &[usize], columns: usize) -> Pattern {
-    let mut grid = Pattern::blank(Size::of(columns, marks.len()));
-    marks
-        .iter()
-        .enumerate()
-        .for_each(|(row, &column)| grid.set(column, row, true));
-    grid
-}
-
-/// Each row is the OR of the rows of `choices` that the same row of `chooser` marks.
-fn product(chooser: &Pattern, choices: &Pattern) -> Pattern {
-    // A Jacquard shaft holds one end, so skipping the empty words turns a cubic cost into a square one.
-    let used_words = |row: &[u64]| {
-        row.iter()
-            .copied()
-            .enumerate()
-            .filter(|(_, word)| *word != 0)
-            .collect()
-    };
-    let choices_words: Vec<Vec<(usize, u64)>> = choices.rows().map(used_words).collect();
-    let kinds = chooser.row_kinds();
-    let mut distinct = Pattern::blank(Size::of(choices.ends(), kinds.first_rows.len()));
-    for (kind, &first) in kinds.first_rows.iter().enumerate() {
-        let row = distinct.row_mut(kind);
-        chooser
-            .ones_in(first)
-            .flat_map(|choice| &choices_words[choice])
-            .for_each(|&(index, word)| row[index] |= word);
-    }
-    distinct.with_rows(&kinds.of_row)
 }

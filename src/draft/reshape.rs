@@ -1,162 +1,238 @@
-//! Moving, flipping and cutting a draft. Colours and threading go with their threads.
+//! Moving, flipping, cutting and lengthening a draft.
+//! Each thread takes its shaft or treadle, its yarn and its spacing with it.
 
 use std::borrow::Cow;
 
-use super::{ColourOrder, Colouring, Draft, Shed};
-use crate::weave::{Area, Size, Transform};
+use super::{BySet, Draft, Structure, ThreadOrder, ThreadSet, loose_period};
+use crate::weave::{Area, Pattern, Size, Transform};
 
 impl Draft {
-    /// Moved rightwards and downwards; negative numbers go the other way.
+    /// Moved rightwards and downwards. Negative numbers go the other way.
     pub fn moved(&self, ends: isize, picks: isize) -> Self {
-        let order = |count: usize, by: isize| -> Vec<usize> {
-            (0..count as isize)
-                .map(|thread| (thread - by).rem_euclid(count as isize) as usize)
-                .collect()
+        let by = BySet {
+            warp: ends,
+            weft: picks,
         };
-        let colouring = Colouring {
-            warp: self.colouring.warp.moved(ends),
-            weft: self.colouring.weft.moved(picks),
-        };
-        self.with_threads(
-            &order(self.pattern.ends(), ends),
-            &order(self.pattern.picks(), picks),
-            colouring,
-        )
+        self.permuted(|set, thread| thread - by[set])
     }
 
+    /// A loom keeps its threading and tie-up, except when it is turned:
+    /// then threading and treadling change places.
     pub fn transformed(&self, transform: Transform) -> Self {
-        let colouring = self.colouring.transformed(transform, self.size());
-        if transform == Transform::INVERT {
-            // The other shed weaves the inverse on the same threading.
-            let opposite = self.with_shed(if self.shed == Shed::Rising {
-                Shed::Sinking
+        let mut draft = if transform.transposes {
+            self.transposed()
+        } else {
+            self.clone()
+        };
+        let is_reversed = BySet {
+            warp: transform.reverses_ends,
+            weft: transform.reverses_picks,
+        };
+        let size = draft.size();
+        draft = draft.permuted(|set, thread| {
+            if is_reversed[set] {
+                set.threads_in(size) as isize - 1 - thread
             } else {
-                Shed::Rising
-            });
-            let pattern = self.pattern.transformed(transform);
-            let own_plan = opposite
-                .own_plan
-                .filter(|plan| plan.drawdown(self.shed) == pattern);
-            return Self {
-                pattern,
-                own_plan,
-                colouring,
-                ..self.clone()
-            };
+                thread
+            }
+        });
+        if transform.inverts {
+            draft = draft.inverted();
         }
-        if transform.transposes || transform.inverts {
-            let mut draft = Self {
-                pattern: self.pattern.transformed(transform),
-                own_plan: None,
-                colouring,
-                ..self.clone()
-            };
-            draft.metadata.forget_threads();
-            return draft;
+        if transform.inverts && transform.transposes {
+            // The tie-up is new anyway, so it is written for the shed that the loom had.
+            return draft.in_other_shed().unwrap_or(draft);
         }
-        let order = |count: usize, is_reversed: bool| -> Vec<usize> {
+        draft
+    }
+
+    /// The other shed weaves the inverse, with every mark where it was.
+    fn inverted(&self) -> Self {
+        match self.own_plan() {
+            Some(plan) => {
+                let shed = self.setup().shed.opposite();
+                self.with_structure(Structure::loom(plan.clone(), shed))
+            }
+            None => self.as_grid(self.pattern().transformed(Transform::INVERT)),
+        }
+    }
+
+    fn transposed(&self) -> Self {
+        let plan = self.own_plan().and_then(|plan| {
+            if plan.is_for_one_foot() {
+                return plan.transposed();
+            }
+            let unused_picks = plan.unused_threads().picks;
+            let plan = plan.with_treadle_for_each_lift();
+            plan.without_treadles_on(&unused_picks).transposed()
+        });
+        let mut draft = match plan {
+            Some(plan) => self.with_plan(plan),
+            None => self.as_grid(self.pattern().transposed()),
+        };
+        draft.threads = draft.threads.swapped();
+        for set in ThreadSet::BOTH {
+            draft.metadata.forget_thread_numbers(set);
+        }
+        draft
+    }
+
+    /// `source` gives the place that a thread comes from. It wraps round.
+    fn permuted(&self, source: impl Fn(ThreadSet, isize) -> isize) -> Self {
+        let wrapped = |set: ThreadSet, thread: usize, length: usize| {
+            source(set, thread as isize).rem_euclid(length as isize) as usize
+        };
+        let sources = BySet::from_fn(|set| {
+            let count = set.threads_in(self.size());
             (0..count)
-                .map(|thread| {
-                    if is_reversed {
-                        count - 1 - thread
-                    } else {
-                        thread
-                    }
-                })
-                .collect()
-        };
-        let ends = order(self.pattern.ends(), transform.reverses_ends);
-        self.with_threads(
-            &ends,
-            &order(self.pattern.picks(), transform.reverses_picks),
-            colouring,
-        )
+                .map(|thread| wrapped(set, thread, count))
+                .collect::<Vec<_>>()
+        });
+        let threads = BySet::from_fn(|set| {
+            let is_still = (0..2).all(|thread| source(set, thread) == thread);
+            if is_still {
+                return self.threads[set].clone();
+            }
+            let order = self.order_as_woven(set);
+            let length = order.length();
+            order.rearranged(length, |thread| wrapped(set, thread, length))
+        });
+        self.of_threads(&sources).with_threads(threads)
     }
 
-    /// An area as the whole weave. The colour orders keep their own repeats.
+    /// The order that the threads have when the weave repeats.
+    ///
+    /// Stripes of 40 on a loom with 528 ends start again at end 529, with the threading.
+    /// On a grid, or on a threading shorter than they are, they run on.
+    pub fn order_as_woven(&self, set: ThreadSet) -> Cow<'_, ThreadOrder> {
+        let order = &self.threads[set];
+        let count = set.threads_in(self.size());
+        if self.is_loom() && !count.is_multiple_of(order.length()) && order.fits_in(count) {
+            Cow::Owned(order.rearranged(count, |thread| thread))
+        } else {
+            Cow::Borrowed(order)
+        }
+    }
+
+    /// An area as the whole weave. The yarns keep their own repeats.
     pub fn cropped(&self, area: Area) -> Self {
-        let Colouring { warp, weft } = &self.colouring;
-        let colouring = Colouring {
-            warp: warp.body_from(area.end),
-            weft: weft.body_from(area.pick),
+        let sources = BySet {
+            warp: area.ends().collect(),
+            weft: area.picks().collect(),
         };
-        self.with_threads(
-            &area.ends().collect::<Vec<_>>(),
-            &area.picks().collect::<Vec<_>>(),
-            colouring,
-        )
-    }
-
-    /// The smallest repeat of the cells, in the same colour orders.
-    pub fn one_repeat(&self) -> Self {
-        self.tiled(self.pattern.smallest_repeat().size())
+        let threads = BySet {
+            warp: order_from(&self.threads.warp, area.end, area.size.ends()),
+            weft: order_from(&self.threads.weft, area.pick, area.size.picks()),
+        };
+        self.of_threads(&sources).with_threads(threads)
     }
 
     /// Repeated, or cut, to a size.
     pub fn tiled(&self, size: Size) -> Self {
-        let order = |count: usize, old: usize| -> Vec<usize> {
-            (0..count).map(|thread| thread % old).collect()
-        };
-        let ends = order(size.ends(), self.pattern.ends());
-        self.with_threads(
-            &ends,
-            &order(size.picks(), self.pattern.picks()),
-            self.colouring.clone(),
-        )
+        self.of_threads(&BySet::from_fn(|set| {
+            let count = set.threads_in(self.size());
+            (0..set.threads_in(size))
+                .map(|thread| thread % count)
+                .collect()
+        }))
     }
 
-    /// Repeated until the colour orders come out even too, as a loom needs it, or as near that as the limits allow.
-    pub fn complete(&self) -> Cow<'_, Self> {
-        let (Colouring { warp, weft }, (ends, picks)) = (&self.colouring, self.size().into());
-        let size = Size::new(warp.common_length(ends), weft.common_length(picks)).or_else(|_| {
-            Size::new(
-                warp.length().next_multiple_of(ends),
-                weft.length().next_multiple_of(picks),
-            )
-        });
-        match size {
-            Ok(size) if size != self.size() => Cow::Owned(self.tiled(size)),
-            _ => Cow::Borrowed(self),
+    /// Cut to a size, or lengthened. A loom's threading and treadling carry on.
+    /// A grid gets empty squares to draw in.
+    pub fn resized(&self, size: Size) -> Self {
+        match self.own_plan() {
+            Some(plan) => self.of_threads(&BySet {
+                warp: plan.threading().continuation(size.ends()),
+                weft: plan.treadling().continuation(size.picks()),
+            }),
+            None => self.as_grid(self.pattern().resized(size)),
         }
     }
 
-    /// The cloth that comes off the loom: without unthreaded ends and untreadled picks, unless that leaves nothing.
+    /// Weaves other picks on the same threading and tie-up.
+    /// Each row of `picks` is a row of the drawdown, or of its repeat. `None` if one is not.
+    pub fn retreadled(&self, picks: &Pattern) -> Option<Self> {
+        if !self.is_loom() {
+            return Some(self.as_grid(picks.clone()));
+        }
+        let own = self
+            .pattern()
+            .tiled(Size::of(picks.ends(), self.size().picks()));
+        let source = |row| own.rows().position(|own_row| own_row == row);
+        Some(self.of_threads(&BySet {
+            warp: (0..self.size().ends()).collect(),
+            weft: picks.rows().map(source).collect::<Option<_>>()?,
+        }))
+    }
+
+    /// The cloth that comes off the loom:
+    /// without unthreaded ends and untreadled picks, unless that leaves nothing.
     pub fn woven(&self) -> Cow<'_, Self> {
         let unused = self.unused_threads();
-        let rest = |count: usize, unused: &[usize]| -> Vec<usize> {
-            (0..count)
-                .filter(|thread| unused.binary_search(thread).is_err())
-                .collect()
-        };
-        let (ends, picks) = (
-            rest(self.pattern.ends(), &unused.ends),
-            rest(self.pattern.picks(), &unused.picks),
-        );
-        if unused.is_empty() || ends.is_empty() || picks.is_empty() {
+        if unused.is_empty() {
             return Cow::Borrowed(self);
         }
-        let colours = |order: &ColourOrder, kept: &[usize], count: usize| match kept.len() == count
-        {
-            true => order.clone(),
-            false => ColourOrder::from_fn(kept.len(), |index| order.get(kept[index])).shortest(),
+        let unused = BySet {
+            warp: unused.ends,
+            weft: unused.picks,
         };
-        let warp = colours(&self.colouring.warp, &ends, self.pattern.ends());
-        let weft = colours(&self.colouring.weft, &picks, self.pattern.picks());
-        Cow::Owned(self.with_threads(&ends, &picks, Colouring { warp, weft }))
+        let used = BySet::from_fn(|set| {
+            let is_used = |thread: &usize| unused[set].binary_search(thread).is_err();
+            let all = 0..set.threads_in(self.size());
+            all.filter(is_used).collect::<Vec<_>>()
+        });
+        if used.warp.is_empty() || used.weft.is_empty() {
+            return Cow::Borrowed(self);
+        }
+        Cow::Owned(self.rearranged(&used))
     }
 
-    fn with_threads(&self, ends: &[usize], picks: &[usize], colouring: Colouring) -> Self {
-        let mut metadata = self.metadata.clone();
-        metadata.forget_threads();
-        Self {
-            pattern: self.pattern.with_columns(ends).with_rows(picks),
-            own_plan: self
-                .own_plan
-                .as_ref()
-                .map(|plan| plan.with_threads(ends, picks)),
-            colouring,
-            metadata,
-            ..*self
-        }
+    /// Copies of the given ends and picks, each with its yarn and spacing.
+    pub fn rearranged(&self, sources: &BySet<Vec<usize>>) -> Self {
+        let threads = BySet::from_fn(|set| {
+            let order = &self.threads[set];
+            if self.is_unmoved(set, &sources[set]) {
+                return order.clone();
+            }
+            let moved = order.rearranged(sources[set].len(), |thread| sources[set][thread]);
+            moved.shortest()
+        });
+        self.of_threads(sources).with_threads(threads)
     }
+
+    fn is_unmoved(&self, set: ThreadSet, sources: &[usize]) -> bool {
+        sources.iter().copied().eq(0..set.threads_in(self.size()))
+    }
+
+    /// The structure of the given ends and picks. The yarn orders stay as they are.
+    fn of_threads(&self, sources: &BySet<Vec<usize>>) -> Self {
+        let BySet { warp, weft } = sources;
+        let is_unmoved = BySet::from_fn(|set| self.is_unmoved(set, &sources[set]));
+        let mut draft = match self.own_plan() {
+            _ if is_unmoved.warp && is_unmoved.weft => self.clone(),
+            Some(plan) => self.with_plan(plan.with_steps(warp, weft)),
+            None => self.as_grid(self.pattern().with_columns(warp).with_rows(weft)),
+        };
+        for set in ThreadSet::BOTH {
+            if !is_unmoved[set] {
+                draft.metadata.forget_thread_numbers(set);
+            }
+        }
+        draft
+    }
+}
+
+/// The order from `start` on, of which `count` threads are needed.
+/// Stripes that repeat between two margins as wide as `start` lose the margins.
+fn order_from(order: &ThreadOrder, start: usize, count: usize) -> ThreadOrder {
+    let length = order.length();
+    let threads = order.threads();
+    let body = threads.items().get(start..length.saturating_sub(start));
+    let body = body.unwrap_or_default();
+    let stripes = loose_period(body);
+    let has_margins = threads.shortest().length() == length
+        && body.len() * 4 >= length * 3
+        && body.len() >= count.max(2 * stripes);
+    let kept = if has_margins { stripes } else { length };
+    order.rearranged(kept, |thread| start + thread)
 }

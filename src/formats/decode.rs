@@ -2,78 +2,68 @@
 
 use std::borrow::Cow;
 
-/// Windows-1252 from 0x80 to 0x9f; its other bytes are their own code points. `encoding_rs` would add 150 KB of
-/// Asian tables to the download, so it serves only to test this.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-/// Makes a UTF-16 unit of two bytes.
-type ByteOrder = fn([u8; 2]) -> u16;
+use super::Warning;
+
+const CTRL_Z: u8 = 0x1a;
 
 /// The text, and a warning if its encoding had to be guessed.
-pub fn text(bytes: &[u8]) -> (Cow<'_, str>, Option<String>) {
-    match (bytes, unmarked_utf16(bytes)) {
-        ([0xef, 0xbb, 0xbf, rest @ ..], _) => return (String::from_utf8_lossy(rest), None),
-        ([0xff, 0xfe, rest @ ..], _) => return (utf16(rest, u16::from_le_bytes), None),
-        ([0xfe, 0xff, rest @ ..], _) => return (utf16(rest, u16::from_be_bytes), None),
-        (_, Some(order)) => return (utf16(bytes, order), None),
-        _ => {}
+pub fn text(bytes: &[u8]) -> (Cow<'_, str>, Option<Warning>) {
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    if let Some(encoding) = marked.or_else(|| unmarked_utf16(bytes)) {
+        let (text, _) = encoding.decode_with_bom_removal(without_odd_byte(bytes, encoding));
+        return (text, None);
     }
-    // Old programs pad a file with zeros, or end it with Ctrl-Z.
-    let bytes = &bytes[..bytes
-        .iter()
-        .rposition(|byte| !matches!(byte, 0 | 0x1a))
-        .map_or(0, |last| last + 1)];
-    match std::str::from_utf8(bytes) {
-        Ok(text) => (Cow::Borrowed(text), None),
-        Err(_) => {
-            let warning = "The text is not UTF-8, so it was read as Windows-1252: check any accented letters.";
-            (
-                bytes.iter().copied().map(windows_1252).collect(),
-                Some(warning.to_owned()),
-            )
-        }
+    let bytes = without_padding(bytes);
+    if let Ok(text) = std::str::from_utf8(bytes) {
+        return (Cow::Borrowed(text), None);
     }
+    let (text, _) = WINDOWS_1252.decode_without_bom_handling(bytes);
+    (text, Some(Warning::Windows1252))
 }
 
-fn windows_1252(byte: u8) -> char {
-    let special = (0x80..0xa0)
-        .contains(&byte)
-        .then(|| WINDOWS_1252.chars().nth(usize::from(byte - 0x80)));
-    special.flatten().unwrap_or(byte.into())
+/// Old programs pad a file with zeros, or end it with Ctrl-Z.
+fn without_padding(mut bytes: &[u8]) -> &[u8] {
+    while let [rest @ .., 0 | CTRL_Z] = bytes {
+        bytes = rest;
+    }
+    bytes
 }
 
-fn utf16(bytes: &[u8], order: ByteOrder) -> Cow<'static, str> {
-    let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(order).collect();
-    String::from_utf16_lossy(&units).into()
+/// A tool that knows no UTF-16 may have added a line end of one byte.
+fn without_odd_byte<'a>(bytes: &'a [u8], encoding: &Encoding) -> &'a [u8] {
+    if encoding == UTF_16LE || encoding == UTF_16BE {
+        &bytes[..bytes.len() / 2 * 2]
+    } else {
+        bytes
+    }
 }
 
 /// Every format here is mostly ASCII, which in UTF-16 makes every other byte 0.
-fn unmarked_utf16(bytes: &[u8]) -> Option<ByteOrder> {
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let pairs = || bytes.chunks_exact(2).take(200);
     let is_mostly_zero = |side: usize| {
-        2 * pairs()
-            .filter(|pair| pair[side] == 0 && pair[1 - side] != 0)
-            .count()
-            > pairs().count()
+        let ascii = pairs().filter(|pair| pair[side] == 0 && pair[1 - side] != 0);
+        2 * ascii.count() > pairs().count()
     };
-    let orders: [ByteOrder; 2] = [u16::from_be_bytes, u16::from_le_bytes];
-    (0..2)
-        .find(|side| is_mostly_zero(*side))
-        .map(|side| orders[side])
+    if is_mostly_zero(0) {
+        Some(UTF_16BE)
+    } else if is_mostly_zero(1) {
+        Some(UTF_16LE)
+    } else {
+        None
+    }
 }
 
-/// Splits off the first line. It may end in LF, CR, CRLF, or the CR CR LF of a file converted twice.
+/// Splits off the first line.
+/// It may end in LF, CR, CRLF, or the CR CR LF of a file that was converted twice.
 pub fn split_line(text: &str) -> (&str, &str) {
-    let (line, rest) = text.split_at(
-        text.bytes()
-            .position(|byte| matches!(byte, b'\n' | b'\r'))
-            .unwrap_or(text.len()),
-    );
-    let ending = ["\r\r\n", "\r\n"]
-        .iter()
-        .find(|ending| rest.starts_with(**ending))
-        .map_or(1, |ending| ending.len());
-    (line, rest.get(ending..).unwrap_or(""))
+    let length = text.bytes().position(|byte| matches!(byte, b'\n' | b'\r'));
+    let (line, rest) = text.split_at(length.unwrap_or(text.len()));
+    let mut endings = ["\r\r\n", "\r\n", "\r", "\n"].into_iter();
+    let rest = endings.find_map(|ending| rest.strip_prefix(ending));
+    (line, rest.unwrap_or(""))
 }
 
 /// Each line with its number, the first being `first`.

@@ -7,12 +7,18 @@ pub mod packed;
 #[cfg(test)]
 mod tests;
 mod text;
-mod wif;
+mod warning;
+pub mod wif;
 
 pub use bitmap::encode_picture;
 pub use decode::text as decode_text;
-pub use error::{ReadError, WriteError};
+pub use error::{
+    Excerpt, ForeignFormat, GridFault, ImageFault, ImageFormat, MissingPart, PhotographSign,
+    ReadError, RowPlace, WifFault, WriteError,
+};
 use serde::{Deserialize, Serialize};
+pub use warning::Warning;
+use wif::WifList;
 
 use crate::draft::Draft;
 
@@ -22,7 +28,7 @@ pub const MAX_FILE_BYTES: u64 = 64 * 1024 * 1024;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Opened {
     pub draft: Draft,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Warning>,
 }
 
 /// What a draft can be saved as.
@@ -61,11 +67,12 @@ impl Format {
             .map_or("", |(_, ending)| ending)
     }
 
+    /// Writes the draft at the size that it has. [`Draft::to_extent`] gives it another.
     pub fn write(self, draft: &Draft) -> Result<Vec<u8>, WriteError> {
         match self {
-            Self::Wif => Ok(wif::write(&draft.complete())?.into_bytes()),
+            Self::Wif => Ok(wif::write(draft)?.into_bytes()),
             Self::Text => Ok((draft.pattern().to_text('\n') + "\n").into_bytes()),
-            Self::Png => Ok(bitmap::write_png(draft.pattern())),
+            Self::Png => bitmap::write_png(draft.pattern()),
             Self::Tiff => bitmap::write_tiff(draft.pattern()),
             Self::Bmp => Ok(bitmap::write_bmp(draft.pattern())),
         }
@@ -91,9 +98,9 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
     let mut opened = match ending(name).as_str() {
         _ if wif::is_wif(&text) => wif::read(&text)?,
         ending if ending == "dtx" || text.trim_start().starts_with("@@") => {
-            return Err(ReadError::Foreign("Fiberworks .dtx"));
+            return Err(ReadError::Foreign(ForeignFormat::Fiberworks));
         }
-        "wpo" => return Err(ReadError::Foreign("WeavePoint .wpo")),
+        "wpo" => return Err(ReadError::Foreign(ForeignFormat::WeavePoint)),
         _ if bytes.starts_with(b"PK\x03\x04") => return Err(ReadError::Archive),
         _ if bytes.starts_with(b"%PDF") || text.contains('\0') => return Err(ReadError::Unknown),
         "wif" | "wifw" | "plm" if !text.trim().is_empty() => {

@@ -8,7 +8,7 @@ use super::{
     Layout, Raster,
     sprite::{self, Shade, Shape, TONES},
 };
-use crate::draft::{ColourOrder, Draft, Rgb};
+use crate::draft::{Draft, Rgb, ThreadOrder, ThreadSet};
 
 /// Past this many cached pixels the cache starts again.
 /// Only a warp of very many colours gets there.
@@ -49,13 +49,13 @@ impl ClothPainter {
         let ends = strands(
             width.div_ceil(pitch),
             pattern.ends(),
-            &draft.colouring.warp,
+            &draft.order_as_woven(ThreadSet::Warp),
             is_mirrored,
         );
         let picks = strands(
             height.div_ceil(pitch),
             pattern.picks(),
-            &draft.colouring.weft,
+            &draft.order_as_woven(ThreadSet::Weft),
             view.layout.reverses_picks(),
         );
         let shown: Vec<Vec<bool>> = picks
@@ -138,7 +138,7 @@ impl ClothPainter {
 
 /// The threads at `count` places and one more on each side.
 /// The floats of those two decide how the outer ones look.
-fn strands(count: usize, repeat: usize, colours: &ColourOrder, is_reversed: bool) -> Vec<Strand> {
+fn strands(count: usize, repeat: usize, order: &ThreadOrder, is_reversed: bool) -> Vec<Strand> {
     let strand = |place: isize| {
         let thread = if is_reversed {
             repeat as isize - 1 - place
@@ -151,7 +151,7 @@ fn strands(count: usize, repeat: usize, colours: &ColourOrder, is_reversed: bool
             .wrapping_mul(0x85eb_ca6b);
         Strand {
             index: thread.rem_euclid(repeat as isize) as usize,
-            colour: colours.get(thread.rem_euclid(colours.length() as isize) as usize),
+            colour: order.colour(thread.rem_euclid(order.length() as isize) as usize),
             tone: (scrambled >> 24) as usize % TONES.len(),
         }
     };

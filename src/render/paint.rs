@@ -4,7 +4,7 @@ use super::{
     Align, Label, Marks, Metrics, Place, Rect, Ruler, Sheet, Square, Surface, axis::Band,
     marks::Inks,
 };
-use crate::draft::{Part, Rgb};
+use crate::draft::Rgb;
 
 pub(super) const PAPER: Rgb = Rgb::hex(0xfffefb);
 const STRUCTURE: Inks = [Rgb::INDIGO, PAPER];
@@ -66,15 +66,10 @@ impl Sheet<'_> {
     }
 
     fn colour(&self, square: Square, special_inks: impl Fn(usize, usize) -> Option<Inks>) -> Rgb {
-        let colouring = &self.draft.colouring;
         let [ink, paper] = match square {
-            Square::Thread { set, thread } => return colouring[set].get(thread),
+            Square::Thread { set, thread } => return self.draft.threads[set].colour(thread),
             Square::Crossing { end, pick } if self.is_coloured => {
-                return if self.draft.pattern().get(end, pick) {
-                    colouring.warp.get(end)
-                } else {
-                    colouring.weft.get(pick)
-                };
+                return self.draft.colour_at(end, pick);
             }
             Square::Crossing { end, pick } => special_inks(end, pick).unwrap_or(STRUCTURE),
             Square::Plan { .. } => PLAN,
@@ -99,17 +94,13 @@ impl Sheet<'_> {
         let middle = metrics.cell.div_ceil(2);
         for (y, down) in rows.slots() {
             for (x, across) in columns.slots() {
-                let Some(square @ Square::Plan { part, column, row }) = self.square(across, down)
-                else {
+                let Some(square @ Square::Plan { choice, .. }) = self.square(across, down) else {
                     continue;
                 };
                 if !self.is_filled(square) {
                     continue;
                 }
-                let number = match part {
-                    Part::Threading => row + 1,
-                    _ => column + 1,
-                };
+                let number = choice + 1;
                 let size = (metrics.cell * 3 / 4)
                     .min(metrics.cell * 4 / 3 / digits(number))
                     .min(metrics.scaled(14));

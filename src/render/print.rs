@@ -1,4 +1,7 @@
 //! Drafts for paper: one SVG of any size, or pages that fit a printer.
+//!
+//! A draft is printed at the size that it has.
+//! [`Draft::one_repeat`] and [`Draft::to_extent`] give it another.
 
 use serde::{Deserialize, Serialize};
 
@@ -35,7 +38,7 @@ impl PaperSize {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum PrintError {
     #[error(transparent)]
     Plan(#[from] PlanError),
@@ -48,9 +51,9 @@ pub enum PrintError {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Printout {
     pub pages: Vec<Page>,
-    /// The ends in one whole repeat of weave and colours, and the picks.
+    /// The ends and picks of the draft. The pages show a small one several times over.
     pub repeat: (usize, usize),
-    /// For each shaft, in one whole repeat.
+    /// For each shaft, for those ends.
     pub heddles: Vec<usize>,
     pub treadles: Option<usize>,
     pub legend: String,
@@ -83,12 +86,11 @@ impl Printout {
         paper: PaperSize,
         is_coloured: bool,
     ) -> Result<Self, PrintError> {
-        let repeat = draft.complete();
-        let (ends, picks) = repeat.size().into();
+        let (ends, picks) = draft.size().into();
         let repeated = |threads: usize| threads * (THREADS_TO_SHOW / threads).max(1);
         let shown_ends = repeated(ends);
         let shown_picks = repeated(picks);
-        let shown = repeat.tiled(Size::of(shown_ends, shown_picks));
+        let shown = draft.tiled(Size::of(shown_ends, shown_picks));
         let plan = shown.plan()?;
         let sheet = Sheet {
             draft: &shown,
@@ -123,7 +125,8 @@ impl Printout {
             pages,
             repeat: (ends, picks),
             heddles: plan
-                .heddles()
+                .threading()
+                .uses()
                 .iter()
                 .map(|heddles| heddles * ends / shown_ends)
                 .collect(),
@@ -135,10 +138,9 @@ impl Printout {
 
 /// The whole draft as one picture.
 pub fn draft_svg(draft: &Draft, layout: Layout, is_coloured: bool) -> Result<String, PrintError> {
-    let draft = draft.complete();
     let plan = draft.plan()?;
     let sheet = Sheet {
-        draft: &draft,
+        draft,
         plan: Some(&plan),
         layout,
         is_coloured,

@@ -19,10 +19,11 @@ pub enum Square {
         end: usize,
         pick: usize,
     },
+    /// As [`Plan::mark`] takes it.
     Plan {
         part: Part,
-        column: usize,
-        row: usize,
+        step: usize,
+        choice: usize,
     },
     /// A thread in the colour strip of the warp or weft.
     Thread {
@@ -59,19 +60,18 @@ impl Sheet<'_> {
     }
 
     pub fn square(&self, across: Place, down: Place) -> Option<Square> {
-        let planned = |part: Part, column: usize, row: usize| {
-            self.plan?
-                .part(part)
-                .map(|_| Square::Plan { part, column, row })
+        let planned = |part: Part, step: usize, choice: usize| {
+            self.plan?.part(part)?;
+            Some(Square::Plan { part, step, choice })
         };
         match (across, down) {
             (Place::Thread(end), Place::Thread(pick)) => Some(Square::Crossing { end, pick }),
             (Place::Thread(end), Place::Harness(shaft)) => planned(Part::Threading, end, shaft),
             (Place::Harness(treadle), Place::Harness(shaft)) => {
-                planned(Part::TieUp, shaft, treadle)
+                planned(Part::TieUp, treadle, shaft)
             }
             (Place::Harness(treadle), Place::Thread(pick)) => {
-                planned(Part::Treadling, treadle, pick)
+                planned(Part::Treadling, pick, treadle)
             }
             (Place::Thread(thread), Place::Colour) => Some(Square::Thread {
                 set: ThreadSet::Warp,
@@ -91,7 +91,7 @@ impl Sheet<'_> {
         if self.layout.fills_weft() {
             Shed::Sinking
         } else {
-            self.draft.shed()
+            self.draft.setup().shed
         }
     }
 
@@ -100,12 +100,11 @@ impl Sheet<'_> {
             Square::Crossing { end, pick } => {
                 self.draft.pattern().get(end, pick) != self.layout.fills_weft()
             }
-            Square::Plan { part, column, row } => {
-                let is_marked = self
-                    .plan
-                    .and_then(|plan| plan.part(part))
-                    .is_some_and(|grid| grid.get(column, row));
-                is_marked != (self.moves_shafts(part) && self.shed() != self.draft.shed())
+            Square::Plan { part, step, choice } => {
+                let sequence = self.plan.and_then(|plan| plan.part(part));
+                let is_marked = sequence.is_some_and(|marks| marks.is_marked(step, choice));
+                let shows_other_shed = self.shed() != self.draft.setup().shed;
+                is_marked != (self.moves_shafts(part) && shows_other_shed)
             }
             Square::Thread { .. } => true,
         }
@@ -133,25 +132,23 @@ impl Sheet<'_> {
                 };
                 format!("End {}, pick {}: {top} on top", end + 1, pick + 1)
             }
-            Square::Plan { part, column, row } => {
-                let (name, columns, rows) = match part {
+            Square::Plan { part, step, choice } => {
+                let (name, step_noun, choice_noun) = match part {
                     Part::Threading => ("Threading", "end", "shaft"),
-                    Part::TieUp => ("Tie-up", "shaft", "treadle"),
-                    Part::Treadling if self.moves_shafts(part) => ("Liftplan", "shaft", "pick"),
-                    Part::Treadling => ("Treadling", "treadle", "pick"),
+                    Part::TieUp => ("Tie-up", "treadle", "shaft"),
+                    Part::Treadling if self.moves_shafts(part) => ("Liftplan", "pick", "shaft"),
+                    Part::Treadling => ("Treadling", "pick", "treadle"),
                 };
-                format!(
-                    "{name}, {columns} {}, {rows} {}: {state}",
-                    column + 1,
-                    row + 1
-                )
+                let step = step + 1;
+                let choice = choice + 1;
+                format!("{name}, {step_noun} {step}, {choice_noun} {choice}: {state}")
             }
             Square::Thread { set, thread } => {
                 format!(
                     "Colour of {} {}: {}",
                     set.thread(),
                     thread + 1,
-                    self.draft.colouring[set].get(thread).nearest_name()
+                    self.draft.threads[set].colour(thread).nearest_name()
                 )
             }
         }

@@ -2,7 +2,10 @@ use proptest::prelude::*;
 
 use super::{print::*, *};
 use crate::{
-    draft::{ColourOrder, Comparison, Draft, Rgb},
+    draft::{
+        Colouring, Comparison, Draft, Part, Plan,
+        tests::{loom, order, striped_towel},
+    },
     weave::{
         Likeness, Sameness, Shift, Size, Transform,
         naive::{pattern, random_pattern, seeded},
@@ -11,6 +14,15 @@ use crate::{
 
 fn twill() -> Draft {
     Draft::new(pattern("1100/0110/0011/1001"))
+}
+
+fn sheet_of<'a>(draft: &'a Draft, plan: &'a Plan) -> Sheet<'a> {
+    Sheet {
+        draft,
+        plan: Some(plan),
+        layout: Layout::AsWritten,
+        is_coloured: false,
+    }
 }
 
 fn explained(a: &str, b: &str, sameness: Sameness) -> Vec<String> {
@@ -29,20 +41,17 @@ proptest! {
         shows_back: bool,
         pitch in 1..12usize,
     ) {
-        let mut draft = Draft::new(cells);
-        draft.colouring.warp = ColourOrder::typed("#ff0000 #00ff00 #00ff00", &[]).unwrap();
-        draft.colouring.weft = ColourOrder::solid(Rgb([0, 0, 255]));
+        let draft = Draft::new(cells).coloured(&Colouring {
+            warp: order("#ff0000 #00ff00 #00ff00"),
+            weft: order("#0000ff"),
+        });
         let view = ClothView { pitch, shows_back, layout: Layout::AsWritten };
         let raster = ClothPainter::default().paint(&draft, view, 9 * pitch + 1, 9 * pitch);
         let side = if shows_back { draft.transformed(Transform::BACK) } else { draft };
         let middle = |thread: usize| thread * pitch + pitch / 2;
         for (end, pick) in Size::of(9, 9).cells() {
             let [red, green, blue, _] = raster.pixels[middle(pick) * raster.width + middle(end)];
-            let colour = if side.pattern().get(end, pick) {
-                side.colouring.warp.get(end)
-            } else {
-                side.colouring.weft.get(pick)
-            };
+            let colour = side.colour_at(end, pick);
             let is_bright = |channel: u8| channel > 128;
             prop_assert_eq!([red, green, blue].map(is_bright), colour.0.map(is_bright));
         }
@@ -146,6 +155,59 @@ fn a_long_draft_continues_over_pages() {
             .heddles,
         [1; 4]
     );
+}
+
+#[test]
+fn a_printout_counts_the_heddles_of_the_draft_that_it_is_given() {
+    let heddles = |draft: &Draft| {
+        let printout = Printout::of(draft, Layout::AsWritten, PaperSize::A4, false);
+        printout.unwrap().heddles
+    };
+    assert_eq!(heddles(&striped_towel()), [132; 4]);
+    let tabby = loom("4 x (1..8)", "1357 2468", "6 x (1 2)");
+    assert_eq!(heddles(&tabby.one_repeat()), [1; 8]);
+}
+
+#[test]
+fn a_square_of_the_plan_is_the_one_that_a_mark_sets() {
+    let draft = loom("1 1 1 1 1", "1 2 3 1", "1 1 1 1 1 1");
+    let cases = [
+        (
+            Place::Thread(4),
+            Place::Harness(1),
+            Part::Threading,
+            "Threading, end 5, shaft 2",
+        ),
+        (
+            Place::Harness(3),
+            Place::Harness(2),
+            Part::TieUp,
+            "Tie-up, treadle 4, shaft 3",
+        ),
+        (
+            Place::Harness(3),
+            Place::Thread(5),
+            Part::Treadling,
+            "Treadling, pick 6, treadle 4",
+        ),
+    ];
+    for (across, down, expected, name) in cases {
+        let mut plan = draft.own_plan().unwrap().clone();
+        let square = sheet_of(&draft, &plan).square(across, down).unwrap();
+        assert_eq!(
+            sheet_of(&draft, &plan).describe(square),
+            format!("{name}: empty")
+        );
+        let Square::Plan { part, step, choice } = square else {
+            panic!("{square:?} is not in the plan")
+        };
+        assert_eq!(part, expected);
+        plan.mark(part, step, choice, true, false);
+        assert_eq!(
+            sheet_of(&draft, &plan).describe(square),
+            format!("{name}: marked")
+        );
+    }
 }
 
 #[test]

@@ -134,7 +134,7 @@ pub fn legend(sheet: &Sheet) -> String {
     } else {
         sheet.layout.legend()
     };
-    let marks = if sheet.draft.has_liftplan() {
+    let marks = if sheet.draft.setup().has_liftplan {
         "liftplan"
     } else {
         "tie-up"

@@ -1,18 +1,19 @@
-use std::{
-    cell::{RefCell, RefMut},
-    rc::Rc,
-};
+//! What every view is given: the state to read, and the way to send it actions.
 
+use std::rc::Rc;
+
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::store::Store;
-use crate::app::{Action, AppState, Edit, Editor, Notice, Preferences, Slot};
+use super::host::Browser;
+use crate::app::{
+    Action, AppState, Edit, Editor, Fallible, Host, Incoming, Notice, Preferences, Slot, Task,
+};
 
-/// What every view is given: the state to read, and the way to send it actions.
 #[derive(Clone)]
 pub struct App {
+    /// The state as it was rendered.
     pub state: Rc<AppState>,
-    store: Rc<RefCell<Store>>,
 }
 
 #[derive(Properties, PartialEq)]
@@ -29,47 +30,49 @@ impl PartialEq for App {
 }
 
 impl App {
-    pub fn new(state: AppState) -> Self {
-        let state = Rc::new(state);
-        Self {
-            store: Rc::new(RefCell::new(Store::new(state.clone()))),
-            state,
-        }
-    }
-
-    pub(super) fn store(&self) -> RefMut<'_, Store> {
-        self.store.borrow_mut()
-    }
-
     /// With the state as it is now, which may be ahead of what has been rendered.
-    pub fn latest(&self) -> Self {
+    pub fn latest() -> Self {
         Self {
-            state: self.store().state.clone(),
-            store: self.store.clone(),
+            state: Browser.current(),
         }
-    }
-
-    pub fn act(&self, action: Action) {
-        self.store().apply(action);
-    }
-
-    pub fn notify(&self, notice: Notice) {
-        self.act(Action::Notify(notice));
     }
 
     pub fn editor(&self, slot: Slot) -> &Editor {
         self.state.editor(slot)
     }
 
+    pub fn act(&self, action: Action) {
+        Browser.act(action);
+    }
+
+    pub fn notify(&self, notice: Notice) {
+        self.act(Action::Notify(notice));
+    }
+
+    pub fn run(&self, task: Task) {
+        self.act(Action::Run(task));
+    }
+
+    /// Opens a stored weave, or says why it cannot be read.
+    pub fn open(&self, slot: Slot, incoming: Fallible<Incoming>) {
+        match incoming {
+            Ok(incoming) => self.act(Action::Open(slot, incoming)),
+            Err(cause) => self.notify(Notice::Unopened(cause)),
+        }
+    }
+
+    pub fn spawn(&self, work: impl AsyncFnOnce(Self) + 'static) {
+        let app = self.clone();
+        spawn_local(async move { work(app).await });
+    }
+
     /// A callback that has the latest app at hand.
     pub fn with<T: 'static>(&self, run: impl Fn(&Self, T) + 'static) -> Callback<T> {
-        let app = self.clone();
-        Callback::from(move |value| run(&app.latest(), value))
+        Callback::from(move |value| run(&Self::latest(), value))
     }
 
     pub fn on<T: 'static>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
-        let app = self.clone();
-        Callback::from(move |value| app.act(action(value)))
+        Callback::from(move |value| Browser.act(action(value)))
     }
 
     pub fn sends(&self, action: Action) -> Callback<()> {
@@ -78,6 +81,10 @@ impl App {
 
     pub fn edits(&self, slot: Slot, edit: Edit) -> Callback<()> {
         self.sends(Action::Edit(slot, edit))
+    }
+
+    pub fn runs(&self, task: Task) -> Callback<()> {
+        self.sends(Action::Run(task))
     }
 
     pub fn prefers<T: 'static>(

@@ -10,14 +10,17 @@ use yew::prelude::*;
 
 use super::platform::workers;
 use crate::{
-    app::work::{Analyse, Analysis, Fallible, Job},
+    app::{
+        Failure, Fallible,
+        work::{Analyse, Analysis, Job},
+    },
     draft::Draft,
 };
 
 /// Work that ends when this is dropped.
-pub struct Task(AbortHandle);
+pub struct Running(AbortHandle);
 
-impl Task {
+impl Running {
     pub fn spawn(work: impl Future<Output = ()> + 'static) -> Self {
         let (work, handle) = abortable(work);
         spawn_local(async { _ = work.await });
@@ -25,7 +28,7 @@ impl Task {
     }
 }
 
-impl Drop for Task {
+impl Drop for Running {
     fn drop(&mut self) {
         self.0.abort();
     }
@@ -36,7 +39,7 @@ impl Drop for Task {
 pub enum Status {
     Pending,
     Answered,
-    Failed { cause: String, retry: Callback<()> },
+    Failed { cause: Failure, retry: Callback<()> },
 }
 
 /// The latest answer to a question that may since have changed.
@@ -56,7 +59,7 @@ impl<T> Awaited<T> {
         self.latest().filter(|_| self.is_current)
     }
 
-    pub fn failure(&self) -> Option<String> {
+    pub fn failure(&self) -> Option<Failure> {
         self.latest.clone().filter(|_| self.is_current)?.err()
     }
 
@@ -100,7 +103,7 @@ where
     let setter = answered.setter();
     use_effect_with(attempt.clone(), move |attempt| {
         let attempt = attempt.clone();
-        let task = Task::spawn(async move {
+        let task = Running::spawn(async move {
             let answer = ask(attempt.question.clone()).await;
             setter.set(Some((attempt, answer.map(Rc::new))));
         });
@@ -126,7 +129,7 @@ where
         job.as_ref().map(|job| Rc::new(run_here(job)))
     });
     let awaited = use_answer((!is_small).then_some(job), async |job| match job {
-        Some(job) => workers::ask(job).await,
+        Some(job) => Ok(workers::ask(job).await?),
         None => std::future::pending().await,
     });
     match (*at_once).clone() {

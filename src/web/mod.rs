@@ -1,15 +1,16 @@
-//! The browser's part. `platform` wraps its services, `parts` are reusable views, `screens` and `shell` show the
-//! state, and `commands` does what takes time. Views only read the state and send it actions.
+//! The browser's part.
+//!
+//! `platform` wraps its services, and `host` carries out effects with them.
+//! `parts` are reusable views; `screens` and `shell` show the state and send it actions.
 
-mod commands;
 mod handle;
 mod hooks;
+mod host;
 mod parts;
 mod platform;
 mod screens;
 mod shell;
 mod start;
-mod store;
 
 /// The page and its workers run one program, so that the engine is downloaded once.
 pub fn start() {

@@ -16,7 +16,9 @@ SIZES = [(2, 2), (7, 5), (8, 9), (33, 17), (65, 3)]
 
 
 def convert(source, target):
-    run = subprocess.run([COMMAND, "convert", source, target], capture_output=True, text=True, check=True)
+    run = subprocess.run(
+        [COMMAND, "convert", source, target], capture_output=True, text=True, check=True
+    )
     return run.stdout.split()
 
 
@@ -25,10 +27,16 @@ def random_rows(ends, picks):
     return ["".join(choose("01") for _ in range(ends)) for _ in range(picks)]
 
 
+def row_of(image, y):
+    return "".join("0" if image.getpixel((x, y)) else "1" for x in range(image.width))
+
+
 def read_by_dtx_to_wif(path):
     """In a process of its own, since it can loop for ever."""
     reader = Path(__file__).with_name("wif_drawdown.py")
-    run = subprocess.run([sys.executable, reader, path], capture_output=True, check=True, timeout=60)
+    run = subprocess.run(
+        [sys.executable, reader, path], capture_output=True, check=True, timeout=60
+    )
     return json.loads(run.stdout)
 
 
@@ -43,18 +51,22 @@ class Peers(unittest.TestCase):
                 convert("/".join(rows), self.folder / name)
                 with self.subTest(name=name, ends=ends), Image.open(self.folder / name) as image:
                     self.assertEqual((image.mode, image.size), ("1", (ends, picks)))
-                    cells = ["".join("0" if image.getpixel((x, y)) else "1" for x in range(ends)) for y in range(picks)]
-                    self.assertEqual(cells, rows)
+                    self.assertEqual([row_of(image, y) for y in range(picks)], rows)
 
     def test_we_read_pillows_bitmaps(self):
         rows = random_rows(37, 21)
         picture = Image.new("1", (37, 21))
         picture.putdata([0 if cell == "1" else 255 for cell in "".join(rows)])
-        coloured = Image.composite(*(Image.new("RGB", (37, 21), colour) for colour in ["gold", "navy"]), picture)
+        gold = Image.new("RGB", picture.size, "gold")
+        navy = Image.new("RGB", picture.size, "navy")
+        coloured = Image.composite(gold, navy, picture)
         images = {mode: picture.convert(mode) for mode in ["1", "L", "RGBA"]}
         images |= {"RGB": coloured, "P": coloured.quantize(2)}
         kinds = [("png", {}), ("bmp", {}), ("tif", {})]
-        kinds += [("tif", {"compression": name}) for name in ["tiff_lzw", "packbits", "tiff_adobe_deflate"]]
+        kinds += [
+            ("tif", {"compression": name})
+            for name in ["tiff_lzw", "packbits", "tiff_adobe_deflate"]
+        ]
         cases = [(mode, ending, options) for mode in images for ending, options in kinds]
         for mode, ending, options in [*cases, ("1", "tif", {"compression": "group4"})]:
             with self.subTest(mode=mode, ending=ending, options=options):

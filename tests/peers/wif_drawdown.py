@@ -12,11 +12,15 @@ with open(sys.argv[1], encoding="utf-8") as file:
 def moved_shafts(pick):
     if draft.liftplan:
         return draft.liftplan.get(pick, set()) - {0}
-    return {shaft for treadle in draft.treadling.get(pick, ()) for shaft in draft.tieup.get(treadle, ())} - {0}
+    return {
+        shaft for treadle in draft.treadling.get(pick, ()) for shaft in draft.tieup.get(treadle, ())
+    } - {0}
 
 
 def row(shafts):
-    moved = (bool(shafts & draft.threading.get(end + 1, set())) for end in range(draft.warp.threads))
+    moved = (
+        bool(shafts & draft.threading.get(end + 1, set())) for end in range(draft.warp.threads)
+    )
     return "".join("1" if is_moved == draft.is_rising_shed else "0" for is_moved in moved)
 
 

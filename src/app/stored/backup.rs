@@ -1,37 +1,86 @@
-//! The whole collection in one file.
+//! Everything that is stored, in one file.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Dated, StoredError, decode, digest, encode};
-use crate::{app::collection::Entry, formats::decode_text};
+use super::{
+    Damage, Deleted, Record, Saved, StoredError, decode_versioned, digest, encode, encode_as,
+};
+use crate::formats::decode_text;
+
+pub const FILE_NAME: &str = "weave-atlas-backup.json";
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Backup {
+    /// The collection.
+    pub weaves: Vec<Saved>,
+    /// The earlier drawings and the open work.
+    #[serde(default)]
+    pub drawings: Vec<Saved>,
+    #[serde(default)]
+    pub bin: Vec<Deleted>,
+    /// The text of what could not be read, in case a person or a later version can.
+    pub unreadable: Vec<String>,
+}
+
+/// How much a backup holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Contents {
+    pub weaves: usize,
+    pub drawings: usize,
+    pub deleted: usize,
+    pub unreadable: usize,
+}
 
 #[derive(Serialize, Deserialize)]
-struct Backup {
-    /// Of the weaves as they are encoded, so that reformatting the file does no harm.
+struct File {
     checksum: String,
-    weaves: Vec<Dated>,
-    /// The text of records that could not be read, in case a person or a later version can.
-    unreadable: Vec<String>,
+    #[serde(flatten)]
+    backup: Backup,
 }
 
-pub fn write(weaves: Vec<Dated>, unreadable: Vec<String>) -> String {
-    encode(&Backup {
-        checksum: digest(&encode(&weaves)),
-        weaves,
-        unreadable,
-    })
+#[derive(Serialize)]
+struct SavedInVersion1<'a> {
+    saved_at: u64,
+    weave: &'a Record,
 }
 
-/// All of the weaves, or none.
-pub fn read(bytes: &[u8]) -> Result<Vec<Entry>, StoredError> {
-    let Backup {
-        checksum, weaves, ..
-    } = decode(&decode_text(bytes).0)?;
-    if checksum != digest(&encode(&weaves)) {
-        return Err(StoredError::damaged("its checksum does not match"));
+impl Backup {
+    pub fn contents(&self) -> Contents {
+        Contents {
+            weaves: self.weaves.len(),
+            drawings: self.drawings.len(),
+            deleted: self.bin.len(),
+            unreadable: self.unreadable.len(),
+        }
     }
-    weaves
-        .into_iter()
-        .map(|Dated { saved_at, weave }| Ok(Entry::new(&weave.draft()?, weave, saved_at)))
-        .collect()
+
+    pub fn into_text(self) -> String {
+        encode(&File {
+            checksum: self.checksum(super::VERSION),
+            backup: self,
+        })
+    }
+
+    /// All of it, or nothing.
+    pub fn read(bytes: &[u8]) -> Result<Self, StoredError> {
+        let file = decode_versioned::<File>(&decode_text(bytes).0)?;
+        if file.data.checksum != file.data.backup.checksum(file.version) {
+            return Err(Damage::Checksum.into());
+        }
+        Ok(file.data.backup)
+    }
+
+    /// Of the data as the app writes it, so that reformatting the file does no harm.
+    fn checksum(&self, version: u32) -> String {
+        match version {
+            1 => {
+                let weaves = self.weaves.iter().map(|saved| SavedInVersion1 {
+                    saved_at: saved.saved_at,
+                    weave: &saved.weave,
+                });
+                digest(&encode_as(version, &weaves.collect::<Vec<_>>()))
+            }
+            _ => digest(&encode_as(version, self)),
+        }
+    }
 }

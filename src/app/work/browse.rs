@@ -1,6 +1,7 @@
-//! Finds a page of the catalogue in short slices: first its weaves, then their numbers, then how many match.
+//! Finds a page of the catalogue in short slices:
+//! first its weaves, then their numbers, then how many match.
 
-use super::{Matches, Report, Swatch};
+use super::{Matches, PageReport, Swatch};
 use crate::{
     app::{PAGE_LENGTH, Position, Query},
     catalogue::{Catalogue, CatalogueError, Direction, Search, Shuffle, Step, count_classes},
@@ -22,7 +23,7 @@ pub struct PageSearch {
     found: Vec<Pattern>,
     is_source_spent: bool,
     counter: Option<Search>,
-    report: Report,
+    report: PageReport,
 }
 
 impl PageSearch {
@@ -62,10 +63,10 @@ impl PageSearch {
             .as_ref()
             .filter(|_| !filter.is_empty())
             .map(|catalogue| catalogue.search(filter, Direction::Forward, None));
-        let report = Report {
+        let report = PageReport {
             total: count_classes(size, scope)?.to_string(),
             last_number: catalogue.as_ref().map(Catalogue::total),
-            ..Report::default()
+            ..PageReport::default()
         };
         let mut search = Self {
             query,
@@ -94,7 +95,7 @@ impl PageSearch {
     }
 
     /// Works for one slice, or less if the page has just been found and should be shown.
-    pub fn advance(&mut self, clock: &dyn Fn() -> f64) -> Report {
+    pub fn advance(&mut self, clock: &dyn Fn() -> f64) -> PageReport {
         let deadline = clock() + SLICE_MILLISECONDS;
         if self.report.is_page_found {
             while clock() < deadline
@@ -204,7 +205,7 @@ impl PageSearch {
         true
     }
 
-    fn summarise(&mut self) -> Report {
+    fn summarise(&mut self) -> PageReport {
         let (search, is_backward) = match &self.source {
             _ if self.report.is_page_found => (self.counter.as_ref(), false),
             Source::Ordered(search) => (
@@ -240,7 +241,7 @@ impl PageSearch {
             );
         }
         let has_looked_past = self.found.len() > self.page_end() || self.is_source_spent;
-        Report {
+        PageReport {
             is_numbering,
             is_finished: self.report.is_page_found
                 && !is_numbering

@@ -1,15 +1,23 @@
-//! What the workers do. Each kind of job is a type that names its answer, and travels as one variant of [`Request`].
+//! What the workers do.
+//!
+//! Each kind of job is a type that names its answer, and travels as one variant of [`Request`].
 
+mod analysis;
 mod browse;
-mod jobs;
+mod catalogue;
+mod exports;
+mod files;
 mod report;
 
-pub use jobs::*;
-pub use report::{Matches, Report, Swatch};
+pub use analysis::{Analyse, Analysis, Compare};
+pub use catalogue::{Browse, Count, CountRow, Number, Varied, Vary};
+pub use exports::{Export, Print, Product};
+pub use files::{BuildEntry, Group, Index, Open, Restore};
+pub use report::{Matches, PageReport, Swatch};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 /// Which of the two workers takes a job.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Lane {
     /// Jobs of a few milliseconds, which files never hold up.
     Quick,
@@ -41,7 +49,7 @@ impl WorkerState {
 }
 
 macro_rules! requests {
-    ($($job:ident),*) => {
+    ($($job:ident,)*) => {
         #[derive(Serialize, Deserialize)]
         pub enum Request {
             $($job(Box<$job>)),*
@@ -64,7 +72,18 @@ macro_rules! requests {
     };
 }
 
-requests!(
-    Analyse, Compare, Number, Browse, Vary, Count, Open, Index, BuildEntry, Group, Export, Print,
-    Restore
-);
+requests! {
+    Analyse,
+    Browse,
+    BuildEntry,
+    Compare,
+    Count,
+    Export,
+    Group,
+    Index,
+    Number,
+    Open,
+    Print,
+    Restore,
+    Vary,
+}

@@ -41,7 +41,7 @@ pub struct Matches {
 
 /// How far the work on a page has come.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Report {
+pub struct PageReport {
     /// In digits, since past 8 x 8 it fits no machine word.
     pub total: String,
     /// The same, where weaves have numbers.
@@ -58,7 +58,7 @@ pub struct Report {
     pub matches: Matches,
 }
 
-impl Report {
+impl PageReport {
     pub fn heading(&self, query: &Query) -> String {
         format!(
             "{} of {:#}",
@@ -131,7 +131,7 @@ impl Report {
         })
     }
 
-    /// The number at a slider's `step` of `steps`, and the step of the first swatch, in exact arithmetic.
+    /// The number at a slider's `step` of `steps`, in exact arithmetic.
     pub fn number_at(&self, step: u64, steps: u64) -> u64 {
         (u128::from(self.last_number.unwrap_or(1).saturating_sub(1)) * u128::from(step.min(steps))
             / u128::from(steps)) as u64

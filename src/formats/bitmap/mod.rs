@@ -1,4 +1,5 @@
-//! Two-colour images at one pixel a crossing. The darker colour is warp up; the top-left pixel is end 1, pick 1.
+//! Two-colour images at one pixel a crossing.
+//! The darker colour is warp up; the top-left pixel is end 1, pick 1.
 
 mod bmp;
 mod png;
@@ -9,7 +10,7 @@ pub use self::{
     png::{encode_picture, write as write_png},
     tiff::write as write_tiff,
 };
-use super::{Opened, ReadError};
+use super::{Opened, PhotographSign, ReadError};
 use crate::{
     draft::{Draft, Rgb},
     weave::{Pattern, Size, Transform},
@@ -17,15 +18,15 @@ use crate::{
 
 /// `None` if the bytes are no image.
 pub fn read(bytes: &[u8]) -> Option<Result<Opened, ReadError>> {
-    let photograph = |kind: &str| Err(ReadError::Photograph(kind.to_owned()));
+    let photograph = |sign| Err(ReadError::Photograph(sign));
     let pattern = match bytes {
         [0x89, b'P', b'N', b'G', ..] => png::read(bytes),
         [b'B', b'M', ..] if bytes.iter().take(18).any(|byte| *byte == 0) => bmp::read(bytes),
         [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => tiff::read(bytes),
-        [0xff, 0xd8, 0xff, ..] => photograph("JPEG"),
-        [b'G', b'I', b'F', b'8', ..] => photograph("GIF"),
-        _ if bytes.get(8..12) == Some(b"WEBP") => photograph("WebP"),
-        _ if bytes.get(4..8) == Some(b"ftyp") => photograph("HEIC or AVIF"),
+        [0xff, 0xd8, 0xff, ..] => photograph(PhotographSign::Jpeg),
+        [b'G', b'I', b'F', b'8', ..] => photograph(PhotographSign::Gif),
+        _ if bytes.get(8..12) == Some(b"WEBP") => photograph(PhotographSign::WebP),
+        _ if bytes.get(4..8) == Some(b"ftyp") => photograph(PhotographSign::Heif),
         _ => return None,
     };
     Some(pattern.map(|pattern| Opened {
@@ -49,15 +50,6 @@ fn pixel_of(samples: &[u8]) -> Pixel {
     }
 }
 
-/// One of the samples of 1, 2, 4, 8 or 16 bits that a row holds, high bits first.
-fn sample_at(row: &[u8], index: usize, depth: usize) -> usize {
-    let (byte, bit) = (index * depth / 8, index * depth % 8);
-    match depth {
-        16 => u16::from_be_bytes([row[byte], row[byte + 1]]).into(),
-        _ => (row[byte] << bit >> (8 - depth)).into(),
-    }
-}
-
 /// Sorts pixels into two colours as they are decoded, so that a photograph is refused at its third.
 struct Sorter {
     has_second_colour: Pattern,
@@ -66,20 +58,24 @@ struct Sorter {
 
 impl Sorter {
     fn new(width: u32, height: u32) -> Result<Self, ReadError> {
+        let size = Size::new(width as usize, height as usize)?;
         Ok(Self {
-            has_second_colour: Pattern::blank(Size::new(width as usize, height as usize)?),
+            has_second_colour: Pattern::blank(size),
             colours: Vec::new(),
         })
+    }
+
+    fn size(&self) -> Size {
+        self.has_second_colour.size()
     }
 
     fn add(&mut self, end: usize, pick: usize, pixel: Pixel) -> Result<(), ReadError> {
         if !self.colours.contains(&pixel) {
             if self.colours.len() == 2 {
-                return Err(ReadError::Photograph(format!(
-                    "a third colour in row {}, column {}",
-                    pick + 1,
-                    end + 1
-                )));
+                return Err(ReadError::Photograph(PhotographSign::ThirdColour {
+                    row: pick + 1,
+                    column: end + 1,
+                }));
             }
             self.colours.push(pixel);
         }
@@ -90,22 +86,20 @@ impl Sorter {
     }
 
     fn finish(self) -> Pattern {
-        // As seen on white paper; of two that look alike there, the more opaque is the mark.
-        let darkness = |&[red, green, blue, opacity]: &Pixel| {
-            (
-                (255_000 - Rgb([red, green, blue]).luma()) * u32::from(opacity),
-                opacity,
-            )
-        };
-        let middle_grey = [128, 128, 128, 255];
-        let [first, second] =
-            [0, 1].map(|index| darkness(self.colours.get(index).unwrap_or(&middle_grey)));
-        if first > second {
+        const MIDDLE_GREY: Pixel = [128, 128, 128, 255];
+        let colour = |index: usize| *self.colours.get(index).unwrap_or(&MIDDLE_GREY);
+        if darkness(colour(0)) > darkness(colour(1)) {
             self.has_second_colour.transformed(Transform::INVERT)
         } else {
             self.has_second_colour
         }
     }
+}
+
+/// As seen on white paper. Of two that look alike there, the more opaque is the darker.
+fn darkness([red, green, blue, opacity]: Pixel) -> (u32, u8) {
+    let ink = 255_000 - Rgb([red, green, blue]).luma();
+    (ink * u32::from(opacity), opacity)
 }
 
 /// Rows padded to whole bytes, with 0 for warp up: loom software expects 0 to be black.

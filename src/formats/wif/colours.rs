@@ -1,55 +1,53 @@
+//! The colour of each thread.
+
 use std::collections::HashMap;
 
 use super::{
+    WifList,
     document::{Document, Entry},
+    names::section_of,
     values,
 };
 use crate::{
-    draft::{ColourOrder, Colouring, Rgb, ThreadSet},
+    draft::{BySet, ColourOrder, Colouring, Rgb, ThreadSet},
+    formats::Warning,
     weave::Size,
 };
 
-pub fn read(document: &Document, size: Size, warnings: &mut Vec<String>) -> Colouring {
+pub fn read(document: &Document, size: Size, warnings: &mut Vec<Warning>) -> Colouring {
     let palette = Palette::read(document, warnings);
-    let mut colouring = Colouring::default();
-    for yarn in ThreadSet::BOTH {
-        let (section, threads) = (yarn.name().to_ascii_uppercase(), yarn.threads_in(size));
-        let (name, stand_in) = (yarn.name().to_lowercase(), colouring[yarn].get(0));
-        let default_entry = document.get(&section, "COLOR");
-        let default = default_entry.and_then(|entry| palette.colour(entry));
-        if let Some(entry) = default_entry.filter(|_| default.is_none()) {
-            warnings.push(format!(
-                "Line {}: the {name}'s default colour is not in the colour table.",
-                entry.line
-            ));
-        }
+    BySet::from_fn(|set| read_order(document, &palette, set, set.threads_in(size), warnings))
+}
 
-        let entries = document.numbered(&format!("{section} COLORS"), Size::MAX_SIDE, warnings);
-        let own_entry = |thread: usize| entries.get(thread).copied().flatten();
-        if let Some(entry) = (0..threads)
-            .filter_map(own_entry)
-            .find(|entry| palette.colour(*entry).is_none())
-        {
-            warnings.push(format!(
-                "Line {}: a {name} colour is not in the colour table, so the default was used.",
-                entry.line
-            ));
-        }
-        let colour = |thread: usize| {
-            own_entry(thread)
-                .and_then(|entry| palette.colour(entry))
-                .or(default)
-        };
-        if (0..threads).any(|thread| colour(thread).is_none()) {
-            warnings.push(format!(
-                "Some {name} threads have no colour in the file, so they are shown in {}.",
-                stand_in.nearest_name()
-            ));
-        }
-        colouring[yarn] =
-            ColourOrder::from_fn(threads, |thread| colour(thread).unwrap_or(stand_in)).shortest();
+fn read_order(
+    document: &Document,
+    palette: &Palette,
+    set: ThreadSet,
+    threads: usize,
+    warnings: &mut Vec<Warning>,
+) -> ColourOrder {
+    let default_entry = document.get(section_of(set), "Color");
+    let default = default_entry.and_then(|entry| palette.colour(entry));
+    if let Some(Entry { line, .. }) = default_entry
+        && default.is_none()
+    {
+        warnings.push(Warning::UnknownDefaultColour { line, set });
     }
-    colouring
+
+    let mut entries = document.numbered(WifList::Colours(set), Size::MAX_SIDE, warnings);
+    entries.resize(threads, None);
+    let is_unknown = |entry: &Entry| palette.colour(*entry).is_none();
+    if let Some(Entry { line, .. }) = entries.iter().flatten().copied().find(is_unknown) {
+        warnings.push(Warning::UnknownColour { line, set });
+    }
+
+    let colour = |entry: Option<Entry>| entry.and_then(|entry| palette.colour(entry)).or(default);
+    let colours: Vec<_> = entries.into_iter().map(colour).collect();
+    let shown = Colouring::default()[set].get(0);
+    if colours.contains(&None) {
+        warnings.push(Warning::NoColour { set, shown });
+    }
+    ColourOrder::from_fn(threads, |thread| colours[thread].unwrap_or(shown)).shortest()
 }
 
 struct Palette {
@@ -59,46 +57,32 @@ struct Palette {
 }
 
 impl Palette {
-    fn read(document: &Document, warnings: &mut Vec<String>) -> Self {
+    fn read(document: &Document, warnings: &mut Vec<Warning>) -> Self {
+        let row = |entry: Entry| {
+            entry
+                .key
+                .parse()
+                .ok()
+                .zip(triple(values::numbers(entry.value)))
+        };
         // Some programs write the table's rows inside [COLOR PALETTE].
-        let rows = document
+        let table: HashMap<usize, [f64; 3]> = document
             .entries("COLOR PALETTE")
-            .chain(document.entries("COLOR TABLE"));
-        let table: HashMap<usize, [f64; 3]> = rows
-            .filter_map(|entry| {
-                Some((
-                    entry.key.parse().ok()?,
-                    triple(values::numbers(entry.value))?,
-                ))
-            })
+            .chain(document.entries("COLOR TABLE"))
+            .filter_map(row)
             .collect();
-        let range = document.get("COLOR PALETTE", "RANGE").and_then(|entry| {
-            let mut bounds = values::numbers(entry.value);
-            bounds
-                .next()
-                .zip(bounds.next())
-                .filter(|(low, high)| low < high)
-        });
-        let (low, high) = range.unwrap_or_else(|| {
-            let brightest = table.values().flatten().copied().fold(0.0, f64::max);
-            let high = [255.0, 999.0]
-                .into_iter()
-                .find(|high| brightest <= *high)
-                .unwrap_or(65_535.0);
+        let levels = || table.values().flatten().copied();
+        let (low, high) = declared_range(document).unwrap_or_else(|| {
+            let brightest = levels().fold(0.0, f64::max);
+            let holds_all = |highest: &u16| brightest <= f64::from(*highest);
+            let highest = [255, 999].into_iter().find(holds_all).unwrap_or(u16::MAX);
             if !table.is_empty() {
-                warnings.push(format!(
-                    "The colours have no range, so 0 to {high} was assumed."
-                ));
+                warnings.push(Warning::RangeAssumed { highest });
             }
-            (0.0, high)
+            (0.0, f64::from(highest))
         });
-        if table
-            .values()
-            .flatten()
-            .any(|channel| !(low..=high).contains(channel))
-        {
-            warnings
-                .push("Some colours lie outside the file's own range, so the nearest inside it were used.".to_owned());
+        if levels().any(|level| !(low..=high).contains(&level)) {
+            warnings.push(Warning::ColoursOutOfRange);
         }
         Self { table, low, high }
     }
@@ -106,11 +90,17 @@ impl Palette {
     /// A value is an index, perhaps followed by the colour itself.
     fn colour(&self, entry: Entry) -> Option<Rgb> {
         let listed = values::count(entry.value).and_then(|index| self.table.get(&index).copied());
-        let channels = listed.or_else(|| triple(values::numbers(entry.value).skip(1)))?;
-        Some(Rgb(channels.map(|channel| {
-            ((channel - self.low) / (self.high - self.low) * 255.0).round() as u8
-        })))
+        let levels = listed.or_else(|| triple(values::numbers(entry.value).skip(1)))?;
+        let share = |level: f64| (level - self.low) / (self.high - self.low);
+        Some(Rgb(levels.map(|level| (share(level) * 255.0).round() as u8)))
     }
+}
+
+fn declared_range(document: &Document) -> Option<(f64, f64)> {
+    let mut bounds = values::numbers(document.get("COLOR PALETTE", "Range")?.value);
+    let low = bounds.next()?;
+    let high = bounds.next()?;
+    (low < high).then_some((low, high))
 }
 
 fn triple(mut numbers: impl Iterator<Item = f64>) -> Option<[f64; 3]> {

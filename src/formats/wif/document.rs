@@ -1,10 +1,9 @@
-//! The INI layer. Sections stay slices of the text, so memory does not grow with the number of lines.
+//! The INI layer. Sections stay slices of the text, so memory does not grow with its lines.
 
-use super::OWN_SECTIONS;
+use super::{WifList, names::OWN_SECTIONS};
 use crate::formats::{
-    ReadError,
+    Excerpt, ReadError, Warning, WifFault,
     decode::{is_blank, lines, split_line},
-    error::excerpt,
 };
 
 const MOST_SECTIONS: usize = 2_000;
@@ -21,6 +20,7 @@ pub struct RawSection<'a> {
     body: &'a str,
 }
 
+/// A line of the form `key=value`.
 #[derive(Clone, Copy)]
 pub struct Entry<'a> {
     pub line: usize,
@@ -41,36 +41,42 @@ fn heading(line: &str) -> Option<&str> {
 
 /// Case and spacing never matter in a name.
 pub fn normal(name: &str) -> String {
-    name.split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
-        .to_ascii_uppercase()
+    let words: Vec<_> = name.split_whitespace().collect();
+    words.join(" ").to_ascii_uppercase()
+}
+
+impl<'a> RawSection<'a> {
+    pub fn new(name: &'a str, first_line: usize, body: &'a str) -> Self {
+        Self {
+            key: normal(name),
+            name,
+            first_line,
+            body,
+        }
+    }
 }
 
 impl<'a> Document<'a> {
     pub fn parse(text: &'a str) -> Result<Self, ReadError> {
         let mut sections: Vec<RawSection> = Vec::new();
-        let (mut rest, mut number) = (text, 1);
+        let mut rest = text;
+        let mut number = 1;
         while !rest.is_empty() {
             let (line, after) = split_line(rest);
             if let Some(name) = heading(line) {
                 if sections.len() == MOST_SECTIONS {
-                    return Err(ReadError::on_line(
-                        number,
-                        "there are more than 2,000 sections",
-                    ));
+                    return Err(ReadError::Wif {
+                        line: number,
+                        fault: WifFault::TooManySections,
+                    });
                 }
                 if let Some(open) = sections.last_mut() {
                     open.body = &open.body[..open.body.len() - rest.len()];
                 }
-                sections.push(RawSection {
-                    key: normal(name),
-                    name,
-                    first_line: number + 1,
-                    body: after,
-                });
+                sections.push(RawSection::new(name, number + 1, after));
             }
-            (rest, number) = (after, number + 1);
+            rest = after;
+            number += 1;
         }
         Ok(Self { sections })
     }
@@ -86,56 +92,67 @@ impl<'a> Document<'a> {
     /// The entries that have a value.
     pub fn entries(&self, section: &str) -> impl Iterator<Item = Entry<'a>> {
         self.lines(section)
-            .filter_map(Entry::of)
+            .filter_map(|(line, text)| Entry::of(line, text))
             .filter(|entry| !entry.value.is_empty())
     }
 
-    /// The last entry with a key, which is given in capitals.
+    /// The last entry with a key.
     pub fn get(&self, section: &str, key: &str) -> Option<Entry<'a>> {
         self.entries(section)
-            .filter(|entry| normal(entry.key) == key)
+            .filter(|entry| normal(entry.key).eq_ignore_ascii_case(key))
             .last()
     }
 
-    /// The entries of a section whose keys count from 1, by index from 0. Keys past `most` are left out.
+    /// The entries of a list, by index from 0. Keys past `most` are left out.
     pub fn numbered(
         &self,
-        section: &str,
+        list: WifList,
         most: usize,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Warning>,
     ) -> Vec<Option<Entry<'a>>> {
-        let (mut list, mut skipped, mut first_skipped) = (Vec::new(), 0, None);
-        for line in self.lines(section) {
-            match Entry::of(line).map(|entry| (entry.key.parse::<usize>(), entry)) {
-                Some((_, entry)) if entry.value.is_empty() => {}
-                Some((Ok(number), entry)) if (1..=most).contains(&number) => {
-                    list.resize(list.len().max(number), None);
-                    list[number - 1] = Some(entry);
+        let mut entries = Vec::new();
+        let mut skipped = 0;
+        let mut first_skipped = None;
+        for (line, text) in self.lines(&list.to_string()) {
+            let entry = Entry::of(line, text);
+            if entry.is_some_and(|entry| entry.value.is_empty()) {
+                continue;
+            }
+            match entry.and_then(|entry| entry.key.parse().ok()) {
+                Some(number) if (1..=most).contains(&number) => {
+                    entries.resize(entries.len().max(number), None);
+                    entries[number - 1] = entry;
                 }
-                _ => (skipped, first_skipped) = (skipped + 1, first_skipped.or(Some(line))),
+                _ => {
+                    skipped += 1;
+                    first_skipped.get_or_insert((line, text));
+                }
             }
         }
-        if let Some((number, text)) = first_skipped {
-            let more = if skipped > 1 {
-                format!(", as were {} more", skipped - 1)
-            } else {
-                String::new()
-            };
-            warnings.push(format!(
-                "Line {number}, “{}”, is not one of 1 to {most} in [{section}] and was skipped{more}.",
-                excerpt(text)
-            ));
+        if let Some((line, text)) = first_skipped {
+            warnings.push(Warning::SkippedLines {
+                line,
+                text: Excerpt::of(text),
+                list,
+                most,
+                others: skipped - 1,
+            });
         }
-        list
+        entries
     }
 }
 
 impl<'a> Entry<'a> {
-    pub fn of((line, text): (usize, &'a str)) -> Option<Self> {
+    pub fn of(line: usize, text: &'a str) -> Option<Self> {
         text.split_once('=').map(|(key, value)| Self {
             line,
             key: key.trim(),
             value: value.trim(),
         })
+    }
+
+    pub fn error(self, fault: WifFault) -> ReadError {
+        let line = self.line;
+        ReadError::Wif { line, fault }
     }
 }

@@ -1,81 +1,57 @@
 //! The title and notes, and all that is kept only to be written again.
 
+use std::collections::HashSet;
+
 use super::{
-    OWN_SECTIONS,
+    WifList,
     document::{Document, Entry, normal},
-    values,
+    names::OWN_SECTIONS,
 };
-use crate::draft::{Metadata, Section};
+use crate::{
+    draft::{Metadata, Section},
+    formats::Warning,
+};
 
 const MOST_NOTE_LINES: usize = 100_000;
 
-pub fn read(document: &Document, warnings: &mut Vec<String>) -> Metadata {
-    let notes = document.numbered("NOTES", MOST_NOTE_LINES, warnings);
-    let mut sections = vec![
-        credits(document),
-        yarn_sizes(document, "WARP"),
-        yarn_sizes(document, "WEFT"),
-    ];
-    sections.retain(|section| !section.text.is_empty());
-    for (index, raw) in document.sections.iter().enumerate() {
-        let is_first = document.sections[..index]
-            .iter()
-            .all(|earlier| earlier.key != raw.key);
-        if is_first && !raw.key.is_empty() && !OWN_SECTIONS.contains(&raw.key.as_str()) {
-            let tidy = |line| {
-                Entry::of(line).map_or(format!("{}\n", line.1), |entry| {
-                    format!("{}={}\n", entry.key, entry.value)
-                })
-            };
+pub fn read(document: &Document, warnings: &mut Vec<Warning>) -> Metadata {
+    let value = |entry: Option<Entry>| entry.map_or("", |entry| entry.value).to_owned();
+    let notes = document.numbered(WifList::Notes, MOST_NOTE_LINES, warnings);
+    let notes: Vec<_> = notes.into_iter().map(value).collect();
+    let mut sections = Vec::from_iter(credits(document));
+    sections.extend(foreign_sections(document));
+    Metadata {
+        title: value(document.get("TEXT", "Title")),
+        notes: notes.join("\n"),
+        sections,
+        ..Metadata::default()
+    }
+}
+
+/// The author, and whatever else stands beside the title.
+fn credits(document: &Document) -> Option<Section> {
+    let entries = document.entries("TEXT");
+    let others = entries.filter(|entry| normal(entry.key) != "TITLE");
+    let text: String = others.map(line_of).collect();
+    let name = "TEXT".to_owned();
+    (!text.is_empty()).then_some(Section { name, text })
+}
+
+fn foreign_sections(document: &Document) -> Vec<Section> {
+    let tidy = |(line, text)| Entry::of(line, text).map_or_else(|| format!("{text}\n"), line_of);
+    let mut seen = HashSet::from(OWN_SECTIONS);
+    let mut sections = Vec::new();
+    for section in &document.sections {
+        if !section.key.is_empty() && seen.insert(&section.key) {
             sections.push(Section {
-                name: raw.name.to_owned(),
-                text: document.lines(&raw.key).map(tidy).collect(),
+                name: section.name.to_owned(),
+                text: document.lines(&section.key).map(tidy).collect(),
             });
         }
     }
-    Metadata {
-        title: document
-            .get("TEXT", "TITLE")
-            .map(|entry| entry.value.to_owned())
-            .unwrap_or_default(),
-        notes: notes
-            .iter()
-            .map(|line| line.map_or("", |line| line.value))
-            .collect::<Vec<_>>()
-            .join("\n"),
-        sections,
-    }
+    sections
 }
 
-fn credits(document: &Document) -> Section {
-    let others = document
-        .entries("TEXT")
-        .filter(|entry| normal(entry.key) != "TITLE");
-    Section {
-        name: "TEXT".to_owned(),
-        text: others
-            .map(|entry| format!("{}={}\n", entry.key, entry.value))
-            .collect(),
-    }
-}
-
-fn yarn_sizes(document: &Document, name: &str) -> Section {
-    let line = |key: &str| {
-        document
-            .get(name, &key.to_ascii_uppercase())
-            .map(|entry| format!("{key}={}\n", values::first_word(entry.value)))
-    };
-    let text: String = ["Units", "Spacing", "Thickness"]
-        .into_iter()
-        .filter_map(line)
-        .collect();
-    // The writer supplies these units itself, so alone they say nothing.
-    Section {
-        name: name.to_owned(),
-        text: if text.eq_ignore_ascii_case("Units=Centimeters\n") {
-            String::new()
-        } else {
-            text
-        },
-    }
+fn line_of(entry: Entry) -> String {
+    format!("{}={}\n", entry.key, entry.value)
 }

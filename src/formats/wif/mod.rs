@@ -3,29 +3,28 @@
 mod colours;
 mod document;
 mod metadata;
-mod read;
+mod names;
+mod plan;
+mod sizes;
 mod values;
 mod write;
 
-pub use document::is_wif;
-pub use read::read;
-pub use write::write;
+use document::Document;
+pub(super) use document::is_wif;
+pub use names::{Measure, WifList};
+pub use sizes::adopt_kept_sizes;
+pub(super) use write::write;
 
-/// The sections that the reader interprets and the writer makes anew. All others are passed through.
-const OWN_SECTIONS: [&str; 15] = [
-    "WIF",
-    "CONTENTS",
-    "TEXT",
-    "NOTES",
-    "WEAVING",
-    "WARP",
-    "WEFT",
-    "COLOR PALETTE",
-    "COLOR TABLE",
-    "THREADING",
-    "TIEUP",
-    "TREADLING",
-    "LIFTPLAN",
-    "WARP COLORS",
-    "WEFT COLORS",
-];
+use super::{Opened, ReadError};
+use crate::draft::{BySet, Draft};
+
+pub(super) fn read(text: &str) -> Result<Opened, ReadError> {
+    let document = Document::parse(text)?;
+    let mut warnings = Vec::new();
+    let (plan, shed) = plan::read(&document, &mut warnings)?;
+    let mut draft = Draft::from_plan(plan, shed);
+    draft.threads = BySet::of_colours(&colours::read(&document, draft.size(), &mut warnings));
+    draft.metadata = metadata::read(&document, &mut warnings);
+    sizes::read_into(&mut draft, &document, &mut warnings);
+    Ok(Opened { draft, warnings })
+}

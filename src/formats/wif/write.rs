@@ -1,162 +1,191 @@
-use std::{collections::HashMap, fmt::Write};
+//! Writes strict WIF, which looms and other programs accept.
 
-use super::{OWN_SECTIONS, document::normal};
-use crate::{
-    draft::{Draft, PlanError, Rgb, Shed, ThreadSet},
-    weave::Pattern,
+use std::{
+    collections::{BTreeMap, HashMap},
+    fmt::Display,
 };
 
-pub fn write(draft: &Draft) -> Result<String, PlanError> {
-    let (plan, metadata) = (draft.plan()?, &draft.metadata);
-    let kept = |name: &str| {
-        metadata
-            .sections
-            .iter()
-            .find(|section| section.name == name)
-            .map_or("", |section| &section.text)
-    };
-    let yarns = draft.colouring.yarns();
-    let index_of: HashMap<Rgb, usize> = yarns.iter().copied().zip(1..).collect();
-    let mut sections: Vec<(String, String)> = Vec::new();
-    let mut add = |name: &str, text: String| sections.push((name.to_owned(), text));
+use super::{
+    Measure, WifList,
+    document::normal,
+    names::{OWN_SECTIONS, section_of},
+};
+use crate::draft::{
+    Draft, Length, Metadata, Plan, PlanError, Rgb, Section, Sequence, Shed, ThreadSet, Unit,
+};
 
-    add(
-        "COLOR PALETTE",
-        format!("Entries={}\nRange=0,255\n", yarns.len()),
-    );
-    if !metadata.title.is_empty() || !kept("TEXT").is_empty() {
-        add(
-            "TEXT",
-            format!("Title={}\n{}", one_line(&metadata.title), kept("TEXT")),
-        );
+const HEADER: &str = concat!(
+    "Version=1.1\n",
+    "Date=April 20, 1997\n",
+    "Developers=wif@mhsoft.com\n",
+    "Source Program=Weave Atlas\n",
+    "Source Version=",
+    env!("CARGO_PKG_VERSION"),
+);
+
+pub fn write(draft: &Draft) -> Result<String, PlanError> {
+    let plan = draft.plan()?;
+    let palette = draft.colouring().palette();
+    let numbers: HashMap<Rgb, usize> = palette.iter().copied().zip(1..).collect();
+    let range = format!("Entries={}\nRange=0,255\n", palette.len());
+    let levels = |Rgb([red, green, blue]): &Rgb| format!("{red},{green},{blue}");
+
+    let mut sections = vec![section("COLOR PALETTE", range)];
+    sections.extend(title(&draft.metadata));
+    sections.push(loom(&plan, draft.setup().shed));
+    let mut lists = Vec::new();
+    for set in ThreadSet::BOTH {
+        let (defaults, by_thread) = threads(draft, set, &numbers);
+        sections.push(defaults);
+        lists.extend(by_thread);
     }
-    let is_rising = draft.shed() == Shed::Rising;
-    add(
-        "WEAVING",
-        format!(
-            "Shafts={}\nTreadles={}\nRising Shed={is_rising}\n",
-            plan.shafts(),
-            plan.treadles()
-        ),
-    );
-    for yarn in ThreadSet::BOTH {
-        let (name, threads) = (
-            yarn.name().to_ascii_uppercase(),
-            yarn.threads_in(draft.size()),
-        );
-        let units = if kept(&name).contains("Units=") {
-            ""
-        } else {
-            "Units=Centimeters\n"
+    sections.push(section("COLOR TABLE", numbered(palette.iter().map(levels))));
+    sections.extend(notes(&draft.metadata));
+    sections.push(steps(WifList::Threading, plan.threading()));
+    match plan.tie_up() {
+        Some(tie_up) => {
+            sections.push(steps(WifList::TieUp, tie_up));
+            sections.push(steps(WifList::Treadling, plan.treadling()));
+        }
+        None => sections.push(steps(WifList::Liftplan, plan.treadling())),
+    }
+    sections.extend(lists);
+    sections.extend(draft.metadata.sections.iter().filter_map(foreign));
+    Ok(file(&sections))
+}
+
+fn section(name: impl Display, text: String) -> Section {
+    let name = name.to_string();
+    Section { name, text }
+}
+
+fn title(metadata: &Metadata) -> Option<Section> {
+    let credits = metadata.sections.iter().find(|kept| kept.name == "TEXT");
+    let credits = credits.map_or("", |credits| &credits.text);
+    if metadata.title.is_empty() && credits.is_empty() {
+        return None;
+    }
+    let title = one_line(&metadata.title);
+    Some(section("TEXT", format!("Title={title}\n{credits}")))
+}
+
+fn notes(metadata: &Metadata) -> Option<Section> {
+    let notes = metadata.notes.replace("\r\n", "\n");
+    let lines = notes.split(['\n', '\r']).map(one_line);
+    (!notes.is_empty()).then(|| section(WifList::Notes, numbered(lines)))
+}
+
+fn loom(plan: &Plan, shed: Shed) -> Section {
+    let shafts = plan.shafts();
+    let treadles = plan.treadles();
+    let is_rising = shed == Shed::Rising;
+    let text = format!("Shafts={shafts}\nTreadles={treadles}\nRising Shed={is_rising}\n");
+    section("WEAVING", text)
+}
+
+/// The section with a set's count and defaults, and those that list its threads.
+fn threads(
+    draft: &Draft,
+    set: ThreadSet,
+    numbers: &HashMap<Rgb, usize>,
+) -> (Section, Vec<Section>) {
+    let order = &draft.threads[set];
+    let count = set.threads_in(draft.size());
+    let colour = |thread: usize| numbers[&order.colour(thread)];
+    let (unit, unit_name) = match draft.metadata.unit {
+        // The format has no millimetres.
+        Unit::Centimetres | Unit::Millimetres => (Unit::Centimetres, "Centimeters"),
+        Unit::Inches => (Unit::Inches, "Inches"),
+        Unit::Decipoints => (Unit::Decipoints, "Decipoints"),
+    };
+    let mut defaults = format!("Threads={count}\nColor={}\nUnits={unit_name}\n", colour(0));
+    let colours = numbered((0..count).map(colour));
+    let mut lists = vec![section(WifList::Colours(set), colours)];
+    for measure in Measure::BOTH {
+        let length = |thread: usize| match measure {
+            Measure::Spacing => order.spacing(thread),
+            Measure::Thickness => order.yarn(thread).thickness,
         };
-        add(
-            &name,
-            format!(
-                "Threads={threads}\nColor={}\n{units}{}",
-                index_of[&draft.colouring[yarn].get(0)],
-                kept(&name)
-            ),
-        );
-    }
-    add(
-        "COLOR TABLE",
-        numbered(
-            yarns
-                .iter()
-                .map(|Rgb([red, green, blue])| format!("{red},{green},{blue}")),
-        ),
-    );
-    if !metadata.notes.is_empty() {
-        add(
-            "NOTES",
-            numbered(
-                metadata
-                    .notes
-                    .replace("\r\n", "\n")
-                    .split(['\n', '\r'])
-                    .map(one_line),
-            ),
-        );
-    }
-    add("THREADING", lists(&plan.threading().transposed()));
-    if let Some(tie_up) = plan.tie_up() {
-        add("TIEUP", lists(tie_up));
-    }
-    add(
-        if plan.tie_up().is_some() {
-            "TREADLING"
-        } else {
-            "LIFTPLAN"
-        },
-        lists(plan.treadling()),
-    );
-    for yarn in ThreadSet::BOTH {
-        let colours = (0..yarn.threads_in(draft.size()))
-            .map(|thread| index_of[&draft.colouring[yarn].get(thread)].to_string());
-        add(
-            &format!("{} COLORS", yarn.name().to_ascii_uppercase()),
-            numbered(colours),
-        );
-    }
-    for section in &metadata.sections {
-        // Tested as it will be written, or a damaged heading could come out as one of ours.
-        let name = one_line(&section.name).replace([']', '='], " ");
-        if !OWN_SECTIONS.contains(&normal(&name).as_str()) {
-            add(&name, section.text.clone());
+        let lengths: Vec<_> = (0..count).map(length).collect();
+        let default = default_of(&lengths);
+        if let Some(default) = default {
+            defaults += &format!("{}={}\n", measure.key(), default.to_text(unit));
+        }
+        let exception = |(length, number): (Option<Length>, usize)| {
+            let length = length.filter(|_| length != default)?;
+            Some(format!("{number}={}\n", length.to_text(unit)))
+        };
+        let exceptions: String = lengths.into_iter().zip(1..).filter_map(exception).collect();
+        if !exceptions.is_empty() {
+            lists.push(section(WifList::Sizes(set, measure), exceptions));
         }
     }
+    (section(section_of(set), defaults), lists)
+}
 
-    let fixed = "Version=1.1\nDate=April 20, 1997\nDevelopers=wif@mhsoft.com\nSource Program=Weave Atlas\nSource Version=";
-    let contents = sections
-        .iter()
-        .map(|(name, _)| format!("{name}=true\n"))
-        .collect();
+/// The commonest length. There is none if any is unknown, since that thread would take it.
+fn default_of(lengths: &[Option<Length>]) -> Option<Length> {
+    let mut uses = BTreeMap::new();
+    for &length in lengths {
+        *uses.entry(length?).or_insert(0) += 1;
+    }
+    let (commonest, _) = uses.into_iter().max_by_key(|(_, uses)| *uses)?;
+    Some(commonest)
+}
+
+/// For each step what it marks, or 0.
+fn steps(list: WifList, sequence: &Sequence) -> Section {
+    let marks = |step: usize| {
+        let numbers = sequence.marks(step).map(|mark| (mark + 1).to_string());
+        let numbers: Vec<_> = numbers.collect();
+        if numbers.is_empty() {
+            "0".to_owned()
+        } else {
+            numbers.join(",")
+        }
+    };
+    section(list, numbered((0..sequence.steps()).map(marks)))
+}
+
+/// The name is tested as it will be written, or a damaged one could come out as one of ours.
+fn foreign(kept: &Section) -> Option<Section> {
+    let name = one_line(&kept.name).replace([']', '='], " ");
+    let is_own = OWN_SECTIONS.contains(&normal(&name).as_str());
+    (!is_own).then(|| section(name, kept.text.clone()))
+}
+
+fn file(sections: &[Section]) -> String {
+    let listed = |section: &Section| format!("{}=true\n", section.name);
     let opening = [
-        (
-            "WIF".to_owned(),
-            fixed.to_owned() + env!("CARGO_PKG_VERSION"),
-        ),
-        ("CONTENTS".to_owned(), contents),
+        section("WIF", HEADER.to_owned()),
+        section("CONTENTS", sections.iter().map(listed).collect()),
     ];
     let mut file = String::new();
-    for (name, text) in opening.iter().chain(&sections) {
-        file.extend([if file.is_empty() { "[" } else { "\r\n[" }, name, "]\r\n"]);
-        let lines = text
-            .split(['\n', '\r'])
-            .filter(|line| !line.is_empty() && !line.trim_start().starts_with('['));
-        lines.for_each(|line| file.extend([line, "\r\n"]));
+    for Section { name, text } in opening.iter().chain(sections) {
+        if !file.is_empty() {
+            file += "\r\n";
+        }
+        file.extend(["[", name, "]\r\n"]);
+        for line in text.split(['\n', '\r']) {
+            if !line.is_empty() && !line.trim_start().starts_with('[') {
+                file.extend([line, "\r\n"]);
+            }
+        }
     }
-    Ok(file)
+    file
 }
 
 /// Replaces everything that some reader takes for the end of a line.
 fn one_line(text: &str) -> String {
-    text.replace(
-        |mark: char| (mark.is_control() && mark != '\t') || matches!(mark, '\u{2028}' | '\u{2029}'),
-        " ",
-    )
-    .trim()
-    .to_owned()
+    let ends_line = |mark: char| match mark {
+        '\t' => false,
+        '\u{2028}' | '\u{2029}' => true,
+        _ => mark.is_control(),
+    };
+    text.replace(ends_line, " ").trim().to_owned()
 }
 
-fn numbered(values: impl Iterator<Item = String>) -> String {
-    values
-        .zip(1..)
-        .map(|(value, number)| format!("{number}={value}\n"))
-        .collect()
-}
-
-/// For each row the columns that it marks, or 0.
-fn lists(grid: &Pattern) -> String {
-    numbered((0..grid.picks()).map(|row| {
-        let mut list = String::new();
-        // Writing to a string cannot fail.
-        grid.ones_in(row)
-            .for_each(|column| _ = write!(list, "{},", column + 1));
-        if list.pop().is_some() {
-            list
-        } else {
-            "0".to_owned()
-        }
-    }))
+fn numbered(values: impl Iterator<Item = impl Display>) -> String {
+    let line = |(value, number)| format!("{number}={value}\n");
+    values.zip(1..).map(line).collect()
 }

@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{Icon, IconImage};
-use crate::web::platform::files::{self, Incoming};
+use crate::{app::tasks::IncomingFile, web::platform::files};
 
 #[derive(Properties, PartialEq)]
 pub struct ButtonProps {
@@ -150,7 +150,7 @@ pub fn ZoomButtons(props: &ZoomButtonsProps) -> Html {
 pub struct FileButtonProps {
     pub label: AttrValue,
     /// Given at least one file.
-    pub on_files: Callback<Vec<Incoming>>,
+    pub on_files: Callback<Vec<IncomingFile>>,
     #[prop_or_default]
     pub takes_many: bool,
     #[prop_or_default]

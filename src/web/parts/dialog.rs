@@ -77,6 +77,11 @@ pub struct NamingDialogProps {
     pub notes: AttrValue,
     /// Given the name and the notes.
     pub on_save: Callback<(String, String)>,
+    /// Given, it adds the button "Save a copy".
+    #[prop_or_default]
+    pub on_save_copy: Option<Callback<(String, String)>>,
+    #[prop_or_default]
+    pub remark: Option<AttrValue>,
     pub on_close: Callback<()>,
 }
 
@@ -92,22 +97,28 @@ pub fn NamingDialog(props: &NamingDialogProps) -> Html {
     use_effect_with(fields.clone(), move |fields| {
         fields.fill(&first_name, &first_notes);
     });
-    let onsubmit = {
+    let save_with = |on_save: &Callback<(String, String)>| {
         let fields = fields.clone();
-        let on_save = props.on_save.clone();
+        let on_save = on_save.clone();
         let on_close = props.on_close.clone();
-        move |event: SubmitEvent| {
-            event.prevent_default();
+        Callback::from(move |()| {
             if let Some(typed) = fields.read() {
                 on_save.emit(typed);
             }
             on_close.emit(());
-        }
+        })
     };
+    let onsubmit = save_with(&props.on_save).reform(|event: SubmitEvent| event.prevent_default());
+    let save_copy = props.on_save_copy.as_ref().map(save_with);
     html! {
         <Dialog title={&props.title} on_close={&props.on_close}>
             <form class="stack" {onsubmit}>
-                <label class="field block">
+                if let Some(remark) = &props.remark {
+                    <p class="hint prose">{ remark }</p>
+                }
+                <label
+                    class="field block"
+                >
                     <span>{ "Name" }</span>
                     <input ref={fields.name} type="text" autocomplete="off" />
                 </label>
@@ -117,6 +128,9 @@ pub fn NamingDialog(props: &NamingDialogProps) -> Html {
                 </label>
                 <div class="row">
                     <button class="button primary">{ &props.save_label }</button>
+                    if let Some(on_click) = save_copy {
+                        <Button label="Save a copy" {on_click} />
+                    }
                 </div>
             </form>
         </Dialog>

@@ -7,11 +7,11 @@ use yew::prelude::*;
 
 use super::{Button, Dialog, Sample, Tile};
 use crate::{
-    app::{Action, Slot, presets},
+    app::{Action, Incoming, Slot, presets, work::Open},
     draft::Draft,
     render::words::sentence,
     weave::Pattern,
-    web::{commands, handle::App, hooks::chain},
+    web::{handle::App, hooks::chain, platform::workers},
 };
 
 const TYPING_ADVICE: &str = "Or type or paste a grid: a pick on each line, \
@@ -28,9 +28,9 @@ pub struct StartProps {
 pub fn StartDialog(props: &StartProps) -> Html {
     let StartProps { app, on_close, .. } = props;
     let slot = props.slot;
-    let colouring = &app.editor(slot).draft().colouring;
+    let colouring = app.editor(slot).draft().colouring();
     let weaves = presets::weave_names().filter_map(|name| Some((name, presets::weave(name)?)));
-    let coloured = |pattern| Rc::new(Draft::new(pattern).coloured(colouring.clone()));
+    let coloured = |pattern| Rc::new(Draft::new(pattern).coloured(&colouring));
     let start = |pattern: Pattern| chain(app.sends(Action::Start(slot, pattern)), on_close);
     html! {
         <Dialog title="Start from" is_wide=true {on_close}>
@@ -66,13 +66,15 @@ fn TypedGrid(props: &StartProps) -> Html {
             let text = textarea.value();
             let refusal = refusal.clone();
             let on_close = on_close.clone();
-            app.spawn(async move |app| match commands::read_text(text).await {
-                Ok(opened) => {
-                    app.act(Action::Open(slot, Box::new(opened)));
-                    on_close.emit(());
-                }
-                Err(cause) => refusal.set(sentence(cause)),
-            });
+            app.spawn(
+                async move |app| match workers::try_job(Open::text(text)).await {
+                    Ok(opened) => {
+                        app.act(Action::Open(slot, Incoming::typed(opened)));
+                        on_close.emit(());
+                    }
+                    Err(cause) => refusal.set(sentence(cause)),
+                },
+            );
         })
     };
     html! {

@@ -33,7 +33,7 @@ pub fn Progress(props: &ProgressProps) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-pub struct FailureProps {
+pub struct ProblemProps {
     pub cause: AttrValue,
     /// A button that offers a way on.
     #[prop_or_default]
@@ -41,7 +41,7 @@ pub struct FailureProps {
 }
 
 #[component]
-pub fn Failure(FailureProps { cause, children }: &FailureProps) -> Html {
+pub fn Problem(ProblemProps { cause, children }: &ProblemProps) -> Html {
     html! {
         <div class="row callout problem" role="alert">
             <IconImage icon={Icon::WARNING} />
@@ -70,11 +70,11 @@ pub fn Waiting(WaitingProps { label, status }: &WaitingProps) -> Html {
             <div hidden=true />
         },
         Status::Failed { cause, retry } => html! {
-            <Failure cause={cause.clone()}>
-                if workers::is_passing(cause) {
+            <Problem cause={cause.to_string()}>
+                if cause.is_worth_retrying() {
                     <Button label="Try again" on_click={retry} />
                 }
-            </Failure>
+            </Problem>
         },
     }
 }

@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use super::{Icon, IconImage, Sample};
 use crate::{
-    app::{Slot, link, work::Swatch},
+    app::{Action, Slot, link, work::Swatch},
     catalogue::grouped,
-    draft::{Colouring, Draft},
+    draft::Draft,
     render::{Layout, words::counted},
     web::handle::App,
 };
@@ -27,7 +27,11 @@ pub fn loom_needs(shafts: usize, treadles: usize, float: Option<usize>) -> Strin
 pub struct SwatchListProps {
     pub app: App,
     pub swatches: Vec<Swatch>,
-    pub colouring: Colouring,
+    /// The draft whose yarns the swatches are shown in.
+    pub model: Rc<Draft>,
+    /// Each swatch is another treadling of the model, and opens on its threading.
+    #[prop_or_default]
+    pub are_treadlings: bool,
     /// Numbers are on their way. Otherwise a swatch without one is headed by its size.
     #[prop_or_default]
     pub awaits_numbers: bool,
@@ -45,12 +49,25 @@ pub fn SwatchList(props: &SwatchListProps) -> Html {
         let kept = state.collection.as_ref()?.holding(swatch.key)?;
         Some(kept.title().to_owned())
     };
+    let draft = |swatch: &Swatch| {
+        let model = &props.model;
+        let retreadled = props
+            .are_treadlings
+            .then(|| model.retreadled(&swatch.pattern));
+        let as_grid = || Draft::new(swatch.pattern.clone()).coloured(&model.colouring());
+        Rc::new(
+            retreadled
+                .flatten()
+                .filter(Draft::is_loom)
+                .unwrap_or_else(as_grid),
+        )
+    };
     html! {
         <ul class="swatches">
             for swatch in &props.swatches {
                 <SwatchItem
                     swatch={swatch.clone()}
-                    colouring={props.colouring.clone()}
+                    draft={draft(swatch)}
                     layout={state.preferences.layout}
                     heading={heading(swatch)}
                     kept_as={kept_as(swatch)}
@@ -63,7 +80,7 @@ pub fn SwatchList(props: &SwatchListProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct SwatchItemProps {
     swatch: Swatch,
-    colouring: Colouring,
+    draft: Rc<Draft>,
     layout: Layout,
     heading: AttrValue,
     /// Its name in the collection.
@@ -73,8 +90,18 @@ struct SwatchItemProps {
 #[component]
 fn SwatchItem(props: &SwatchItemProps) -> Html {
     let swatch = &props.swatch;
-    let draft = Draft::new(swatch.pattern.clone()).coloured(props.colouring.clone());
-    let draft = Rc::new(draft);
+    let draft = &props.draft;
+    let href = |slot| link::to_slot(slot, draft).unwrap_or_else(|| link::to_screen(slot.screen()));
+    // A link cannot hold every loom, so a plain click opens the draft itself.
+    let open_in = |slot| {
+        let draft = draft.clone();
+        move |event: MouseEvent| {
+            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+                event.prevent_default();
+                App::latest().act(Action::open(slot, Draft::clone(&draft)));
+            }
+        }
+    };
     let name = swatch.name.clone().map(|name| props.layout.name(name));
     let tag = match &props.kept_as {
         Some(title) => Some(format!("Already in your collection as {title}")),
@@ -82,8 +109,8 @@ fn SwatchItem(props: &SwatchItemProps) -> Html {
     };
     html! {
         <li class="panel swatch">
-            <a href={link::to_slot(Slot::Draw, &draft)}>
-                <Sample draft={&draft} layout={props.layout} />
+            <a href={href(Slot::Draw)} onclick={open_in(Slot::Draw)}>
+                <Sample {draft} layout={props.layout} />
                 <strong>{ &props.heading }</strong>
                 <small>{ loom_needs(swatch.shafts, swatch.treadles, swatch.float) }</small>
                 if let Some(tag) = tag {
@@ -92,7 +119,8 @@ fn SwatchItem(props: &SwatchItemProps) -> Html {
             </a>
             <a
                 class="button square corner"
-                href={link::to_slot(Slot::B, &draft)}
+                href={href(Slot::B)}
+                onclick={open_in(Slot::B)}
                 title="Open in Compare"
                 aria-label={format!("Compare {}", props.heading)}
             >

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::cloth::covering;
 use crate::{
+    app::stored::Record,
     draft::{Draft, Rgb},
     render::{ClothView, Layout, Raster, Thumbnail},
     weave::Pattern,
@@ -73,6 +74,26 @@ pub fn Sample(props: &SampleProps) -> Html {
         <span class="sample" aria-hidden="true">
             <canvas ref={picture} />
         </span>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct RecordSampleProps {
+    pub record: Record,
+    pub layout: Layout,
+}
+
+/// The sample of a stored weave. It is blank if that cannot be read.
+#[component]
+pub fn RecordSample(props: &RecordSampleProps) -> Html {
+    let draft = use_memo(props.record.clone(), |record| record.draft().map(Rc::new));
+    match &*draft {
+        Ok(draft) => html! {
+            <Sample {draft} layout={props.layout} />
+        },
+        Err(_) => html! {
+            <span class="sample unread" />
+        },
     }
 }
 

@@ -34,7 +34,8 @@ pub fn cloth(draft: &Draft, view: ClothView, width: usize, height: usize) -> Ras
 }
 
 pub fn show(canvas: &HtmlCanvasElement, raster: &Raster) {
-    let (width, height) = (raster.width as u32, raster.height as u32);
+    let width = raster.width as u32;
+    let height = raster.height as u32;
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
         canvas.set_height(height);
@@ -79,7 +80,7 @@ pub fn show(canvas: &HtmlCanvasElement, raster: &Raster) {
     }
 }
 
-/// Paints in turn with others, in slices short enough that a page of swatches never holds up a click.
+/// Paints in turn with others, in short slices, so that swatches never hold up a click.
 pub fn paint_soon(paint: impl FnOnce() + 'static) {
     QUEUE.with_borrow_mut(|queue| {
         if queue.is_empty() {

@@ -1,164 +1,158 @@
-//! IndexedDB as stores of text by key. What cannot be written is held in memory, so the tab goes on working.
+//! IndexedDB as tables of text by key. A connection that fails is dropped and opened again.
 
-use std::{cell::RefCell, collections::HashMap, future::IntoFuture, pin::pin, rc::Rc};
+use std::{cell::RefCell, future::IntoFuture, pin::pin, rc::Rc};
 
 use futures::{
-    StreamExt,
+    FutureExt, StreamExt,
     channel::{mpsc, oneshot},
-    future::{Either, select},
+    future::{Either, LocalBoxFuture, Shared, select},
 };
-use gloo::timers::future::TimeoutFuture;
-use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, TransactionMode};
+use gloo::{timers::future::TimeoutFuture, utils::window};
+use idb::{
+    Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode,
+};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::app::work::Fallible;
+use crate::app::{Change, StorageError, stored::Table};
 
-#[derive(Clone, Copy)]
-pub enum Table {
-    Weaves,
-    Cards,
-    Drawings,
-    Benches,
-}
+const MILLISECONDS_TO_OPEN: u32 = 3_000;
+const MILLISECONDS_TO_ANSWER: u32 = 20_000;
 
-pub const DENIED: &str = "this browser does not let the page store anything";
-const NAMES: [&str; 4] = ["weaves", "cards", "drawings", "benches"];
-
-/// Text to put under a key, or `None` to delete it.
-pub type Change = (Table, String, Option<String>);
+type Outcome<T> = Result<T, StorageError>;
+/// All who need the database wait on one opening, and go on in the order in which they came.
+type Connection = Shared<LocalBoxFuture<'static, Outcome<Rc<Database>>>>;
 
 thread_local! {
-    static DATABASE: RefCell<Option<Rc<Database>>> = const { RefCell::new(None) };
-    static UNWRITTEN: RefCell<[HashMap<String, Option<String>>; NAMES.len()]> = RefCell::default();
+    static CONNECTION: RefCell<Option<Connection>> = const { RefCell::new(None) };
 }
 
-/// Whether it opened soon. One that opens later is still used from then on, and announced by `when_late`.
-pub async fn open(when_late: impl FnOnce() + 'static) -> bool {
-    let (done, opened) = oneshot::channel();
-    spawn_local(async move {
-        let database = connect().await.ok();
-        let is_open = database.is_some();
-        DATABASE.set(database.map(Rc::new));
-        if done.send(is_open) == Err(true) {
-            when_late();
-        }
-    });
-    matches!(
-        select(opened, pin!(TimeoutFuture::new(3_000))).await,
-        Either::Left((Ok(true), _))
-    )
+/// Runs work in a task of its own, since a request that is dropped half-way throws.
+async fn within<T: 'static>(
+    milliseconds: u32,
+    work: impl Future<Output = Outcome<T>> + 'static,
+) -> Outcome<T> {
+    let (done, answer) = oneshot::channel();
+    spawn_local(async move { _ = done.send(work.await) });
+    match select(answer, pin!(TimeoutFuture::new(milliseconds))).await {
+        Either::Left((Ok(outcome), _)) => outcome,
+        _ => Err(StorageError::Silent),
+    }
 }
 
-async fn connect() -> Result<Database, idb::Error> {
-    // With no version named, a database that a later release has upgraded still opens.
-    let mut request = Factory::new()?.open("weave-atlas", None)?;
-    request.on_upgrade_needed(|event| {
-        for (database, name) in event
-            .database()
-            .iter()
-            .flat_map(|database| NAMES.map(|name| (database, name)))
-        {
-            _ = database.create_object_store(name, ObjectStoreParams::new());
-        }
-    });
-    let mut database = request.await?;
-    database.on_version_change(|_| _ = DATABASE.take().inspect(|database| database.close()));
-    Ok(database)
-}
-
-/// All of the changes are stored, or none.
-pub async fn write(changes: Vec<Change>) -> Fallible<()> {
-    let outcome = commit(&changes).await;
-    UNWRITTEN.with_borrow_mut(|unwritten| {
-        for (store, key, text) in changes {
-            match outcome {
-                Ok(()) => unwritten[store as usize].remove(&key),
-                Err(_) => unwritten[store as usize].insert(key, text),
-            };
-        }
-    });
+async fn connection() -> Outcome<Rc<Database>> {
+    let begin = || {
+        let opening = async { open().await.map_err(|_| StorageError::Denied) };
+        within(MILLISECONDS_TO_OPEN, opening).boxed_local().shared()
+    };
+    let connection = CONNECTION.with_borrow_mut(|slot| slot.get_or_insert_with(begin).clone());
+    let outcome = connection.clone().await;
+    if outcome.is_err() {
+        // Tasks that read several tables in a row should not each wait again.
+        spawn_local(async move {
+            TimeoutFuture::new(300).await;
+            CONNECTION
+                .with_borrow_mut(|slot| slot.take_if(|it| it.peek().is_some_and(Result::is_err)));
+        });
+    }
     outcome
 }
 
-/// Whether what a key holds is only in memory.
-pub fn is_unwritten(store: Table, key: &str) -> bool {
-    UNWRITTEN.with_borrow(|unwritten| unwritten[store as usize].contains_key(key))
-}
-
-async fn commit(changes: &[Change]) -> Fallible<()> {
-    const FULL: &str = "this browser’s storage is full or refuses to save";
-    let database = DATABASE.with_borrow(Clone::clone).ok_or(DENIED)?;
-    let mut transaction = database
-        .transaction(&NAMES, TransactionMode::ReadWrite)
-        .map_err(|_| DENIED)?;
-    let apply = |(store, key, text): &Change| -> Result<(), idb::Error> {
-        let (store, key) = (
-            transaction.object_store(NAMES[*store as usize])?,
-            JsValue::from(key),
-        );
-        match text {
-            Some(text) => store.put(&text.into(), Some(&key)).map(drop),
-            None => store.delete(key).map(drop),
+async fn open() -> Result<Rc<Database>, idb::Error> {
+    // With no version named, a database that a later release has upgraded still opens.
+    let mut request = Factory::new()?.open("weave-atlas", None)?;
+    request.on_upgrade_needed(|event| {
+        if let Ok(database) = event.database() {
+            for name in Table::STORES {
+                _ = database.create_object_store(name, ObjectStoreParams::new());
+            }
         }
-    };
-    if changes.iter().try_for_each(apply).is_err() {
-        _ = transaction.abort();
-        return Err(FULL.to_owned());
-    }
-    let (completed, mut outcome) = mpsc::unbounded();
-    let aborted = completed.clone();
-    transaction.on_complete(move |_| _ = completed.unbounded_send(true));
-    transaction.on_abort(move |_| _ = aborted.unbounded_send(false));
-    if outcome.next().await == Some(true) {
-        Ok(())
-    } else {
-        Err(FULL.to_owned())
-    }
-}
-
-/// Reads in a task of its own, since a request that is dropped half-way throws. With no database, there is nothing.
-async fn read<T: Default + 'static>(
-    store: Table,
-    query: impl AsyncFnOnce(ObjectStore) -> Result<T, idb::Error> + 'static,
-) -> Fallible<T> {
-    let Some(database) = DATABASE.with_borrow(Clone::clone) else {
-        return Ok(T::default());
-    };
-    let (done, answer) = oneshot::channel();
-    spawn_local(async move {
-        let name = NAMES[store as usize];
-        let reading = async {
-            query(
-                database
-                    .transaction(&[name], TransactionMode::ReadOnly)?
-                    .object_store(name)?,
-            )
-            .await
-        };
-        _ = done.send(reading.await.ok());
     });
-    answer
-        .await
-        .ok()
-        .flatten()
-        .ok_or_else(|| "this browser’s storage cannot be read".to_owned())
+    let mut database = request.await?;
+    // Another tab cannot upgrade the database while this one holds it.
+    database.on_version_change(|_| spawn_local(async { disconnect() }));
+    Ok(Rc::new(database))
 }
 
-fn text(value: JsValue) -> String {
-    value
-        .as_string()
-        .or_else(|| js_sys::JSON::stringify(&value).ok()?.as_string())
-        .unwrap_or_default()
+fn disconnect() {
+    let Some(connection) = CONNECTION.take() else {
+        return;
+    };
+    if let Some(Ok(database)) = connection.peek() {
+        database.close();
+    }
 }
 
-pub async fn get(store: Table, keys: Vec<String>) -> Fallible<Vec<Option<String>>> {
-    let wanted = keys.clone();
-    let mut texts = read(store, async move |store| {
-        let requests: Result<Vec<_>, _> = wanted
+async fn transaction(stores: &[&str], mode: TransactionMode) -> Outcome<Transaction> {
+    if let Ok(transaction) = connection().await?.transaction(stores, mode) {
+        return Ok(transaction);
+    }
+    // The browser has closed the connection.
+    disconnect();
+    let transaction = connection().await?.transaction(stores, mode);
+    transaction.map_err(|_| StorageError::Denied)
+}
+
+/// All of the changes are stored, or none.
+pub async fn write(changes: Rc<[Change]>) -> Outcome<()> {
+    let writing = async move {
+        let mut transaction = transaction(&Table::STORES, TransactionMode::ReadWrite).await?;
+        if changes
             .iter()
-            .map(|key| store.get(JsValue::from(key)).map(IntoFuture::into_future))
-            .collect();
+            .any(|change| apply(&transaction, change).is_err())
+        {
+            _ = transaction.abort();
+            return Err(StorageError::Refused);
+        }
+        let (completed, mut outcome) = mpsc::unbounded();
+        let aborted = completed.clone();
+        transaction.on_complete(move |_| _ = completed.unbounded_send(Ok(())));
+        transaction.on_abort(move |_| _ = aborted.unbounded_send(Err(StorageError::Refused)));
+        // Asked for at once, the commit goes through even if the page closes now.
+        // The transaction holds the listeners, so it must outlive the wait.
+        let _transaction = transaction.commit().map_err(|_| StorageError::Refused)?;
+        outcome.next().await.unwrap_or(Err(StorageError::Refused))
+    };
+    within(MILLISECONDS_TO_ANSWER, writing).await
+}
+
+fn apply(transaction: &Transaction, change: &Change) -> Result<(), idb::Error> {
+    let store = transaction.object_store(change.table.place().0)?;
+    let key = stored_key(change.table, &change.key);
+    match &change.text {
+        Some(text) => store.put(&JsValue::from(&**text), Some(&key)).map(drop),
+        None => store.delete(key).map(drop),
+    }
+}
+
+fn stored_key(table: Table, key: &str) -> JsValue {
+    format!("{}{key}", table.place().1).into()
+}
+
+async fn query<T: 'static>(
+    table: Table,
+    query: impl AsyncFnOnce(ObjectStore) -> Result<T, idb::Error> + 'static,
+) -> Outcome<T> {
+    let reading = async move {
+        let name = table.place().0;
+        let transaction = transaction(&[name], TransactionMode::ReadOnly).await?;
+        let answer = async { query(transaction.object_store(name)?).await };
+        answer.await.map_err(|_| StorageError::Unreadable)
+    };
+    within(MILLISECONDS_TO_ANSWER, reading).await
+}
+
+/// Whatever is not text is damaged, and is reported as such when it is decoded.
+fn text(value: JsValue) -> String {
+    let as_json = || js_sys::JSON::stringify(&value).ok()?.as_string();
+    value.as_string().or_else(as_json).unwrap_or_default()
+}
+
+pub async fn read(table: Table, keys: &[String]) -> Outcome<Vec<Option<String>>> {
+    let keys: Vec<JsValue> = keys.iter().map(|key| stored_key(table, key)).collect();
+    query(table, async move |store| {
+        let request = |key| store.get(key).map(IntoFuture::into_future);
+        let requests: Result<Vec<_>, _> = keys.into_iter().map(request).collect();
         let mut values = Vec::new();
         for request in requests? {
             values.push(request.await);
@@ -166,50 +160,21 @@ pub async fn get(store: Table, keys: Vec<String>) -> Fallible<Vec<Option<String>
         values
             .into_iter()
             .map(|value| Ok(value?.map(text)))
-            .collect::<Result<Vec<_>, _>>()
+            .collect()
     })
-    .await?;
-    texts.resize(keys.len(), None);
-    let newest = |(key, stored)| {
-        UNWRITTEN.with_borrow(|unwritten| {
-            unwritten[store as usize]
-                .get(&key)
-                .cloned()
-                .unwrap_or(stored)
-        })
-    };
-    Ok(keys.into_iter().zip(texts).map(newest).collect())
+    .await
 }
 
-/// Every key, with its text if that is wanted and else an empty one.
-pub async fn all(store: Table, with_texts: bool) -> Fallible<Vec<(String, String)>> {
-    let mut all: Vec<(String, String)> = read(store, async move |store| {
-        let keys = store.get_all_keys(None, None)?.await?;
-        let values = if with_texts {
-            store.get_all(None, None)?.await?
-        } else {
-            Vec::new()
-        };
-        Ok(keys
-            .into_iter()
-            .map(text)
-            .zip(
-                values
-                    .into_iter()
-                    .map(text)
-                    .chain(std::iter::repeat(String::new())),
-            )
-            .collect())
-    })
-    .await?;
-    UNWRITTEN.with_borrow(|unwritten| {
-        let unwritten = &unwritten[store as usize];
-        all.retain(|(key, _)| !unwritten.contains_key(key));
-        all.extend(
-            unwritten
-                .iter()
-                .filter_map(|(key, text)| Some((key.clone(), text.clone()?))),
-        );
-    });
-    Ok(all)
+pub async fn keys(table: Table) -> Outcome<Vec<String>> {
+    let all = query(table, async |store| store.get_all_keys(None, None)?.await).await?;
+    let own = |key: String| key.strip_prefix(table.place().1).map(str::to_owned);
+    Ok(all.into_iter().map(text).filter_map(own).collect())
+}
+
+/// Without this the browser may clear the database when its disk runs low.
+pub fn ask_to_persist() {
+    let storage = window().navigator().storage();
+    if !storage.is_undefined() {
+        _ = storage.persist();
+    }
 }

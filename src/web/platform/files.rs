@@ -6,8 +6,7 @@ use gloo::{
     utils::document,
 };
 use js_sys::{Array, Promise, Reflect, Uint8Array};
-use serde_bytes::ByteBuf;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
     DataTransfer, File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry,
@@ -15,65 +14,42 @@ use web_sys::{
 };
 
 use super::page::cause_of;
-use crate::{
-    app::work::{Fallible, Open},
-    formats,
-};
+use crate::app::{Failure, Fallible, tasks::IncomingFile};
 
-#[derive(Clone)]
-pub struct Incoming {
-    /// With its folders, if it came in one.
-    pub path: String,
-    pub file: Fallible<File>,
+fn failure(error: JsValue) -> Failure {
+    let browser_says = cause_of(&error);
+    Failure::File { browser_says }
 }
 
-impl Incoming {
-    pub async fn bytes(&self) -> Fallible<ByteBuf> {
-        let buffer = JsFuture::from(self.file.clone()?.array_buffer())
-            .await
-            .map_err(|error| cause_of(&error))?;
-        Ok(ByteBuf::from(Uint8Array::new(&buffer).to_vec()))
-    }
-
-    pub async fn as_draft(&self) -> Fallible<Open> {
-        formats::check_length(self.file.clone()?.size() as u64)
-            .map_err(|cause| cause.to_string())?;
-        Ok(Open {
-            name: self.path.clone(),
-            bytes: self.bytes().await?,
-        })
-    }
-
-    /// A file in a folder is tried only if its name is a draft's.
-    pub fn is_worth_trying(&self) -> bool {
-        self.path
-            .rsplit_once('/')
-            .is_none_or(|(_, name)| formats::is_draft_name(name))
-    }
+fn incoming(path: String, file: Fallible<File>) -> IncomingFile {
+    let length = file.as_ref().map_or(0, |file| file.size() as u64);
+    IncomingFile::new(path, length, move || bytes(file.clone()))
 }
 
-pub fn listed(files: Option<FileList>) -> Vec<Incoming> {
-    let incoming = |file: File| {
-        let path = Reflect::get(&file, &"webkitRelativePath".into())
-            .ok()
-            .and_then(|path| path.as_string());
-        Incoming {
-            path: path
-                .filter(|path| !path.is_empty())
-                .unwrap_or_else(|| file.name()),
-            file: Ok(file),
-        }
+async fn bytes(file: Fallible<File>) -> Fallible<Vec<u8>> {
+    let buffer = JsFuture::from(file?.array_buffer()).await;
+    Ok(Uint8Array::new(&buffer.map_err(failure)?).to_vec())
+}
+
+pub fn listed(files: Option<FileList>) -> Vec<IncomingFile> {
+    let Some(files) = files else {
+        return Vec::new();
     };
-    files
-        .iter()
-        .flat_map(|files| (0..files.length()).filter_map(|index| files.get(index)))
-        .map(incoming)
-        .collect()
+    let with_path = |file: File| {
+        let path = Reflect::get(&file, &"webkitRelativePath".into()).ok();
+        let path = path.and_then(|path| path.as_string());
+        let path = path.filter(|path| !path.is_empty());
+        incoming(path.unwrap_or_else(|| file.name()), Ok(file))
+    };
+    let all = (0..files.length()).filter_map(|index| files.get(index));
+    all.map(with_path).collect()
 }
 
-/// The files of a drop, folders included. The transfer is read at once, since it is emptied when the event ends.
-pub fn dropped(transfer: &DataTransfer) -> impl Future<Output = Vec<Incoming>> + use<> {
-    let (items, plain) = (transfer.items(), listed(transfer.files()));
+/// The files of a drop, folders included.
+/// The transfer is read at once, since it is emptied when the event ends.
+pub fn dropped(transfer: &DataTransfer) -> impl Future<Output = Vec<IncomingFile>> + use<> {
+    let items = transfer.items();
+    let plain = listed(transfer.files());
     let mut entries: Vec<FileSystemEntry> = (0..items.length())
         .filter_map(|index| items.get(index)?.webkit_get_as_entry().ok()?)
         .collect();
@@ -85,26 +61,23 @@ pub fn dropped(transfer: &DataTransfer) -> impl Future<Output = Vec<Incoming>> +
         while let Some(entry) = entries.pop() {
             let path = entry.full_path().trim_start_matches('/').to_owned();
             if !entry.is_directory() {
-                let entry: FileSystemFileEntry = entry.unchecked_into();
-                let file = JsFuture::from(Promise::new(&mut |done, failed| {
-                    entry.file_with_callback_and_callback(&done, &failed)
-                }))
-                .await;
-                files.push(Incoming {
-                    path,
-                    file: file
-                        .map(JsCast::unchecked_into)
-                        .map_err(|error| cause_of(&error)),
-                });
+                files.push(incoming(path, file_of(entry.unchecked_into()).await));
             } else if let Err(cause) = list_folder(entry.unchecked_into(), &mut entries).await {
-                files.push(Incoming {
-                    path: path.replace('/', " › "),
-                    file: Err(cause),
-                });
+                files.push(incoming(path.replace('/', " › "), Err(cause)));
             }
         }
         files
     }
+}
+
+async fn file_of(entry: FileSystemFileEntry) -> Fallible<File> {
+    let file = Promise::new(&mut |done, failed| {
+        entry.file_with_callback_and_callback(&done, &failed);
+    });
+    Ok(JsFuture::from(file)
+        .await
+        .map_err(failure)?
+        .unchecked_into())
 }
 
 async fn list_folder(
@@ -115,11 +88,11 @@ async fn list_folder(
     // A reader gives its entries a hundred at a time.
     loop {
         let batch = Promise::new(&mut |done, failed| {
-            _ = reader.read_entries_with_callback_and_callback(&done, &failed)
+            _ = reader.read_entries_with_callback_and_callback(&done, &failed);
         });
         let batch: Array = JsFuture::from(batch)
             .await
-            .map_err(|error| cause_of(&error))?
+            .map_err(failure)?
             .unchecked_into();
         if batch.length() == 0 {
             return Ok(());
@@ -129,16 +102,12 @@ async fn list_folder(
 }
 
 pub fn download(name: &str, bytes: &[u8]) {
-    let Ok(anchor) = document()
-        .create_element("a")
-        .map(JsCast::unchecked_into::<HtmlAnchorElement>)
-    else {
+    let Ok(anchor) = document().create_element("a") else {
         return;
     };
-    let url = ObjectUrl::from(Blob::new_with_options(
-        bytes,
-        Some("application/octet-stream"),
-    ));
+    let anchor: HtmlAnchorElement = anchor.unchecked_into();
+    let blob = Blob::new_with_options(bytes, Some("application/octet-stream"));
+    let url = ObjectUrl::from(blob);
     anchor.set_href(&url);
     anchor.set_download(name);
     anchor.click();

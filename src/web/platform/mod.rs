@@ -1,8 +1,11 @@
-pub mod autosave;
+//! The browser's services, each behind a few plain functions.
+
 pub mod canvas;
-pub mod collection_store;
 pub mod database;
 pub mod files;
+pub mod history;
+pub mod memory;
+pub mod other_tabs;
 pub mod page;
 pub mod worker_side;
 pub mod workers;

@@ -1,6 +1,6 @@
-//! The address bar, the clock, and what `static/boot.js` provides.
+//! The clock, the clipboard, the title, and what `static/boot.js` provides.
 
-use gloo::utils::{document, document_element, history, window};
+use gloo::utils::{document, document_element, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
@@ -8,7 +8,7 @@ use crate::app::{Screen, Theme};
 
 #[wasm_bindgen(js_namespace = weaveAtlas)]
 extern "C" {
-    /// Starts a worker from the files that were loaded with the page, so the two are always of one release.
+    /// Starts a worker from the files that came with the page, so the two are of one release.
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub async fn start_worker() -> Result<JsValue, JsValue>;
 
@@ -39,24 +39,6 @@ pub fn cause_of(error: &JsValue) -> String {
     message
         .or_else(|| error.as_string())
         .unwrap_or_else(|| "the browser gave no reason".to_owned())
-}
-
-pub fn address() -> String {
-    window().location().hash().unwrap_or_default()
-}
-
-pub fn show_address(new: &str, is_new_entry: bool) {
-    // Browsers refuse when this is asked too often. The next change catches up.
-    _ = match (address() == new, is_new_entry) {
-        (true, _) => Ok(()),
-        (false, true) => history().push_state_with_url(&JsValue::NULL, "", Some(new)),
-        (false, false) => history().replace_state_with_url(&JsValue::NULL, "", Some(new)),
-    };
-}
-
-pub fn full_link(address: &str) -> String {
-    let href = window().location().href().unwrap_or_default();
-    format!("{}{address}", href.split('#').next().unwrap_or_default())
 }
 
 /// Whether the page is on this computer, where nobody else can follow a link to it.

@@ -108,7 +108,7 @@ fn SquareCounts() -> Html {
     let job = Count {
         sizes: sizes.clone(),
     };
-    let awaited = use_answer(job, workers::ask_flat);
+    let awaited = use_answer(job, workers::try_job);
     let source = format!(
         "Sizes up to {SIDES_IN_THE_PAPER} × {SIDES_IN_THE_PAPER}, above the heavy line, are in \
         K. Yordzhev’s paper “An example for the use of bitwise operations in programming”, \
@@ -174,11 +174,11 @@ fn CountsRow(props: &CountsRowProps) -> Html {
 #[component]
 fn AnySizeCounts(AppProps { app }: &AppProps) -> Html {
     let size = app.state.counted.unwrap_or(Size::of(4, 6));
-    let awaited = use_answer(Count { sizes: vec![size] }, workers::ask_flat);
+    let awaited = use_answer(Count { sizes: vec![size] }, workers::try_job);
     let counts = awaited.current().map(|rows| rows[0].clone());
     let count = |ends, picks| match Size::new(ends, picks) {
         Ok(size) => Action::Count(size),
-        Err(cause) => Action::Notify(Notice::problem(cause)),
+        Err(cause) => Action::Notify(Notice::Refused(cause.into())),
     };
     let set_ends = app.on(move |ends| count(ends, size.picks()));
     let set_picks = app.on(move |picks| count(size.ends(), picks));

@@ -16,8 +16,8 @@ use crate::{
         handle::AppProps,
         hooks::{set, use_answer},
         parts::{
-            Button, ButtonLink, Checkbox, ColourDot, InColourCheckbox, LayoutSelect, Select,
-            Waiting,
+            Button, ButtonLink, Checkbox, ColourDot, ExtentChoice, InColourCheckbox, LayoutSelect,
+            Select, Waiting,
         },
         platform::workers,
     },
@@ -27,17 +27,18 @@ const PAPER_SIZES: [(PaperSize, &str); 2] = [(PaperSize::A4, "A4"), (PaperSize::
 
 #[component]
 pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
-    let draft = app.editor(Slot::Draw).draft();
+    let draft = app.editor(Slot::Draw).shown();
     let preferences = app.state.preferences;
     let is_reduced = use_state(|| false);
+    let extent = use_state(|| draft.usual_extent());
     let job = Print {
-        is_reduced: *is_reduced,
+        extent: (!*is_reduced).then_some(*extent),
         draft: draft.clone(),
         layout: preferences.layout,
         paper: preferences.paper,
         is_coloured: preferences.colours_drawdown,
     };
-    let awaited = use_answer(job, workers::ask_flat);
+    let awaited = use_answer(job, workers::try_job);
     let printout = awaited.current();
     let page_size = match preferences.paper {
         PaperSize::A4 => "A4",
@@ -60,7 +61,12 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
                 <LayoutSelect {app} />
                 <InColourCheckbox {app} />
                 <Checkbox label="One repeat only" value={*is_reduced} on_change={set_reduced} />
-                <span class="grow" />
+                if !*is_reduced {
+                    <ExtentChoice {draft} value={*extent} on_change={set(&extent)} />
+                }
+                <span
+                    class="grow"
+                />
                 <Button
                     label="Print"
                     is_primary=true
@@ -140,8 +146,8 @@ struct StripesProps {
 
 #[component]
 fn Stripes(StripesProps { draft, set }: &StripesProps) -> Html {
-    let yarns = draft.colouring.yarns();
-    let order = draft.colouring[*set].shortest();
+    let yarns = draft.colouring().palette();
+    let order = draft.threads[*set].colours().shortest();
     let describe = |width: usize, colour: Rgb| {
         let name = colour.nearest_name();
         let letter = yarn_letter(&yarns, colour);
@@ -153,7 +159,7 @@ fn Stripes(StripesProps { draft, set }: &StripesProps) -> Html {
     html! {
         <p>
             <strong>{ set.name() }{ ": " }</strong>
-            for (width, colour) in order.stripes() {
+            for (width, colour) in order.runs() {
                 <span class="stripe">
                     <ColourDot {colour} />
                     { describe(width, colour) }

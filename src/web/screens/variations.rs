@@ -16,22 +16,19 @@ use crate::{
     },
 };
 
-/// In the order of the job's answer.
-const HEADINGS: [&str; 2] = [
-    "Another treadling on the same threading",
-    "One crossing changed",
-];
+const NEW_THREADING: &str = "Each of these needs a threading of its own.";
 const EXPLANATION: &str = "Each is a small change away from your weave, \
     and no two are the same. Shortest floats come first.";
 const NONE_FOUND: &str = "No such change gives another weave in which every thread interlaces.";
 
 #[component]
 pub fn VariationsScreen(AppProps { app }: &AppProps) -> Html {
-    let pattern = app.editor(Slot::Draw).draft().pattern();
+    let draft = app.editor(Slot::Draw).draft();
+    let pattern = draft.pattern();
     let job = Vary {
-        pattern: pattern.clone(),
+        draft: draft.clone(),
     };
-    let awaited = use_answer(job, workers::ask_flat);
+    let awaited = use_answer(job, workers::try_job);
     html! {
         <div class="stack roomy">
             <header class="panel row">
@@ -42,10 +39,19 @@ pub fn VariationsScreen(AppProps { app }: &AppProps) -> Html {
                 </div>
                 <ButtonLink label="Back to Draw" href={link::to_screen(Screen::Draw)} />
             </header>
-            if let Some(lists) = awaited.current() {
-                for (heading, swatches) in HEADINGS.into_iter().zip(lists.iter()) {
-                    <VariationList {app} {heading} swatches={swatches.clone()} />
-                }
+            if let Some(varied) = awaited.current() {
+                <VariationList
+                    {app}
+                    heading="Another treadling on the same threading"
+                    swatches={varied.retreadled.clone()}
+                    are_treadlings=true
+                />
+                <VariationList
+                    {app}
+                    heading="One crossing changed"
+                    swatches={varied.one_crossing.clone()}
+                    are_treadlings=false
+                />
             } else {
                 <Waiting label="Finding variations" status={awaited.status()} />
             }
@@ -58,6 +64,7 @@ struct VariationListProps {
     app: App,
     heading: AttrValue,
     swatches: Vec<Swatch>,
+    are_treadlings: bool,
 }
 
 #[component]
@@ -66,22 +73,21 @@ fn VariationList(props: &VariationListProps) -> Html {
         app,
         heading,
         swatches,
+        are_treadlings,
     } = props;
     let shown = use_state(|| PAGE_LENGTH / 2);
     let show_more = set_to(&shown, *shown + PAGE_LENGTH);
     let first_swatches: Vec<Swatch> = swatches.iter().take(*shown).cloned().collect();
-    let colouring = app.editor(Slot::Draw).draft().colouring.clone();
+    let model = app.editor(Slot::Draw).draft();
     html! {
         <section class="stack" aria-label={heading}>
             <h2>{ format!("{heading} ({})", grouped(swatches.len())) }</h2>
             if swatches.is_empty() {
                 <p class="hint">{ NONE_FOUND }</p>
+            } else if model.is_loom() && !are_treadlings {
+                <p class="hint">{ NEW_THREADING }</p>
             }
-            <SwatchList
-                {app}
-                swatches={first_swatches}
-                {colouring}
-            />
+            <SwatchList {app} swatches={first_swatches} {model} are_treadlings={*are_treadlings} />
             if swatches.len() > *shown {
                 <ShowMore on_click={show_more} />
             }

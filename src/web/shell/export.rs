@@ -2,7 +2,8 @@ use yew::prelude::*;
 
 use super::AppDialogProps;
 use crate::{
-    app::{Action, Edit, Screen, Slot, link, work::Product},
+    app::{Action, Edit, Screen, Slot, Task, link, work::Product},
+    draft::{Extent, Setup},
     formats::Format,
     render::{
         ClothView,
@@ -10,10 +11,9 @@ use crate::{
     },
     weave::Size,
     web::{
-        commands,
         handle::App,
         hooks::{chain, set},
-        parts::{Button, ButtonLink, Dialog, NumberField, Select},
+        parts::{Button, ButtonLink, Dialog, ExtentChoice, NumberField, Select},
     },
 };
 
@@ -37,7 +37,7 @@ pub fn cloth_picture(app: &App) -> Product {
 /// Downloads the weave at hand. The dialog is closed first, so as not to hide progress or failure.
 pub fn close_and_download(app: &App, product: Product, on_close: &Callback<()>) -> Callback<()> {
     let slot = app.state.active_slot();
-    let download = app.with(move |app, ()| commands::export(app, slot, product));
+    let download = app.runs(Task::Export(slot, product));
     chain(on_close.clone(), &download)
 }
 
@@ -45,12 +45,24 @@ pub fn close_and_download(app: &App, product: Product, on_close: &Callback<()>) 
 pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
     let slot = app.state.active_slot();
     let preferences = app.state.preferences;
+    let draft = app.editor(slot).shown();
+    let setup = draft.setup();
+    let extent = use_state(|| draft.usual_extent());
     let svg = Product::DraftSvg {
+        extent: *extent,
         layout: preferences.layout,
         is_coloured: preferences.colours_drawdown,
     };
     let download = |product| close_and_download(app, product, on_close);
-    let set_liftplan = app.on(move |is_on| Action::Edit(slot, Edit::Liftplan(is_on)));
+    let set_liftplan = app.on(move |has_liftplan| {
+        Action::Edit(
+            slot,
+            Edit::ViewFor(Setup {
+                has_liftplan,
+                ..setup
+            }),
+        )
+    });
     html! {
         <Dialog title="Export" {on_close}>
             <h3>{ "For a shaft loom or a weaving program" }</h3>
@@ -58,15 +70,16 @@ pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
                 <Button
                     label="Download WIF"
                     is_primary=true
-                    on_click={download(Product::File(Format::Wif))}
+                    on_click={download(Product::File(Format::Wif, *extent))}
                 />
                 <Select<bool>
                     label="with"
                     options={LIFTPLAN_OPTIONS}
-                    value={app.editor(slot).draft().has_liftplan()}
+                    value={setup.has_liftplan}
                     on_change={set_liftplan}
                 />
             </div>
+            <ExtentChoice {draft} value={*extent} on_change={set(&extent)} />
             <h3>{ "For a Jacquard loom: one pixel a crossing" }</h3>
             <BitmapExport {app} {on_close} />
             <h3>{ "To look at" }</h3>
@@ -83,7 +96,10 @@ pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
                     on_click={download(cloth_picture(app))}
                 />
                 <Button label="Draft as SVG" on_click={download(svg)} />
-                <Button label="Grid as text" on_click={download(Product::File(Format::Text))} />
+                <Button
+                    label="Grid as text"
+                    on_click={download(Product::File(Format::Text, Extent::Own))}
+                />
             </div>
         </Dialog>
     }

@@ -2,29 +2,39 @@ use yew::prelude::*;
 
 use super::AppDialogProps;
 use crate::{
-    app::{Action, Edit},
+    app::{Action, Edit, Task},
     draft::Draft,
-    web::{commands, parts::NamingDialog},
+    web::parts::NamingDialog,
 };
 
+/// For a weave that is in the collection already, it offers to save it or to save a copy.
 #[component]
 pub fn KeepDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
     let slot = app.state.active_slot();
-    let draft = app.editor(slot).draft();
-    let on_save = app.with(move |app, (title, notes): (String, String)| {
-        let mut draft = Draft::clone(app.editor(slot).draft());
-        draft.metadata.title = title.clone();
-        draft.metadata.notes = notes.clone();
-        app.act(Action::Edit(slot, Edit::Describe { title, notes }));
-        commands::keep(app, draft, None);
+    let document = app.editor(slot).document();
+    let collection = app.state.collection.as_ref();
+    let kept = collection.and_then(|collection| collection.version_of(&document.id));
+    let remark = kept.map(|kept| {
+        format!(
+            "Save replaces “{}” in your collection. A copy leaves it as it is.",
+            kept.title()
+        )
     });
+    let keep = |as_copy| {
+        app.with(move |app, (title, notes)| {
+            app.act(Action::Edit(slot, Edit::Describe { title, notes }));
+            app.run(Task::Keep { slot, as_copy });
+        })
+    };
     html! {
         <NamingDialog
             title="Keep in your collection"
-            save_label="Keep"
-            name={suggested_name(draft)}
-            notes={draft.metadata.notes.clone()}
-            {on_save}
+            save_label={if kept.is_some() { "Save" } else { "Keep" }}
+            {remark}
+            name={suggested_name(&document.draft)}
+            notes={document.draft.metadata.notes.clone()}
+            on_save={keep(collection.is_none())}
+            on_save_copy={kept.map(|_| keep(true))}
             {on_close}
         />
     }

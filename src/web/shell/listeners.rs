@@ -10,13 +10,8 @@ use yew::prelude::*;
 
 use super::{ShellDialog, shortcuts};
 use crate::{
-    app::{Screen, Slot},
-    web::{
-        commands,
-        handle::App,
-        hooks::set,
-        platform::files::{self, Incoming},
-    },
+    app::{Screen, Slot, Task, tasks::IncomingFile},
+    web::{handle::App, hooks::set, platform::files},
 };
 
 /// Returns whether files are being dragged over the page.
@@ -73,7 +68,7 @@ fn paste(app: &App, event: ClipboardEvent) {
     // A file manager offers a file and its name, and the file is meant.
     let is_text = !text.trim().is_empty() && files.iter().all(|file| file.path == "image.png");
     if is_text {
-        commands::open_text(app, app.state.active_slot(), text);
+        app.run(Task::OpenText(app.state.active_slot(), text));
     } else if files.is_empty() {
         return;
     } else {
@@ -109,16 +104,16 @@ fn slot_under(event: &Event) -> Option<Slot> {
 }
 
 /// One draft is opened, a backup is restored, and anything more is searched for duplicates.
-pub fn receive_files(app: &App, slot: Option<Slot>, mut files: Vec<Incoming>) {
+pub fn receive_files(app: &App, slot: Option<Slot>, mut files: Vec<IncomingFile>) {
     let slot = slot.unwrap_or(app.state.active_slot());
     match &files[..] {
-        [file] if file.path.ends_with(".json") => commands::restore(app, files.remove(0)),
-        [file] if !file.path.contains('/') => commands::open_file(app, slot, files.remove(0)),
+        [file] if file.path.ends_with(".json") => app.run(Task::Restore(files.remove(0))),
+        [file] if !file.path.contains('/') => app.run(Task::OpenFile(slot, files.remove(0))),
         [_, _] if app.state.screen == Screen::Compare => {
             for (slot, file) in [Slot::A, Slot::B].into_iter().zip(files) {
-                commands::open_file(app, slot, file);
+                app.run(Task::OpenFile(slot, file));
             }
         }
-        _ => commands::scan(app, files),
+        _ => app.run(Task::Scan(files)),
     }
 }

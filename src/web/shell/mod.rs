@@ -5,9 +5,11 @@ mod help;
 mod keep;
 mod listeners;
 mod notices;
+mod question;
 mod share;
 mod shortcuts;
 mod top_bar;
+mod unsaved;
 
 use yew::prelude::*;
 
@@ -17,8 +19,10 @@ use self::{
     keep::KeepDialog,
     listeners::use_page_listeners,
     notices::Notices,
+    question::QuestionDialog,
     share::{LinkProblem, ShareDialog},
     top_bar::TopBar,
+    unsaved::UnsavedMark,
 };
 use super::{
     handle::{App, AppProps},
@@ -47,15 +51,23 @@ pub fn Shell(AppProps { app }: &AppProps) -> Html {
     let on_open = set(&dialog).reform(Some);
     let on_close = set_to(&dialog, None);
     let is_dropping = use_page_listeners(app, on_open.clone());
+    let mut slots = app.state.screen.slots().iter();
+    let asked = slots.find_map(|&slot| Some((slot, app.editor(slot).question()?)));
     html! {
         <div class={classes!("shell", is_dropping.then_some("dropping"))}>
             <TopBar {app} {on_open} />
+            <UnsavedMark {app} />
             <main>
                 <CurrentScreen {app} />
             </main>
             <div>
                 if let Some(dialog) = (*dialog).clone() {
                     <CurrentDialog {app} {dialog} {on_close} />
+                }
+            </div>
+            <div>
+                if let Some((slot, question)) = asked {
+                    <QuestionDialog {app} {slot} {question} />
                 }
             </div>
             <Notices {app} />

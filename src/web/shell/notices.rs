@@ -4,13 +4,11 @@ use gloo::{timers::callback::Timeout, utils::window};
 use yew::prelude::*;
 
 use crate::{
-    app::{Action, Edit, Notice, NoticeAction},
+    app::{Action, Edit, Notice, NoticeAction, Task},
     web::{
-        commands,
         handle::{App, AppProps},
         hooks::chain,
         parts::{Button, Icon, IconImage, Progress},
-        platform::workers,
     },
 };
 
@@ -19,15 +17,15 @@ const SHOWN_MILLISECONDS: u32 = 7_000;
 
 #[component]
 pub fn Notices(AppProps { app }: &AppProps) -> Html {
-    let on_stop = |()| workers::stop();
+    let on_stop = app.sends(Action::Stop);
     html! {
         <aside class="notices" aria-label="Messages" aria-live="polite">
             <div class="stack tight">
-                for notice in app.state.notices.iter() {
+                for notice in app.state.notices.all() {
                     <NoticeRow {app} notice={notice.clone()} />
                 }
             </div>
-            if let Some(label) = app.state.busy.clone() {
+            if let Some(label) = app.state.busy.as_ref().map(ToString::to_string) {
                 <div class="notice delayed">
                     <Progress {label} {on_stop} />
                 </div>
@@ -58,20 +56,20 @@ fn NoticeRow(NoticeRowProps { app, notice }: &NoticeRowProps) -> Html {
         let perform = app.with(move |app, ()| perform(app, action.clone()));
         chain(dismiss.clone(), &perform)
     };
-    let icon = if notice.is_problem {
+    let icon = if notice.is_problem() {
         Icon::WARNING
     } else {
         Icon::TICK
     };
     html! {
         <div
-            class={classes!("notice", "row", notice.is_problem.then_some("problem"))}
-            role={notice.is_problem.then_some("alert")}
+            class={classes!("notice", "row", notice.is_problem().then_some("problem"))}
+            role={notice.is_problem().then_some("alert")}
         >
             <IconImage {icon} />
-            <p>{ &notice.text }</p>
-            if let Some(action) = &notice.action {
-                <Button label={label_of(action)} on_click={take(action)} />
+            <p>{ notice.to_string() }</p>
+            if let Some(action) = &notice.action() {
+                <Button label={action.label()} on_click={take(action)} />
             }
             <Button
                 label="Dismiss"
@@ -82,15 +80,6 @@ fn NoticeRow(NoticeRowProps { app, notice }: &NoticeRowProps) -> Html {
     }
 }
 
-fn label_of(action: &NoticeAction) -> &'static str {
-    match action {
-        NoticeAction::Undo(_) => "Bring it back",
-        NoticeAction::PutBack(_) | NoticeAction::Redraw { .. } => "Undo",
-        NoticeAction::Download => "Download my work",
-        NoticeAction::Reload => "Reload",
-    }
-}
-
 fn perform(app: &App, action: NoticeAction) {
     match action {
         NoticeAction::Undo(slots) => {
@@ -98,11 +87,7 @@ fn perform(app: &App, action: NoticeAction) {
                 app.act(Action::Edit(slot, Edit::Undo));
             }
         }
-        NoticeAction::PutBack(entry) => commands::keep_entries(app, vec![entry]),
-        NoticeAction::Redraw { key, text } => {
-            commands::set_drawing(app, key, Some(text), Notice::news("The drawing is back."));
-        }
-        NoticeAction::Download => commands::back_up(app, true),
+        NoticeAction::PutBack { key } => app.run(Task::PutBack { key }),
         NoticeAction::Reload => _ = window().location().reload(),
     }
 }

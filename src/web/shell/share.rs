@@ -10,13 +10,12 @@ use crate::{
         handle::App,
         hooks::chain,
         parts::{Button, Dialog},
-        platform::page,
+        platform::{history, page},
     },
 };
 
 const FILE_ADVICE: &str =
     "A picture shows anyone the cloth, and every weaving program opens a WIF.";
-const COPY_REFUSED: &str = "the browser would not copy the link: copy it from the address bar";
 
 /// Why a link was not simply copied.
 #[derive(Clone, PartialEq)]
@@ -61,7 +60,11 @@ impl LinkProblem {
 }
 
 pub fn copy_link(app: &App, on_problem: &Callback<LinkProblem>) {
-    match app.state.address().map(|address| page::full_link(&address)) {
+    match app
+        .state
+        .address()
+        .map(|address| history::full_link(&address))
+    {
         None => on_problem.emit(LinkProblem::TooLarge),
         Some(link) if page::is_private() => on_problem.emit(LinkProblem::Private(link)),
         Some(link) => copy(app, link, on_problem.reform(LinkProblem::NotCopied)),
@@ -72,7 +75,7 @@ pub fn copy_link(app: &App, on_problem: &Callback<LinkProblem>) {
 fn copy(app: &App, link: String, on_refusal: Callback<String>) {
     app.spawn(async move |app| {
         if page::copy(&link).await {
-            app.notify(Notice::news("Link copied."));
+            app.notify(Notice::LinkCopied);
         } else {
             on_refusal.emit(link);
         }
@@ -95,10 +98,11 @@ pub fn ShareDialog(props: &ShareDialogProps) -> Html {
     } = props;
     let has_weave = !app.state.screen.slots().is_empty();
     let save_picture = close_and_download(app, cloth_picture(app), on_close);
-    let save_wif = close_and_download(app, Product::File(Format::Wif), on_close);
+    let extent = app.editor(app.state.active_slot()).draft().usual_extent();
+    let save_wif = close_and_download(app, Product::File(Format::Wif, extent), on_close);
     let copy_anyway = |link: &str| {
         let link = link.to_owned();
-        let on_refusal = app.with(|app, _| app.notify(Notice::problem(COPY_REFUSED)));
+        let on_refusal = app.with(|app, _| app.notify(Notice::CopyRefused));
         let copy = app.with(move |app, ()| copy(app, link.clone(), on_refusal.clone()));
         chain(on_close.clone(), &copy)
     };

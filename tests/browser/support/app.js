@@ -104,7 +104,7 @@ export const drop = (target, files) =>
 export async function keep(page, name) {
   await button(page, "Keep").click();
   await enter(field(dialog(page), "Name"), name);
-  await expect(messages(page)).toContainText(/Kept “|download your work/);
+  await expect(page.getByText(/^Kept “|^Not saved/).first()).toBeVisible();
 }
 
 /** Waits until the app is running and nothing in it is busy. */

@@ -53,6 +53,8 @@ pub struct InputState {
     pub rulers: [Ruler; 2],
     drag: Option<Drag>,
     cursor: Option<(Place, Place)>,
+    /// A finger is down with the drawing tool. Only if it taps does it draw.
+    awaits_tap: bool,
 }
 
 #[derive(Clone)]
@@ -87,12 +89,25 @@ impl GridInput {
 
     pub fn pointer_down(&self, event: PointerEvent) {
         let is_main_button = event.button() == MAIN_BUTTON;
+        let awaits_tap = event.pointer_type() == "touch" && self.tool == Tool::Draw;
+        self.state.borrow_mut().awaits_tap = awaits_tap;
         if !event.is_primary() {
             self.abandon();
+        } else if awaits_tap {
+            // The browser tells a tap, which ends in a click, from a swipe, which scrolls.
         } else if event.button() == MIDDLE_BUTTON || (is_main_button && self.tool == Tool::Pan) {
             self.start_pan(&event);
         } else if is_main_button {
             self.start_stroke(&event);
+        }
+    }
+
+    pub fn click(&self, event: MouseEvent) {
+        let is_tap = std::mem::take(&mut self.state.borrow_mut().awaits_tap);
+        if is_tap && let Some(square) = self.places_under(&event).and_then(|at| self.square_at(at))
+        {
+            self.press(square, false);
+            self.on_edit.emit(Edit::Release);
         }
     }
 
@@ -213,9 +228,9 @@ impl GridInput {
         }
     }
 
-    fn press(&self, cell: Square, adds: bool) {
+    fn press(&self, square: Square, adds: bool) {
         self.on_edit.emit(Edit::Press(Press {
-            cell,
+            square,
             selects: self.tool == Tool::Select,
             adds,
             strip_length: None,
@@ -249,7 +264,7 @@ impl GridInput {
         (columns.step(column, right), rows.step(row, down))
     }
 
-    fn places_under(&self, event: &PointerEvent) -> Option<(Place, Place)> {
+    fn places_under(&self, event: &MouseEvent) -> Option<(Place, Place)> {
         let bounds = self.canvas.cast::<Element>()?.get_bounding_client_rect();
         let pixel = |offset: f64| (offset.max(0.0) * canvas::scale()) as usize;
         let x = pixel(f64::from(event.client_x()) - bounds.left());

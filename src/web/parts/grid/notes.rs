@@ -26,6 +26,7 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
     let edit = |edit| props.app.edits(props.slot, edit);
     let analysis = props.analysis.as_ref();
     let unused = analysis.and_then(|analysis| words::unused(&analysis.unused));
+    let warnings: Vec<String> = editor.warnings().iter().map(ToString::to_string).collect();
     html! {
         <div class="stack grid-notes" role="status">
             if let Some(area) = editor.selection() {
@@ -45,9 +46,9 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
                     <Button label="Drop them" on_click={edit(Edit::DropUnusedThreads)} />
                 </div>
             }
-            if !editor.warnings().is_empty() {
+            if !warnings.is_empty() {
                 <div class="row callout">
-                    <p>{ editor.warnings().join(" ") }</p>
+                    <p>{ warnings.join(" ") }</p>
                     <Button
                         label="Dismiss the warnings"
                         icon={Icon::CLOSE}

@@ -11,6 +11,17 @@ pub enum Tool {
     Pan,
 }
 
+impl Tool {
+    /// The class of a sheet on which it is in use.
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Draw => "drawing",
+            Self::Select => "selecting",
+            Self::Pan => "panning",
+        }
+    }
+}
+
 const TOOLS: [(Tool, &str, Icon); 3] = [
     (Tool::Draw, "Draw", Icon::PENCIL),
     (Tool::Select, "Select an area", Icon::SELECT),

@@ -48,7 +48,7 @@ pub struct GridViewProps {
 impl GridViewProps {
     fn sheet(&self) -> OwnedSheet {
         let preferences = self.app.state.preferences;
-        let own_draft = self.app.editor(self.slot).draft();
+        let own_draft = self.app.editor(self.slot).shown();
         OwnedSheet {
             draft: self.stage.as_ref().unwrap_or(own_draft).clone(),
             plan: self.plan.clone(),
@@ -98,11 +98,11 @@ pub fn GridView(props: &GridViewProps) -> Html {
     };
     let cursor = shows_cursor.then(|| input.cursor());
 
-    // Another drawing begins fitted to the frame, at its first threads.
-    let drawing = editor.snapshot().drawing;
+    // Another weave begins fitted to the frame, at its first threads.
+    let opening = editor.document().opening.clone();
     let refit = set_to(&zoom, None);
-    use_effect_with(drawing, move |_| refit.emit(()));
-    use_effect_with((drawing, preferences.layout, is_laid_out), {
+    use_effect_with(opening.clone(), move |_| refit.emit(()));
+    use_effect_with((opening, preferences.layout, is_laid_out), {
         let viewport = viewport.clone();
         move |_| viewport.scroll_to_first_threads()
     });
@@ -137,7 +137,7 @@ pub fn GridView(props: &GridViewProps) -> Html {
             <div ref={frame} class="sheet-frame">
                 <div
                     ref={&viewport.node}
-                    class={classes!("sheet", (*tool == Tool::Pan).then_some("panning"))}
+                    class={classes!("sheet", tool.class())}
                     tabindex="0"
                     role="application"
                     aria-label={&props.label}
@@ -152,6 +152,7 @@ pub fn GridView(props: &GridViewProps) -> Html {
                         <canvas
                             ref={&input.canvas}
                             onpointerdown={input.handler(GridInput::pointer_down)}
+                            onclick={input.handler(GridInput::click)}
                             onpointermove={input.handler(GridInput::pointer_move)}
                             onpointerup={input.handler(GridInput::pointer_up)}
                             onpointercancel={input.handler(GridInput::pointer_cancel)}

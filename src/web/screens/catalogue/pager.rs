@@ -6,7 +6,7 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::{
-    app::{Action, Notice, Position, work::Report},
+    app::{Action, Notice, Position, work::PageReport},
     catalogue::{grouped, parse_number},
     web::{
         handle::App,
@@ -21,7 +21,7 @@ const SLIDER_STEPS: u64 = 1_000;
 pub struct PagerProps {
     pub app: App,
     /// Until this page `is_found`, it may be of another page of the same catalogue.
-    pub report: Option<Rc<Report>>,
+    pub report: Option<Rc<PageReport>>,
     pub is_found: bool,
 }
 
@@ -50,7 +50,7 @@ pub fn Pager(props: &PagerProps) -> Html {
     let go_to_number = app.with(move |app, text: String| match parse_number(&text) {
         _ if text.trim().is_empty() => {}
         Ok(number) => app.act(Action::Browse(query.at(Position::From(number)))),
-        Err(cause) => app.notify(Notice::problem(cause)),
+        Err(cause) => app.notify(Notice::Refused(cause.into())),
     });
     html! {
         <div class="row pager">
@@ -89,7 +89,7 @@ pub fn Pager(props: &PagerProps) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct BottomPagerProps {
     pub app: App,
-    pub report: Option<Rc<Report>>,
+    pub report: Option<Rc<PageReport>>,
 }
 
 /// Under the swatches. Turning the page here also goes back to its top.
@@ -138,7 +138,7 @@ fn PageButton(props: &PageButtonProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct PlaceSliderProps {
     app: App,
-    report: Rc<Report>,
+    report: Rc<PageReport>,
 }
 
 #[component]

@@ -1,17 +1,19 @@
 //! What a search has found, and how it is going.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::search::{Page, Search};
 use crate::{
     app::{Action, Position, Query},
     catalogue::{CatalogueError, Filter, MAX_SHUFFLED_SIDE, Scope},
-    draft::Colouring,
+    draft::{Colouring, Draft},
     render::words::sentence,
+    weave::Pattern,
     web::{
         handle::App,
-        parts::{Button, EmptyState, Failure, Progress, SwatchList},
-        platform::workers,
+        parts::{Button, EmptyState, Problem, Progress, SwatchList},
     },
 };
 
@@ -51,13 +53,13 @@ pub fn SearchStatus(SearchStatusProps { app, search }: &SearchStatusProps) -> Ht
                 { summary }
             </p>
             if let Some(cause) = search.failure() {
-                <Failure cause={cause.clone()}>
-                    if workers::is_passing(cause) {
+                <Problem cause={cause.to_string()}>
+                    if cause.is_worth_retrying() {
                         <Button label="Try again" on_click={&search.resume} />
                     } else {
                         <Button label="Go to the first page" on_click={restart} />
                     }
-                </Failure>
+                </Problem>
             } else if can_resume {
                 <Button label={resume_label} on_click={&search.resume} />
             } else if shows_progress {
@@ -88,6 +90,8 @@ pub struct PageProps {
 #[component]
 pub fn ResultsPage(PageProps { app, page }: &PageProps) -> Html {
     let [warp, weft] = app.state.preferences.swatch_yarns;
+    let blank = Draft::new(Pattern::blank(page.query.size));
+    let model = Rc::new(blank.coloured(&Colouring::solid(warp, weft)));
     html! {
         if page.report.is_page_found && page.report.swatches.is_empty() {
             <NoResults {app} page={page.clone()} />
@@ -95,7 +99,7 @@ pub fn ResultsPage(PageProps { app, page }: &PageProps) -> Html {
             <SwatchList
                 {app}
                 swatches={page.report.swatches.clone()}
-                colouring={Colouring::solid(warp, weft)}
+                {model}
                 awaits_numbers={page.query.is_numbered()}
             />
         }

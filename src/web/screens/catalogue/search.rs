@@ -6,11 +6,11 @@ use yew::prelude::*;
 
 use crate::{
     app::{
-        Query,
-        work::{Browse, Fallible, Report},
+        Failure, Fallible, Query,
+        work::{Browse, PageReport},
     },
     web::{
-        hooks::{Task, set_to},
+        hooks::{Running, set_to},
         platform::{page, workers},
     },
 };
@@ -33,7 +33,7 @@ enum Effort {
 #[derive(PartialEq)]
 struct Answer {
     query: Query,
-    report: Fallible<Rc<Report>>,
+    report: Fallible<Rc<PageReport>>,
     /// No more answers will follow unasked.
     is_last: bool,
 }
@@ -42,7 +42,7 @@ struct Answer {
 #[derive(Clone, PartialEq)]
 pub struct Page {
     pub query: Query,
-    pub report: Rc<Report>,
+    pub report: Rc<PageReport>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -65,11 +65,11 @@ impl Search {
         })
     }
 
-    pub fn report(&self) -> Option<&Report> {
+    pub fn report(&self) -> Option<&PageReport> {
         self.current_answer()?.report.as_deref().ok()
     }
 
-    pub fn failure(&self) -> Option<&String> {
+    pub fn failure(&self) -> Option<&Failure> {
         self.current_answer()?.report.as_ref().err()
     }
 
@@ -101,7 +101,7 @@ pub fn use_search(query: Query) -> Search {
     let forget_other_queries = set_to(&request, (query, effort));
     use_effect_with((query, effort), move |_| {
         forget_other_queries.emit(());
-        let task = (effort != Effort::Stopped).then(|| Task::spawn(run(query, effort, show)));
+        let task = (effort != Effort::Stopped).then(|| Running::spawn(run(query, effort, show)));
         move || drop(task)
     });
     let requests = match effort {
@@ -125,7 +125,7 @@ enum Stage {
 }
 
 impl Stage {
-    fn of(report: &Report) -> Self {
+    fn of(report: &PageReport) -> Self {
         if !report.is_page_found {
             Self::Searching
         } else if report.is_numbering {
@@ -142,7 +142,7 @@ async fn run(query: Query, effort: Effort, show: UseStateSetter<Option<Rc<Answer
     let mut shown_stage = Stage::Searching;
     let mut counting_since = shown_at;
     loop {
-        let report = workers::ask_flat(Browse { query }).await.map(Rc::new);
+        let report = workers::try_job(Browse { query }).await.map(Rc::new);
         let now = page::now();
         let stage = report.as_deref().map_or(Stage::Counting, Stage::of);
         if stage != Stage::Counting {

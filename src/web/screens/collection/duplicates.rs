@@ -10,18 +10,17 @@ use super::{
 };
 use crate::{
     app::{
-        Action,
-        collection::{Collection, Entry, Scan, with_relatives},
-        work::Fallible,
+        Action, Fallible, Report, Task,
+        collection::{Collection, Scan, possible_duplicates},
+        tasks::kept_entries,
     },
     catalogue::grouped,
     render::words::{counted, sentence},
     web::{
-        commands,
         handle::{App, AppProps},
         hooks::use_answer,
+        host::Browser,
         parts::{Button, Progress, SamenessCheckboxes, Waiting},
-        platform::collection_store,
     },
 };
 
@@ -48,7 +47,7 @@ pub fn DuplicatesTab(AppProps { app }: &AppProps) -> Html {
                     <ScanResults {app} scan={Scan::clone(scan)} />
                 }
             }
-            if collection.cards().len() > 1 {
+            if collection.summaries().len() > 1 {
                 <section class="stack" aria-label="In your collection">
                     <h2>{ "In your collection" }</h2>
                     if let Some(members) = kept.latest() {
@@ -65,22 +64,13 @@ pub fn DuplicatesTab(AppProps { app }: &AppProps) -> Html {
 /// The kept weaves that might have duplicates, oldest first.
 /// Those that cannot be read are left out here, and reported under Kept.
 async fn load_candidates(collection: Rc<Collection>) -> Fallible<Members> {
-    let all = collection.cards();
-    let indices = with_relatives(all.iter());
-    let summaries: Vec<_> = indices.iter().rev().map(|index| &all[*index]).collect();
-    let ids = summaries.iter().map(|summary| summary.id.clone()).collect();
-    let records = collection_store::records(ids).await?;
-    let mut members = Members::new();
-    for (summary, record) in summaries.into_iter().zip(records) {
-        if let Ok(record) = record {
-            let entry = Entry {
-                card: summary.clone(),
-                record,
-            };
-            members.push((summary.title().to_owned(), Rc::new(entry)));
-        }
-    }
-    Ok(members)
+    let all = collection.summaries();
+    let indices = possible_duplicates(all.iter());
+    let summaries = indices.iter().rev().map(|index| all[*index].clone());
+    let entries = kept_entries(&Browser, summaries.collect()).await;
+    let readable = entries.into_iter().flatten();
+    let members = readable.map(|entry| (entry.summary.title().to_owned(), Rc::new(entry)));
+    Ok(members.collect())
 }
 
 #[derive(Properties, PartialEq)]
@@ -97,7 +87,7 @@ fn ScanProgress(props: &ScanProgressProps) -> Html {
         counted(props.total, "file")
     );
     let share = props.tried as f64 / props.total.max(1) as f64;
-    let on_stop = |()| commands::stop_scan();
+    let on_stop = |()| App::latest().act(Action::Stop);
     html! {
         <div class="panel">
             <Progress {label} {share} {on_stop} />
@@ -116,9 +106,9 @@ fn ScanResults(ScanResultsProps { app, scan }: &ScanResultsProps) -> Html {
     let drafts = scan.drafts.clone();
     let keep_all = app.with(move |app, ()| {
         let entries = drafts.iter().map(|(_, entry)| entry.clone());
-        commands::keep_entries(app, entries.collect());
+        app.run(Task::KeepAll(entries.collect()));
     });
-    let close = app.sends(Action::Scan(None));
+    let close = app.sends(Report::Scan(None).into());
     let unreadable = counted(scan.unreadable.len(), "file");
     html! {
         <section class="stack" aria-label="In these files">

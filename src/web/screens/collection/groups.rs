@@ -6,18 +6,17 @@ use yew::prelude::*;
 
 use crate::{
     app::{
-        Slot,
-        collection::{Entry, with_relatives},
-        work::{self, Fallible},
+        Fallible, Slot, Task,
+        collection::{Entry, possible_duplicates},
+        work,
     },
-    draft::duplicates::{Duplicates, Group},
+    draft::duplicates::{DuplicateGroup, Duplicates},
     render::words::{self, counted},
     weave::{Likeness, Sameness},
     web::{
-        commands,
         handle::App,
         hooks::{chain, set_to, use_answer},
-        parts::{Button, Icon, Sample, ShowMore, Waiting},
+        parts::{Button, Icon, RecordSample, ShowMore, Waiting},
         platform::workers,
     },
 };
@@ -35,14 +34,14 @@ struct Grouping {
 }
 
 async fn find_groups((members, sameness): (Rc<Members>, Sameness)) -> Fallible<Grouping> {
-    let indices = with_relatives(members.iter().map(|(_, entry)| &entry.card));
+    let indices = possible_duplicates(members.iter().map(|(_, entry)| &entry.summary));
     let candidates: Members = indices
         .iter()
         .map(|index| members[*index].clone())
         .collect();
     let records = candidates.iter().map(|(_, entry)| entry.record.clone());
     let records = Rc::new(records.collect());
-    let duplicates = workers::ask_flat(work::Group { records, sameness }).await?;
+    let duplicates = workers::try_job(work::Group { records, sameness }).await?;
     Ok(Grouping {
         candidates: Rc::new(candidates),
         duplicates,
@@ -120,7 +119,7 @@ struct GroupPanelProps {
     app: App,
     heading: AttrValue,
     members: Rc<Members>,
-    group: Group,
+    group: DuplicateGroup,
     are_kept: bool,
 }
 
@@ -134,21 +133,14 @@ fn GroupPanel(props: &GroupPanelProps) -> Html {
     } = props;
     let (first_index, _) = group[0];
     let (_, first) = &members[first_index];
-    let cloth = use_memo(first.clone(), |first| {
-        first.record.cloth().ok().map(Rc::new)
-    });
     let shown = use_state(|| MEMBERS_AT_FIRST);
     let show_more = set_to(&shown, *shown * 4);
     let collection = app.state.collection.as_ref().filter(|_| !props.are_kept);
-    let kept = collection.and_then(|collection| collection.holding(first.card.key));
+    let kept = collection.and_then(|collection| collection.holding(first.summary.key));
     html! {
         <article class="panel group">
-            if let Some(draft) = &*cloth {
-                <Sample {draft} layout={app.state.preferences.layout} />
-            }
-            <div
-                class="stack tight"
-            >
+            <RecordSample record={first.record.clone()} layout={app.state.preferences.layout} />
+            <div class="stack tight">
                 <h3 class="plain">{ format!("{} ({})", props.heading, group.len()) }</h3>
                 if let Some(kept) = kept {
                     <p class="hint">{ "Already in your collection as " }{ kept.title() }</p>
@@ -199,19 +191,16 @@ fn MemberRow(props: &MemberRowProps) -> Html {
     };
     let open_in = |slot, entry: &Rc<Entry>| {
         let entry = entry.clone();
-        app.with(move |app, ()| commands::open_record(app, slot, &entry.record))
+        app.with(move |app, ()| app.open(slot, entry.to_incoming()))
     };
     let open = open_in(Slot::Draw, entry);
     let compare_with = |first| chain(open_in(Slot::A, entry), &open_in(Slot::B, first));
-    let delete = app.with({
-        let entry = entry.clone();
-        move |app, ()| commands::delete(app, entry.clone())
-    });
+    let delete = app.runs(Task::Delete(entry.clone()));
     html! {
         <li class="row no-wrap">
             <p class="grow prose">
                 <strong>{ name }</strong>
-                <small>{ format!("{:#} · {relation}", entry.card.size) }</small>
+                <small>{ format!("{:#} · {relation}", entry.summary.size) }</small>
             </p>
             if let Some(first) = &props.first {
                 <Button

@@ -37,7 +37,7 @@ pub fn KeptTab(AppProps { app }: &AppProps) -> Html {
         (collection.clone(), (*filter).clone()),
         |(collection, filter)| collection.filtered(filter),
     );
-    if collection.cards().is_empty() {
+    if collection.summaries().is_empty() {
         return html! {
             <EmptyState heading="Nothing kept yet" advice={FIRST_STEPS}>
                 <ScanButtons {app} />
@@ -131,7 +131,7 @@ fn VirtualGrid(VirtualGridProps { app, matches }: &VirtualGridProps) -> Html {
         .iter()
         .skip(first_row * columns)
         .take(rendered_rows * columns)
-        .filter_map(|index| collection.cards().get(*index));
+        .filter_map(|index| collection.summaries().get(*index));
     let style = format!(
         "height:{}px;padding-top:{}px;grid-template-columns:repeat({columns},minmax(0,1fr))",
         rows * ROW_HEIGHT,

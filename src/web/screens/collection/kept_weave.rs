@@ -6,35 +6,30 @@ use yew::prelude::*;
 
 use crate::{
     app::{
-        Slot,
+        Failure, Fallible, Slot, Task,
         collection::{Entry, Summary},
-        work::Fallible,
+        tasks::kept_entries,
     },
     draft::Draft,
     render::words::sentence,
     web::{
-        commands,
         handle::App,
         hooks::{use_answer, use_open_state},
+        host::Browser,
         parts::{Button, Icon, NamingDialog, Sample, loom_needs},
-        platform::collection_store,
     },
 };
 
 struct Loaded {
-    cloth: Rc<Draft>,
+    draft: Rc<Draft>,
     entry: Rc<Entry>,
 }
 
 async fn load(summary: Summary) -> Fallible<Loaded> {
-    let record = collection_store::record(&summary.id).await?;
-    let cloth = record.cloth().map_err(|cause| cause.to_string())?;
+    let entry = kept_entries(&Browser, vec![summary]).await.remove(0)?;
     Ok(Loaded {
-        cloth: Rc::new(cloth),
-        entry: Rc::new(Entry {
-            card: summary,
-            record,
-        }),
+        draft: Rc::new(entry.record.draft()?),
+        entry: Rc::new(entry),
     })
 }
 
@@ -64,17 +59,26 @@ pub fn KeptWeave(KeptWeaveProps { app, summary }: &KeptWeaveProps) -> Html {
     };
     let open_in = |slot| {
         let entry = loaded.entry.clone();
-        app.with(move |app, ()| commands::open_record(app, slot, &entry.record))
+        app.with(move |app, ()| app.open(slot, entry.to_incoming()))
     };
     let open = open_in(Slot::Draw).reform(|_| ());
     let open_in_compare = open_in(Slot::B);
-    let entry = loaded.entry.clone();
-    let delete = app.with(move |app, ()| commands::delete(app, entry.clone()));
-    let to_rename = rename_dialog.is_open.then(|| loaded.entry.record.draft());
+    let delete = app.runs(Task::Delete(loaded.entry.clone()));
+    let rename = app.with({
+        let summary = summary.clone();
+        move |app, (title, notes)| {
+            let summary = summary.clone();
+            app.run(Task::Describe {
+                summary,
+                title,
+                notes,
+            });
+        }
+    });
     html! {
         <li class="panel swatch">
             <button type="button" title={title.to_owned()} onclick={open}>
-                <Sample draft={&loaded.cloth} layout={app.state.preferences.layout} />
+                <Sample draft={&loaded.draft} layout={app.state.preferences.layout} />
                 <strong>{ title }</strong>
                 <small>{ loom_needs(summary.shafts, summary.treadles, summary.float) }</small>
             </button>
@@ -92,11 +96,13 @@ pub fn KeptWeave(KeptWeaveProps { app, summary }: &KeptWeaveProps) -> Html {
                 />
                 <Button label={format!("Delete {title}")} icon={Icon::BIN} on_click={delete} />
             </div>
-            if let Some(Ok(draft)) = to_rename {
-                <RenameDialog
-                    {app}
-                    summary={summary.clone()}
-                    {draft}
+            if rename_dialog.is_open {
+                <NamingDialog
+                    title="Rename"
+                    save_label="Save"
+                    name={summary.name.clone()}
+                    notes={loaded.draft.metadata.notes.clone()}
+                    on_save={rename}
                     on_close={rename_dialog.close}
                 />
             }
@@ -104,38 +110,8 @@ pub fn KeptWeave(KeptWeaveProps { app, summary }: &KeptWeaveProps) -> Html {
     }
 }
 
-fn describe_unreadable(cause: String) -> String {
+fn describe_unreadable(cause: Failure) -> String {
     sentence(format!(
         "this weave cannot be read and is left untouched: {cause}"
     ))
-}
-
-#[derive(Properties, PartialEq)]
-struct RenameDialogProps {
-    app: App,
-    summary: Summary,
-    draft: Draft,
-    on_close: Callback<()>,
-}
-
-#[component]
-fn RenameDialog(props: &RenameDialogProps) -> Html {
-    let summary = props.summary.clone();
-    let draft = props.draft.clone();
-    let on_save = props.app.with(move |app, (title, notes)| {
-        let mut draft = draft.clone();
-        draft.metadata.title = title;
-        draft.metadata.notes = notes;
-        commands::keep(app, draft, Some(summary.clone()));
-    });
-    html! {
-        <NamingDialog
-            title="Rename"
-            save_label="Save"
-            name={props.summary.name.clone()}
-            notes={props.draft.metadata.notes.clone()}
-            {on_save}
-            on_close={&props.on_close}
-        />
-    }
 }

@@ -1,5 +1,6 @@
-//! The collection: kept weaves, duplicates, and earlier drawings.
+//! The collection: kept weaves, duplicates, earlier drawings and the bin.
 
+mod bin;
 mod duplicates;
 mod earlier;
 mod groups;
@@ -8,19 +9,14 @@ mod kept_weave;
 
 use yew::prelude::*;
 
-use self::{duplicates::DuplicatesTab, earlier::EarlierTab, kept::KeptTab};
+use self::{bin::BinTab, duplicates::DuplicatesTab, earlier::EarlierTab, kept::KeptTab};
 use crate::{
-    app::{
-        collection::{Collection, CollectionTab},
-        link,
-    },
+    app::{Action, Failure, Report, Task, collection::CollectionTab, link, tasks::IncomingFile},
     catalogue::grouped,
     render::words::counted,
     web::{
-        commands,
-        handle::AppProps,
-        parts::{Button, ButtonLink, Failure, FileButton},
-        platform::files::Incoming,
+        handle::{App, AppProps},
+        parts::{Button, ButtonLink, FileButton, Problem},
     },
 };
 
@@ -34,14 +30,15 @@ pub fn CollectionScreen(AppProps { app }: &AppProps) -> Html {
             </div>
         };
     };
-    let count = collection.cards().len();
+    let count = collection.summaries().len();
     let tabs = [
         (CollectionTab::Kept, format!("Kept ({})", grouped(count))),
         (CollectionTab::Duplicates, "Duplicates".to_owned()),
         (CollectionTab::Earlier, "Earlier drawings".to_owned()),
+        (CollectionTab::Bin, "Bin".to_owned()),
     ];
-    let back_up = app.with(|app, ()| commands::back_up(app, false));
-    let restore = app.with(|app, mut files: Vec<Incoming>| commands::restore(app, files.remove(0)));
+    let restore =
+        app.with(|app, mut files: Vec<IncomingFile>| app.run(Task::Restore(files.remove(0))));
     html! {
         <div class="stack collection">
             <header class="row">
@@ -55,27 +52,44 @@ pub fn CollectionScreen(AppProps { app }: &AppProps) -> Html {
                         />
                     }
                 </nav>
-                <Button label="Back up" is_enabled={count > 0} on_click={&back_up} />
+                <Button label="Back up" on_click={app.runs(Task::BackUp)} />
                 <FileButton label="Restore…" on_files={restore} />
             </header>
-            if let Some(cause) = describe_unreadable(collection) {
-                <Failure {cause}>
-                    <Button label="Back up everything" on_click={&back_up} />
-                </Failure>
-            }
-            <CurrentTab
-                {app}
-            />
+            <UnreadableNote {app} noun="stored weave" failures={collection.unreadable.clone()} />
+            <CurrentTab {app} />
         </div>
     }
 }
 
-fn describe_unreadable(collection: &Collection) -> Option<String> {
-    let cause = collection.unreadable.first()?;
-    let weaves = counted(collection.unreadable.len(), "stored weave");
-    Some(format!(
-        "{weaves} cannot be read and will be left untouched: {cause}"
-    ))
+#[derive(Properties, PartialEq)]
+struct UnreadableNoteProps {
+    app: App,
+    noun: &'static str,
+    failures: Vec<Failure>,
+}
+
+#[component]
+fn UnreadableNote(props: &UnreadableNoteProps) -> Html {
+    let items = counted(props.failures.len(), props.noun);
+    let cause = props.failures.first().map(|cause| match cause {
+        Failure::Storage(_) => format!("{cause}, so some of your work may be missing here"),
+        _ => format!("{items} cannot be read and will be left untouched: {cause}"),
+    });
+    let back_up = props.app.runs(Task::BackUp);
+    let read_again = props.app.sends(Report::StoredElsewhere.into());
+    html! {
+        <div class="hide-if-empty">
+            if let Some(cause) = cause {
+                <Problem {cause}>
+                    if props.failures[0].is_worth_retrying() {
+                        <Button label="Try again" on_click={read_again} />
+                    } else {
+                        <Button label="Back up everything" on_click={back_up} />
+                    }
+                </Problem>
+            }
+        </div>
+    }
 }
 
 #[component]
@@ -90,13 +104,16 @@ fn CurrentTab(AppProps { app }: &AppProps) -> Html {
         CollectionTab::Earlier => html! {
             <EarlierTab {app} />
         },
+        CollectionTab::Bin => html! {
+            <BinTab {app} />
+        },
     }
 }
 
 /// Chooses files to be searched for duplicates.
 #[component]
 fn ScanButtons(AppProps { app }: &AppProps) -> Html {
-    let scan = app.with(commands::scan);
+    let scan = app.on(|files| Action::Run(Task::Scan(files)));
     html! {
         <div class="row">
             <FileButton label="Choose files…" takes_many=true on_files={&scan} />

@@ -15,7 +15,7 @@ use crate::{
     weave::{Likeness, Verdict},
     web::{
         handle::{App, AppProps},
-        hooks::{Status, Task, use_live},
+        hooks::{Running, Status, use_live},
         parts::{Button, Icon, IconImage, SamenessCheckboxes, Waiting},
     },
 };
@@ -64,7 +64,7 @@ struct Playback {
 #[hook]
 fn use_playback(app: &App, compared: Compare) -> Playback {
     let stage = use_state(|| None::<Rc<Draft>>);
-    let task = use_mut_ref(|| None::<Task>);
+    let task = use_mut_ref(|| None::<Running>);
     use_effect_with(compared, {
         let task = task.clone();
         let stage = stage.setter();
@@ -78,7 +78,7 @@ fn use_playback(app: &App, compared: Compare) -> Playback {
     let play = app.with(move |app, likeness| {
         let stages = app.editor(Slot::A).draft().stages(likeness);
         let show = show.clone();
-        task.replace(Some(Task::spawn(async move {
+        task.replace(Some(Running::spawn(async move {
             for stage in stages {
                 show.set(Some(Rc::new(stage)));
                 TimeoutFuture::new(STEP_MILLISECONDS).await;

@@ -3,16 +3,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
-    app::{Action, Slot},
+    app::{Action, Slot, Task, tasks::IncomingFile},
     draft::Draft,
     render::{Layout, words},
     weave::Facts,
     web::{
-        commands,
         handle::App,
         hooks::use_analysis,
         parts::{Button, Cloth, FileButton, GridNotes, GridToolbar, GridView, TransformButtons},
-        platform::files::Incoming,
     },
 };
 
@@ -46,8 +44,8 @@ pub fn Side(props: &SideProps) -> Html {
         stage.is_some().then_some("playing"),
     );
     let onfocusin = (!is_active).then(|| app.on(move |_| Action::Focus(slot)));
-    let open_file = app.with(move |app, mut files: Vec<Incoming>| {
-        commands::open_file(app, slot, files.remove(0));
+    let open_file = app.with(move |app, mut files: Vec<IncomingFile>| {
+        app.run(Task::OpenFile(slot, files.remove(0)));
     });
     let open_in_draw = app.with(move |app, ()| {
         let draft = Draft::clone(app.editor(slot).draft());

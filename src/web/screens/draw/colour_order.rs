@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::{
     app::{Action, Edit, Press, Slot, presets},
-    draft::{Rgb, ThreadSet},
+    draft::ThreadSet,
     render::Square,
     web::{
         handle::App,
@@ -34,31 +34,24 @@ pub fn ColourOrderRow(props: &ColourOrderProps) -> Html {
     let app = &props.app;
     let set = props.set;
     let name = set.name();
-    let colouring = &app.editor(Slot::Draw).draft().colouring;
+    let draft = app.editor(Slot::Draw).draft();
+    let colouring = draft.colouring();
     let order = &colouring[set];
-    let colours = order.yarns().into_iter().take(MOST_COLOURS_SHOWN);
-    let recolour = |old: Rgb| {
-        app.on(move |new| {
-            edit(Edit::Recolour {
-                yarn: set,
-                old,
-                new,
-            })
-        })
-    };
+    let yarns = draft.threads[set].yarns().iter().take(MOST_COLOURS_SHOWN);
+    let recolour = |yarn| app.on(move |colour| edit(Edit::Recolour { set, yarn, colour }));
     let finish_recolouring = app.sends(edit(Edit::Release));
-    let add_colour = app.sends(edit(Edit::AddYarn(set, presets::new_yarn(colouring))));
-    let type_order = app.on(move |text| edit(Edit::TypeOrder(set, text)));
+    let add_colour = app.sends(edit(Edit::AddStripe(set, presets::new_yarn(&colouring))));
+    let type_order = app.on(move |text| edit(Edit::TypeColours(set, text)));
     html! {
         <div class="stack tight">
             <div class="row">
                 <strong class="yarn-name">{ name }</strong>
                 <span class="row tight">
-                    for (index, colour) in colours.enumerate() {
+                    for (index, yarn) in yarns.enumerate() {
                         <ColourInput
                             label={format!("{name} colour {}", index + 1)}
-                            value={colour}
-                            on_input={recolour(colour)}
+                            value={yarn.colour}
+                            on_input={recolour(index)}
                             on_done={&finish_recolouring}
                         />
                     }
@@ -73,7 +66,7 @@ pub fn ColourOrderRow(props: &ColourOrderProps) -> Html {
                     hides_label=true
                     class="grow"
                     placeholder="4 dark, 4 light"
-                    value={order.to_typed(&colouring.yarns())}
+                    value={order.to_typed(&colouring.palette())}
                     keeps_text=true
                     on_change={type_order}
                 />
@@ -92,7 +85,7 @@ pub fn ColourOrderRow(props: &ColourOrderProps) -> Html {
 fn ColourStrip(props: &ColourOrderProps) -> Html {
     let app = &props.app;
     let set = props.set;
-    let order = &app.editor(Slot::Draw).draft().colouring[set];
+    let order = app.editor(Slot::Draw).draft().threads[set].colours();
     let length = match order.length() {
         1 => SOLID_STRIP,
         length => length,
@@ -107,7 +100,7 @@ fn ColourStrip(props: &ColourOrderProps) -> Html {
         let strip: Element = event.target_unchecked_into();
         _ = strip.set_pointer_capture(event.pointer_id());
         edit(Edit::Press(Press {
-            cell: square_under(&event),
+            square: square_under(&event),
             selects: false,
             adds: false,
             strip_length: Some(length),

@@ -44,7 +44,7 @@ pub fn ColourPresetsDialog(ColourPresetsProps { app, on_close }: &ColourPresetsP
 fn preview(preset: &ColourPreset, draft: &Draft) -> Rc<Draft> {
     let own_weave = preset.weave.and_then(presets::weave);
     let pattern = own_weave.unwrap_or_else(|| draft.pattern().clone());
-    Rc::new(Draft::new(pattern).coloured(preset.colouring(&draft.colouring)))
+    Rc::new(Draft::new(pattern).coloured(&preset.colouring(&draft.colouring())))
 }
 
 fn caption(preset: &ColourPreset) -> String {

@@ -7,11 +7,11 @@ use yew::prelude::*;
 use super::preview::PreviewProps;
 use crate::{
     app::{Action, Edit, Slot, View},
-    draft::{Plan, Shed},
+    draft::{Plan, Setup, Shed},
     render::{Sheet, words},
     web::{
         handle::App,
-        parts::{Button, Failure, GridView, InColourCheckbox, NumberField, Select},
+        parts::{Button, GridView, InColourCheckbox, NumberField, Problem, Select},
     },
 };
 
@@ -20,7 +20,7 @@ const SHEDS: [(Shed, &str); 2] = [(Shed::Rising, "Rising"), (Shed::Sinking, "Sin
 
 #[component]
 pub fn DraftView(PreviewProps { app, analysis }: &PreviewProps) -> Html {
-    let draft = app.editor(Slot::Draw).draft();
+    let draft = app.editor(Slot::Draw).shown();
     let plan = use_memo(draft.clone(), |draft| {
         draft.plan().map(|plan| Rc::new(plan.into_owned()))
     });
@@ -40,16 +40,16 @@ pub fn DraftView(PreviewProps { app, analysis }: &PreviewProps) -> Html {
             </>
         },
         Err(cause) => html! {
-            <Failure cause={cause.to_string()}>
+            <Problem cause={cause.to_string()}>
                 <Button label="Show the cloth" on_click={show_cloth} />
-            </Failure>
+            </Problem>
         },
     }
 }
 
 fn caption(app: &App, plan: &Plan) -> String {
     let preferences = app.state.preferences;
-    let draft = app.editor(Slot::Draw).draft();
+    let draft = app.editor(Slot::Draw).shown();
     let legend = words::legend(&Sheet {
         draft,
         plan: Some(plan),
@@ -57,7 +57,10 @@ fn caption(app: &App, plan: &Plan) -> String {
         is_coloured: preferences.colours_drawdown,
     });
     match draft.own_plan() {
-        Some(_) => format!("{legend} Drawing in the drawdown threads it anew."),
+        Some(_) if app.editor(Slot::Draw).is_converted() => {
+            format!("{legend} This is a view: the draft’s own plan is unchanged.")
+        }
+        Some(_) => legend,
         None => format!("{legend} Threaded on the fewest shafts."),
     }
 }
@@ -71,7 +74,7 @@ struct LoomSettingsProps {
 #[component]
 fn LoomSettings(LoomSettingsProps { app, plan }: &LoomSettingsProps) -> Html {
     let slot = Slot::Draw;
-    let draft = app.editor(slot).draft();
+    let draft = app.editor(slot).shown();
     let shafts = plan.shafts();
     let treadles = plan.treadles();
     // The Swedish picture always shows sinking marks, whatever the loom does.
@@ -80,23 +83,30 @@ fn LoomSettings(LoomSettingsProps { app, plan }: &LoomSettingsProps) -> Html {
     } else {
         "Shed"
     };
-    let set_liftplan = app.on(move |is_on| Action::Edit(slot, Edit::Liftplan(is_on)));
-    let set_shed = app.on(move |shed| Action::Edit(slot, Edit::Shed(shed)));
-    let set_shafts = app.on(move |shafts| Action::Edit(slot, Edit::Loom { shafts, treadles }));
-    let set_treadles = app.on(move |treadles| Action::Edit(slot, Edit::Loom { shafts, treadles }));
+    let setup = draft.setup();
+    let view_for = move |setup| Action::Edit(slot, Edit::ViewFor(setup));
+    let set_liftplan = app.on(move |has_liftplan| {
+        view_for(Setup {
+            has_liftplan,
+            ..setup
+        })
+    });
+    let set_shed = app.on(move |shed| view_for(Setup { shed, ..setup }));
+    let set_shafts = app.on(move |shafts| Action::Edit(slot, Edit::Shafts(shafts)));
+    let set_treadles = app.on(move |treadles| Action::Edit(slot, Edit::Treadles(treadles)));
     html! {
         <>
             <div class="row">
                 <Select<bool>
                     label="Weave with"
                     options={LIFTPLAN_OPTIONS}
-                    value={draft.has_liftplan()}
+                    value={setup.has_liftplan}
                     on_change={set_liftplan}
                 />
                 <Select<Shed>
                     label={shed_label}
                     options={SHEDS}
-                    value={draft.shed()}
+                    value={setup.shed}
                     on_change={set_shed}
                 />
                 <InColourCheckbox {app} />

@@ -122,19 +122,26 @@ fn Check(props: &CheckProps) -> Html {
 #[component]
 fn Reductions(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let facts = &analysis.facts;
+    let draft = app.editor(Slot::Draw).draft();
+    // A loom repeats only where its threading and treadling do.
+    let size = match draft.is_loom() {
+        true => draft.repeat_size(),
+        false => facts.repeat.size(),
+    };
     let repeat = Area {
         end: 0,
         pick: 0,
-        size: facts.repeat.size(),
+        size,
     };
-    let crop = |area| app.edits(Slot::Draw, Edit::Crop(area));
+    let reduce = app.edits(Slot::Draw, Edit::Crop(repeat));
+    let use_body = |body| app.edits(Slot::Draw, Edit::ReduceToRepeat(body));
     html! {
         <div class="stack hide-if-empty">
             if repeat.size != facts.size && facts.loose.is_empty() {
                 <div class="callout stack">
                     <p>{ format!("It repeats every {:#}.", repeat.size) }</p>
                     <div>
-                        <Button label="Reduce to the repeat" on_click={crop(repeat)} />
+                        <Button label="Reduce to the repeat" on_click={reduce} />
                     </div>
                 </div>
             }
@@ -142,7 +149,7 @@ fn Reductions(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
                 <div class="callout stack">
                     <p>{ describe_body(body) }</p>
                     <div>
-                        <Button label="Use the repeat of the body" on_click={crop(body)} />
+                        <Button label="Use the repeat of the body" on_click={use_body(body)} />
                     </div>
                 </div>
             }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::{
-    app::{Position, Query, Slot, work::Number},
+    app::{Failure, Position, Query, Slot, work::Number},
     catalogue::{MAX_NUMBERED_SIDE, Scope, grouped},
     weave::{Facts, Name, Size},
     web::{handle::App, hooks::use_answer, platform::workers},
@@ -14,7 +14,7 @@ use crate::{
 pub enum Numbering {
     TooLarge,
     Pending,
-    Failed(String),
+    Failed(Failure),
     Found { number: u64, scope: Scope },
 }
 
@@ -58,7 +58,7 @@ pub fn use_numbering(facts: &Facts) -> Numbering {
         scope,
     });
     let awaited = use_answer(job, async |job| match job {
-        Some(job) => workers::ask(job).await,
+        Some(job) => Ok(workers::ask(job).await?),
         None => Ok(None),
     });
     if !has_number {

@@ -19,8 +19,8 @@ use crate::{
 #[component]
 pub fn Yarns(AppProps { app }: &AppProps) -> Html {
     let presets = use_open_state();
-    let colouring = &app.editor(Slot::Draw).draft().colouring;
-    let mut brushes = colouring.yarns();
+    let colouring = app.editor(Slot::Draw).draft().colouring();
+    let mut brushes = colouring.palette();
     brushes.truncate(MOST_COLOURS_SHOWN);
     if !brushes.contains(&app.state.brush) {
         brushes.push(app.state.brush);

@@ -1,0 +1,8 @@
+//! Decides what to store and when, so that no work is lost.
+
+mod open_work;
+mod outbox;
+
+pub(super) use open_work::{Saver, Urgency};
+pub(super) use outbox::Outbox;
+pub use outbox::{Batch, Change};

@@ -1,0 +1,285 @@
+//! Random actions on random looms, with storage that works and with storage that fails.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::{
+    draft::{
+        Extent, Length, Yarn,
+        tests::{any_loom, any_setup},
+    },
+    weave::naive::seeded,
+};
+
+/// What a user may do without meaning to change the threading, the tie-up or a yarn.
+#[derive(Clone, Debug)]
+enum Move {
+    Look(Setup),
+    Shift(isize, isize),
+    Mirror,
+    Invert,
+    AddEnds(usize),
+    SetPicks(usize),
+    Treadle(usize, usize),
+    /// Each of these is asked about or refused, or is harmless.
+    Decline(Edit),
+    Select(Square, Square),
+    Export,
+    OpenOwnLink,
+    Reload,
+    LeaveAndGoBack {
+        reloads: bool,
+    },
+    KeepAndReopen,
+}
+
+fn any_square() -> impl Strategy<Value = Square> {
+    let parts = prop::sample::select(vec![Part::Threading, Part::TieUp, Part::Treadling]);
+    prop_oneof![
+        (0..6_usize, 0..6_usize).prop_map(|(end, pick)| at(end, pick)),
+        (parts, 0..6_usize, 0..4_usize).prop_map(|(part, step, by)| in_plan(part, step, by)),
+    ]
+}
+
+fn any_move() -> impl Strategy<Value = Move> {
+    let declined = prop_oneof![
+        (0..6_usize, 0..6_usize).prop_map(|(end, pick)| Edit::Press(press(at(end, pick)))),
+        (0..9_usize).prop_map(Edit::Shafts),
+        (0..9_usize).prop_map(Edit::Treadles),
+    ];
+    prop_oneof![
+        any_setup().prop_map(Move::Look),
+        (-3..4_isize, -3..4_isize).prop_map(|(ends, picks)| Move::Shift(ends, picks)),
+        Just(Move::Mirror),
+        Just(Move::Invert),
+        (1..9_usize).prop_map(Move::AddEnds),
+        (1..20_usize).prop_map(Move::SetPicks),
+        (0..6_usize, 0..4_usize).prop_map(|(pick, treadle)| Move::Treadle(pick, treadle)),
+        declined.prop_map(Move::Decline),
+        (any_square(), any_square()).prop_map(|(from, to)| Move::Select(from, to)),
+        Just(Move::Export),
+        Just(Move::OpenOwnLink),
+        Just(Move::Reload),
+        any::<bool>().prop_map(|reloads| Move::LeaveAndGoBack { reloads }),
+        Just(Move::KeepAndReopen),
+    ]
+}
+
+fn play(tab: &mut Tab, step: &Move) {
+    let (ends, picks) = tab.draft().size().into();
+    match step.clone() {
+        Move::Look(setup) => tab.edit(Edit::ViewFor(setup)),
+        Move::Shift(ends, picks) => tab.edit(Edit::Move { ends, picks }),
+        Move::Mirror => tab.edit(Edit::Transform(Transform::MIRROR)),
+        Move::Invert => tab.edit(Edit::Transform(Transform::INVERT)),
+        Move::AddEnds(more) => tab.edit(Edit::Resize {
+            ends: ends + more,
+            picks,
+        }),
+        Move::SetPicks(picks) => tab.edit(Edit::Resize { ends, picks }),
+        Move::Treadle(pick, treadle) => tab.click(in_plan(Part::Treadling, pick, treadle)),
+        Move::Decline(edit) => tab.edit(edit),
+        Move::Select(from, to) => tab.drag_from(
+            Press {
+                selects: true,
+                ..press(from)
+            },
+            &[to],
+        ),
+        Move::Export => {
+            let product = Product::File(Format::Wif, Extent::WholeColours);
+            tab.run(Task::Export(Slot::Draw, product));
+        }
+        Move::OpenOwnLink => *tab = Tab::at(&tab.current().address().unwrap()),
+        Move::Reload => tab.reload(),
+        Move::LeaveAndGoBack { reloads } => {
+            tab.go_to("#/draw?w=110/011/101/111");
+            if reloads {
+                tab.reload();
+            }
+            tab.go_back();
+        }
+        Move::KeepAndReopen => {
+            tab.keep("Kept", false);
+            let id = Record::of(&tab.draft()).id();
+            let entry = tab.kept().into_iter().find(|entry| entry.summary.id == id);
+            tab.act(Action::Open(
+                Slot::Draw,
+                entry.unwrap().to_incoming().unwrap(),
+            ));
+        }
+    }
+    tab.edit(Edit::Answer { is_yes: false });
+}
+
+/// A thread's shafts, yarn and spacing.
+type End = (Vec<usize>, Yarn, Option<Length>);
+
+fn ends(draft: &Draft) -> Vec<End> {
+    let threading = draft.own_plan().expect("it is still a loom").threading();
+    let warp = &draft.threads.warp;
+    let end = |end| {
+        (
+            threading.marks(end).collect(),
+            warp.yarn(end).clone(),
+            warp.spacing(end),
+        )
+    };
+    (0..draft.size().ends()).map(end).collect()
+}
+
+fn weft(draft: &Draft) -> Vec<(Yarn, Option<Length>)> {
+    let weft = &draft.threads.weft;
+    let pick = |pick| (weft.yarn(pick).clone(), weft.spacing(pick));
+    (0..draft.size().picks()).map(pick).collect()
+}
+
+/// The shafts of each treadle, without the spare treadles at the end.
+fn ties(draft: &Draft) -> Option<Vec<Vec<usize>>> {
+    let tie_up = draft.own_plan()?.tie_up()?;
+    let mut ties = Vec::from_iter((0..tie_up.steps()).map(|it| Vec::from_iter(tie_up.marks(it))));
+    while ties.pop_if(|shafts| shafts.is_empty()).is_some() {}
+    Some(ties)
+}
+
+fn rotated<T>(mut threads: Vec<T>, by: isize) -> Vec<T> {
+    let by = by.rem_euclid(threads.len() as isize);
+    threads.rotate_right(by as usize);
+    threads
+}
+
+/// What can go wrong while a user draws and keeps.
+#[derive(Clone, Debug)]
+enum Event {
+    Draw(usize, usize),
+    Open(u64),
+    Keep,
+    DeleteOne,
+    Wait,
+    WritesFail(bool),
+    ReadsFail(bool),
+    MemoryFull(bool),
+    Crash,
+    CloseTab,
+}
+
+fn any_event() -> impl Strategy<Value = Event> {
+    prop_oneof![
+        4 => (0..6_usize, 0..6_usize).prop_map(|(end, pick)| Event::Draw(end, pick)),
+        2 => any::<u64>().prop_map(Event::Open),
+        2 => Just(Event::Keep),
+        1 => Just(Event::DeleteOne),
+        1 => Just(Event::Wait),
+        2 => any::<bool>().prop_map(Event::WritesFail),
+        1 => any::<bool>().prop_map(Event::ReadsFail),
+        1 => any::<bool>().prop_map(Event::MemoryFull),
+        1 => Just(Event::Crash),
+        1 => Just(Event::CloseTab),
+    ]
+}
+
+/// Every draft that a fresh tab can reach through the collection's screens.
+fn everything_stored(tab: &Tab) -> Vec<Draft> {
+    let kept = tab.kept().into_iter().map(|entry| entry.record);
+    let bin = host::finish(deleted_weaves(tab)).items;
+    let deleted = bin.iter().map(|(_, deleted)| deleted.saved.weave.clone());
+    let drafts = kept.chain(deleted).map(|record| record.draft().unwrap());
+    drafts.chain(tab.drawings()).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn no_action_changes_more_of_a_loom_than_it_is_meant_to(
+        draft in any_loom(),
+        steps in prop::collection::vec(any_move(), 1..12),
+    ) {
+        let mut tab = Tab::holding(draft);
+        for step in &steps {
+            let before = tab.draft();
+            play(&mut tab, step);
+            let after = tab.draft();
+            let mut expected_ends = ends(&before);
+            let mut expected_weft = weft(&before);
+            match *step {
+                Move::Shift(ends, picks) => {
+                    expected_ends = rotated(expected_ends, ends);
+                    expected_weft = rotated(expected_weft, picks);
+                }
+                Move::Mirror => expected_ends.reverse(),
+                Move::AddEnds(more) => {
+                    let added = ends(&after).split_off(expected_ends.len());
+                    prop_assert_eq!(added.len(), more);
+                    let is_known = |end: &End| expected_ends.iter().any(|old| old.0 == end.0);
+                    prop_assert!(added.iter().all(is_known));
+                    expected_ends.extend(added);
+                }
+                Move::SetPicks(picks) => {
+                    expected_weft.truncate(picks);
+                    expected_weft.extend(weft(&after).split_off(expected_weft.len()));
+                    prop_assert_eq!(expected_weft.len(), picks);
+                }
+                _ => {}
+            }
+            prop_assert_eq!(ends(&after), expected_ends, "{:?}", step);
+            prop_assert_eq!(weft(&after), expected_weft, "{:?}", step);
+            prop_assert_eq!(ties(&after), ties(&before), "{:?}", step);
+        }
+    }
+
+    #[test]
+    fn nothing_that_was_called_saved_is_lost_when_storage_fails(
+        events in prop::collection::vec(any_event(), 1..40),
+    ) {
+        let mut tab = Tab::holding(noise(6, 0));
+        let browser = tab.browser.clone();
+        let mut called_saved = Vec::new();
+        // What the user has left behind or kept, while the mark says that it is not saved.
+        let mut marked_unsaved = Vec::new();
+        for (number, event) in events.iter().enumerate() {
+            let is_edited = tab.current().editor(Slot::Draw).document().is_edited();
+            match *event {
+                Event::Draw(end, pick) => tab.click(at(end, pick)),
+                Event::Open(seed) => {
+                    marked_unsaved.extend(is_edited.then(|| tab.draft()));
+                    tab.open(noise(6, seed));
+                }
+                Event::Keep => {
+                    tab.keep(&number.to_string(), true);
+                    marked_unsaved.push(tab.draft());
+                }
+                Event::DeleteOne => {
+                    if let Some(entry) = tab.kept().pop() {
+                        tab.run(Task::Delete(Rc::new(entry)));
+                    }
+                }
+                Event::Wait => tab.wait(),
+                Event::WritesFail(fail) => browser.refuses_writes.set(fail),
+                Event::ReadsFail(fail) => browser.refuses_reads.set(fail),
+                Event::MemoryFull(is_full) => browser.memory_limit.set(is_full.then_some(0)),
+                Event::Crash | Event::CloseTab => {
+                    if tab.current().unsaved().is_none() && is_edited {
+                        called_saved.push(tab.draft());
+                    }
+                    marked_unsaved.clear();
+                    match event {
+                        Event::Crash => tab.load(),
+                        _ => tab = tab.other(""),
+                    }
+                }
+            }
+            if tab.current().unsaved().is_none() {
+                called_saved.append(&mut marked_unsaved);
+            }
+        }
+        browser.refuses_writes.set(false);
+        browser.refuses_reads.set(false);
+        tab.wait();
+        prop_assert_eq!(tab.current().unsaved(), None);
+        let stored = everything_stored(&tab.other(""));
+        for draft in called_saved.iter().chain(&marked_unsaved) {
+            prop_assert!(stored.contains(draft), "{} is lost", draft.pattern());
+        }
+    }
+}

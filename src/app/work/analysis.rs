@@ -1,0 +1,60 @@
+//! Jobs that look at open weaves.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Job, WorkerState};
+use crate::{
+    app::collection::weave_key,
+    draft::{Comparison, Draft},
+    weave::{Facts, Sameness, Threads},
+};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Analysis {
+    pub facts: Facts,
+    pub unused: Threads,
+    /// See [`weave_key`].
+    pub key: u64,
+}
+
+impl Analysis {
+    pub fn of(draft: &Draft) -> Self {
+        let facts = Facts::of(draft.pattern());
+        let unused = draft.unused_threads();
+        let key = if unused.is_empty() {
+            weave_key(&facts.repeat)
+        } else {
+            weave_key(&draft.woven().pattern().canonical_repeat())
+        };
+        Self { facts, unused, key }
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Analyse {
+    pub draft: Rc<Draft>,
+}
+
+impl Job for Analyse {
+    type Answer = Analysis;
+
+    fn run(self, _: &mut WorkerState) -> Analysis {
+        Analysis::of(&self.draft)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Compare {
+    pub drafts: [Rc<Draft>; 2],
+    pub sameness: Sameness,
+}
+
+impl Job for Compare {
+    type Answer = Comparison;
+
+    fn run(self, _: &mut WorkerState) -> Comparison {
+        Comparison::of(&self.drafts[0], &self.drafts[1], self.sameness)
+    }
+}

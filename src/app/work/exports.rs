@@ -1,0 +1,122 @@
+//! Jobs that make files and printed pages.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+use super::{Job, WorkerState};
+use crate::{
+    app::Fallible,
+    draft::{Draft, Extent},
+    formats::{self, Format},
+    render::{
+        ClothPainter, ClothView, Layout,
+        print::{PaperSize, Printout, draft_svg},
+    },
+    weave::Size,
+};
+
+const CLOTH_PICTURE: (usize, usize) = (1600, 1200);
+const LONGEST_STEM: usize = 80;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Product {
+    File(Format, Extent),
+    /// A bitmap for a Jacquard loom.
+    Tiled(Format, Size),
+    Cloth(ClothView),
+    DraftSvg {
+        layout: Layout,
+        is_coloured: bool,
+        extent: Extent,
+    },
+}
+
+impl Product {
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::File(..) => "file",
+            Self::Tiled(..) => "bitmap",
+            Self::Cloth(_) | Self::DraftSvg { .. } => "picture",
+        }
+    }
+
+    pub fn file_name(self, draft: &Draft) -> String {
+        let stem = file_stem(&draft.metadata.title);
+        match self {
+            Self::File(format, _) => format!("{stem}.{}", format.ending()),
+            Self::Tiled(format, size) => format!("{stem}-{size}.{}", format.ending()),
+            Self::Cloth(_) => format!("{stem}-cloth.png"),
+            Self::DraftSvg { .. } => format!("{stem}-draft.svg"),
+        }
+    }
+}
+
+fn file_stem(title: &str) -> String {
+    let is_safe = |mark: char| mark.is_alphanumeric() || "-_".contains(mark);
+    let words = title.split(|mark| !is_safe(mark));
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+    if words.is_empty() {
+        return "weave".to_owned();
+    }
+    words.join("-").chars().take(LONGEST_STEM).collect()
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Export {
+    pub draft: Rc<Draft>,
+    pub product: Product,
+}
+
+impl Job for Export {
+    type Answer = Fallible<ByteBuf>;
+
+    fn run(self, _: &mut WorkerState) -> Self::Answer {
+        let draft = self.draft;
+        let bytes = match self.product {
+            Product::File(format, extent) => format.write(&draft.to_extent(extent))?,
+            Product::Tiled(format, size) => {
+                format.write(&Draft::new(draft.pattern().tiled(size)))?
+            }
+            Product::Cloth(view) => {
+                let (width, height) = CLOTH_PICTURE;
+                let picture = ClothPainter::default().paint(&draft, view, width, height);
+                formats::encode_picture(width, height, picture.bytes())?
+            }
+            Product::DraftSvg {
+                layout,
+                is_coloured,
+                extent,
+            } => draft_svg(&draft.to_extent(extent), layout, is_coloured)?.into_bytes(),
+        };
+        Ok(bytes.into())
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Print {
+    pub draft: Rc<Draft>,
+    pub layout: Layout,
+    pub paper: PaperSize,
+    pub is_coloured: bool,
+    /// `None` prints one repeat.
+    pub extent: Option<Extent>,
+}
+
+impl Job for Print {
+    type Answer = Fallible<Printout>;
+
+    fn run(self, _: &mut WorkerState) -> Self::Answer {
+        let draft = match self.extent {
+            Some(extent) => self.draft.to_extent(extent),
+            None => self.draft.one_repeat(),
+        };
+        Ok(Printout::of(
+            &draft,
+            self.layout,
+            self.paper,
+            self.is_coloured,
+        )?)
+    }
+}

@@ -1,0 +1,93 @@
+//! Where a draft repeats. A loom repeats only where its threading and treadling do.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Draft, Sequence};
+use crate::weave::{Area, Size};
+
+/// A grid with more threads than this is a piece of cloth, not a repeat that someone drew.
+const LARGEST_DRAWN_REPEAT: usize = 64;
+
+/// How much of a draft to write or print.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Extent {
+    /// The ends and picks that it has.
+    Own,
+    /// Repeated until its yarns come round too.
+    WholeColours,
+}
+
+impl Draft {
+    /// The size of the smallest repeat.
+    pub fn repeat_size(&self) -> Size {
+        match self.own_plan() {
+            Some(plan) => Size::of(plan.threading().period(), plan.treadling().period()),
+            None => self.pattern().smallest_repeat().size(),
+        }
+    }
+
+    pub fn one_repeat(&self) -> Self {
+        self.tiled(self.repeat_size())
+    }
+
+    /// Widens the repeat of the drawdown's body until the threading and treadling repeat too.
+    pub fn whole_repeat_of(&self, body: Area) -> Area {
+        let Some(plan) = self.own_plan() else {
+            return body;
+        };
+        let picks = Sequence::from_rows(self.pattern().clone());
+        let ends = picks.transposed();
+        let width = widened(&ends, plan.threading(), body.end, body.size.ends());
+        let height = widened(&picks, plan.treadling(), body.pick, body.size.picks());
+        Area {
+            size: Size::of(width, height),
+            ..body
+        }
+    }
+
+    /// The extent to write unless another is asked for.
+    pub fn usual_extent(&self) -> Extent {
+        if self.is_loom() || self.size().longer_side() > LARGEST_DRAWN_REPEAT {
+            Extent::Own
+        } else {
+            Extent::WholeColours
+        }
+    }
+
+    /// The size of an extent, or as near to it as the limits allow.
+    pub fn size_of(&self, extent: Extent) -> Size {
+        if extent == Extent::Own {
+            return self.size();
+        }
+        let (ends, picks) = self.size().into();
+        let warp = &self.threads.warp;
+        let weft = &self.threads.weft;
+        let once_through = |_| {
+            Size::new(
+                warp.length().next_multiple_of(ends),
+                weft.length().next_multiple_of(picks),
+            )
+        };
+        Size::new(warp.common_length(ends), weft.common_length(picks))
+            .or_else(once_through)
+            .unwrap_or(self.size())
+    }
+
+    pub fn to_extent(&self, extent: Extent) -> Self {
+        self.tiled(self.size_of(extent))
+    }
+}
+
+/// The least multiple of `repeat` with which `steps` repeat as far as the `cloth` does.
+fn widened(cloth: &Sequence, steps: &Sequence, start: usize, repeat: usize) -> usize {
+    let cloth = &cloth.kinds()[start..];
+    let repeated = cloth.iter().zip(&cloth[repeat..]);
+    let length = repeat + repeated.take_while(|(a, b)| a == b).count();
+    let steps = &steps.kinds()[start..start + length];
+    // A few threads at the far edge may weave like the body on shafts of their own.
+    let body = &steps[..length - start.min(length / 4)];
+    (repeat..=body.len() / 2)
+        .step_by(repeat)
+        .find(|&width| body[width..] == body[..body.len() - width])
+        .unwrap_or(length)
+}

@@ -1,0 +1,92 @@
+use std::io::Cursor;
+
+use png::{BitDepth, ColorType, Decoder, DecodingError, Encoder, Transformations};
+
+use super::{Sorter, black_is_zero, pixel_of};
+use crate::{
+    formats::{ImageFault, ImageFormat, ReadError, WriteError},
+    weave::Pattern,
+};
+
+/// Some of an image's pixels: the first column and row, and the steps across and down.
+type Pass = [usize; 4];
+
+const ALL_AT_ONCE: [Pass; 1] = [[0, 0, 1, 1]];
+const INTERLACED: [Pass; 7] = [
+    [0, 0, 8, 8],
+    [4, 0, 8, 8],
+    [0, 4, 4, 8],
+    [2, 0, 4, 4],
+    [0, 2, 2, 4],
+    [1, 0, 2, 2],
+    [0, 1, 1, 2],
+];
+
+const DAMAGED: ReadError = ReadError::Image(ImageFormat::Png, ImageFault::Damaged);
+
+fn refusal(error: DecodingError) -> ReadError {
+    match error {
+        DecodingError::LimitsExceeded => ReadError::Image(ImageFormat::Png, ImageFault::TooLarge),
+        _ => DAMAGED,
+    }
+}
+
+/// Takes a row at a time, so that a small file cannot ask for much memory.
+pub fn read(bytes: &[u8]) -> Result<Pattern, ReadError> {
+    let mut decoder = Decoder::new(Cursor::new(bytes));
+    decoder.set_transformations(Transformations::normalize_to_color8());
+    decoder.set_ignore_text_chunk(true);
+    decoder.set_ignore_iccp_chunk(true);
+    let header = decoder.read_header_info().map_err(refusal)?;
+    let mut sorter = Sorter::new(header.width, header.height)?;
+    let (ends, picks) = sorter.size().into();
+    let passes: &[Pass] = if header.interlaced {
+        &INTERLACED
+    } else {
+        &ALL_AT_ONCE
+    };
+
+    let mut reader = decoder.read_info().map_err(refusal)?;
+    let (colour_type, _) = reader.output_color_type();
+    for &[left, top, across, down] in passes.iter().filter(|[left, ..]| *left < ends) {
+        for pick in (top..picks).step_by(down) {
+            let row = reader.next_row().map_err(refusal)?.ok_or(DAMAGED)?;
+            let pixels = row.data().chunks_exact(colour_type.samples());
+            for (end, samples) in (left..ends).step_by(across).zip(pixels) {
+                sorter.add(end, pick, pixel_of(samples))?;
+            }
+        }
+    }
+    reader.finish().map_err(refusal)?;
+    Ok(sorter.finish())
+}
+
+pub fn write(pattern: &Pattern) -> Result<Vec<u8>, WriteError> {
+    let rows = black_is_zero(pattern);
+    let (ends, picks) = pattern.size().into();
+    encode(ends, picks, ColorType::Grayscale, BitDepth::One, &rows)
+}
+
+/// A full-colour picture, from four bytes a pixel.
+pub fn encode_picture(width: usize, height: usize, rgba: &[u8]) -> Result<Vec<u8>, WriteError> {
+    encode(width, height, ColorType::Rgba, BitDepth::Eight, rgba)
+}
+
+fn encode(
+    width: usize,
+    height: usize,
+    colour_type: ColorType,
+    depth: BitDepth,
+    rows: &[u8],
+) -> Result<Vec<u8>, WriteError> {
+    let mut file = Vec::new();
+    let mut encoder = Encoder::new(&mut file, width as u32, height as u32);
+    encoder.set_color(colour_type);
+    encoder.set_depth(depth);
+    let written = encoder.write_header().and_then(|mut writer| {
+        writer.write_image_data(rows)?;
+        writer.finish()
+    });
+    written.map_err(|_| WriteError::Image(ImageFormat::Png))?;
+    Ok(file)
+}
