@@ -38,8 +38,10 @@ pub enum Action {
     Run(Task),
     /// Stops the heavy work under way.
     Stop,
-    /// Saves now what was waiting for a pause, since the page may be about to close.
+    /// Saves now what was waiting for a pause, since the page may be closed without warning.
     SaveNow,
+    /// The same, when the page is about to be left or reloaded.
+    Leave,
     /// A task or the host reports how it is getting on.
     Report(Report),
 }

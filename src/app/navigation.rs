@@ -57,6 +57,7 @@ impl HistoryEntry {
 pub(super) struct AddressBar {
     shown: Option<HistoryEntry>,
     needs_new_entry: bool,
+    is_held: bool,
     /// The time by which the changes so far will all have been earned.
     paid_off_at: u64,
 }
@@ -64,6 +65,12 @@ pub(super) struct AddressBar {
 impl AddressBar {
     pub fn begin_entry(&mut self) {
         self.needs_new_entry = true;
+    }
+
+    /// Leaves the address alone until the user does something more.
+    /// A reload that has begun would load the address from before, without its entry's note.
+    pub fn hold(&mut self) {
+        self.is_held = true;
     }
 
     fn may_change(&self, now: u64) -> bool {
@@ -112,6 +119,10 @@ impl AppState {
     }
 
     pub(super) fn update_address(&mut self, urgency: Urgency, now: u64) {
+        self.address_bar.is_held &= urgency == Urgency::Now;
+        if self.address_bar.is_held {
+            return;
+        }
         let is_dragging = self.editors.iter().any(|editor| editor.is_mid_gesture());
         let bar = &self.address_bar;
         let can_wait = urgency == Urgency::Soon && bar.shown.is_some() && !bar.needs_new_entry;

@@ -99,7 +99,9 @@ impl AppState {
         let page = self.page();
         let is_navigation = matches!(action, Action::Follow(_) | Action::Arrive(..));
         let urgency = match &action {
-            Action::SaveNow | Action::Report(Report::Elapsed(Timer::Pause)) => Some(Urgency::Now),
+            Action::SaveNow | Action::Leave | Action::Report(Report::Elapsed(Timer::Pause)) => {
+                Some(Urgency::Now)
+            }
             Action::Report(Report::Scan(_) | Report::KeptAs { .. }) => Some(Urgency::Soon),
             Action::Report(_) | Action::Notify(_) | Action::Dismiss(_) => None,
             _ => Some(Urgency::Soon),
@@ -150,6 +152,10 @@ impl AppState {
             Action::Run(task) => self.effects.push(Effect::Run(task)),
             Action::Stop => self.stop(),
             Action::SaveNow => self.retry_writes(),
+            Action::Leave => {
+                self.address_bar.hold();
+                self.retry_writes();
+            }
             Action::Report(report) => self.take(report),
         }
     }

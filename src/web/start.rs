@@ -54,7 +54,7 @@ fn connect() {
 }
 
 fn before_leaving(event: &Event) {
-    Browser.act(Action::SaveNow);
+    Browser.act(Action::Leave);
     if Browser.current().is_unsafe_to_leave() {
         // The browser then asks the user.
         event.prevent_default();

@@ -164,9 +164,10 @@ test("restoring mends a damaged record, and each of two deletions can be undone"
   await expect(messages(page)).toContainText("Added 1 weave");
 
   for (const name of ["Tabby", "Denim"]) await button(page, `Delete ${name}`).click();
-  for (const left of [2, 1]) {
-    await expect(button(messages(page), "Undo")).toHaveCount(left);
-    await button(messages(page), "Undo").first().click();
-  }
+  await expect(messages(page)).toContainText("Deleted “Denim”");
+  await button(messages(page), "Undo").click();
+  await expect(swatches(page)).toHaveText([/Denim/]);
+  await page.goto("#/collection?view=bin");
+  await button(page, "Put back").click();
   await expect.poll(() => stored(page, "weaves")).toEqual(intact);
 });

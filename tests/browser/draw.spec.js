@@ -52,7 +52,7 @@ test("keys that outrun the page all count, and are saved at once", async ({ page
     for (const key of [" ", "ArrowRight", "ArrowDown", " ", "ArrowRight", " "]) {
       sheet.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
     }
-    return JSON.parse(localStorage["weave-atlas.bench.w"]).data.weave.cells;
+    return JSON.parse(localStorage["weave-atlas.open.w"]).data.weave.cells;
   });
   expect(typed).toBe("100/011");
   await expectCells(page, "100/011");
@@ -163,7 +163,7 @@ test("variations open in Draw", async ({ page }) => {
 test.describe("with fingers", () => {
   test.use({ hasTouch: true });
 
-  test("a drag draws, and a pinch draws nothing", async ({ page, context }) => {
+  test("a tap draws, and a drag or a pinch draws nothing", async ({ page, context }) => {
     await page.goto("#/draw?w=000/000");
     const first = await cellPoint(grid(page), 1, 1);
     const second = await cellPoint(grid(page), 3, 1);
@@ -176,11 +176,10 @@ test.describe("with fingers", () => {
     await touch("touchStart", first);
     await touch("touchMove", second);
     await touch("touchEnd");
-    await expectCells(page, "111/000");
     await touch("touchStart", first);
     await touch("touchStart", first, second);
     await touch("touchEnd");
-    await button(page, "Shift down").click();
-    await expectCells(page, "000/111");
+    await page.touchscreen.tap(...(await cellPoint(grid(page), 2, 1)));
+    await expectCells(page, "010/000");
   });
 });

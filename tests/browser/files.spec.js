@@ -60,9 +60,10 @@ test("a WIF is opened, edited in each part and downloaded", async ({ page }) => 
     "PRIVATE Loomy data": { key: "value" },
   });
 
+  await clickCell(grid(page, "Draft"), 1, 1);
+  await button(page, "Make it a grid").click();
   await field(page, "Weave with").selectOption("Liftplan");
   await field(page, "Shed").selectOption("Sinking");
-  await clickCell(grid(page, "Draft"), 1, 1);
   const edited = readWif((await exported(page, "Download WIF")).buffer);
   expect(edited).toMatchObject({
     cells: "1101/0100/1110/0100",

@@ -107,7 +107,10 @@ test("a drawing that could not be saved is in the download, even after another i
   await choose(button(page, "Open"), file("a.txt", "10/01"));
   await expectCells(page, "10/01");
   const { buffer } = await download(button(page, "Download my work"));
-  expect(JSON.parse(buffer).data.weaves.map(({ weave }) => weave.cells)).toEqual(["10/01", EDITED]);
+  expect(JSON.parse(buffer).data.drawings.map(({ weave }) => weave.cells)).toEqual([
+    "10/01",
+    EDITED,
+  ]);
 });
 
 test("a second tab that draws on does not take the first tab's drawing", async ({

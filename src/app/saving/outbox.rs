@@ -126,7 +126,7 @@ impl AppState {
         work.find_map(|pending| pending.failure)
     }
 
-    /// Whether closing the tab now could lose work. Send [`SaveNow`](crate::app::Action) first.
+    /// Whether closing the tab now could lose work. Send `Action::Leave` first.
     pub fn is_unsafe_to_leave(&self) -> bool {
         let work = self
             .outbox

@@ -130,6 +130,15 @@ fn a_held_key_stays_within_the_browsers_limit_and_the_address_catches_up() {
         tab.edit(Edit::Move { ends: 1, picks: 0 });
     }
     assert!(tab.address_changes.get() < 30);
+    let late_address = tab.address();
+    tab.act(Action::Leave);
+    tab.wait();
+    assert_eq!(
+        tab.address(),
+        late_address,
+        "not while a reload is under way"
+    );
+    tab.edit(Edit::Deselect);
     tab.wait();
     assert_eq!(tab.address(), "#/draw?w=0001000");
 }

@@ -85,7 +85,7 @@ impl Tab {
     }
 
     pub fn reload(&self) {
-        self.act(Action::SaveNow);
+        self.act(Action::Leave);
         self.load();
     }
 
