@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Editor, Fallible, Press, Question, editor::Series};
 use crate::{
-    draft::{ColourOrder, Colouring, Draft, Rgb, Setup, ThreadSet},
+    draft::{BySet, ColourOrder, Colouring, Draft, Rgb, Setup, ThreadOrder, ThreadSet},
     render::Square,
     weave::{Area, Size, Transform},
 };
@@ -43,6 +43,8 @@ pub enum Edit {
     Shafts(usize),
     Treadles(usize),
     Colouring(Colouring),
+    /// Gives the threads other yarns or spacings.
+    Threads(BySet<ThreadOrder>),
     TypeColours(ThreadSet, String),
     Recolour {
         set: ThreadSet,
@@ -106,6 +108,7 @@ impl Editor {
             Edit::Shafts(shafts) => self.set_shafts(shafts)?,
             Edit::Treadles(treadles) => self.set_treadles(treadles)?,
             Edit::Colouring(colouring) => self.commit(Draft::clone(&draft).coloured(&colouring)),
+            Edit::Threads(threads) => self.change(None, |draft| draft.threads = threads),
             Edit::TypeColours(set, text) => {
                 let colours = ColourOrder::typed(&text, &draft.colouring().palette())?;
                 self.change(None, |draft| {

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    draft::Rgb,
+    draft::{Rgb, UnitSystem},
     render::{Layout, print::PaperSize},
 };
 
@@ -21,6 +21,7 @@ pub struct Preferences {
     pub layout: Layout,
     pub theme: Theme,
     pub paper: PaperSize,
+    pub units: UnitSystem,
     pub loom_shafts: Option<usize>,
     pub loom_treadles: Option<usize>,
     pub marks_floats_over: Option<usize>,
@@ -36,6 +37,7 @@ impl Default for Preferences {
             layout: Layout::default(),
             theme: Theme::default(),
             paper: PaperSize::default(),
+            units: UnitSystem::default(),
             loom_shafts: None,
             loom_treadles: None,
             marks_floats_over: None,

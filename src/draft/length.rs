@@ -17,6 +17,15 @@ pub enum Unit {
     Decipoints,
 }
 
+/// The units in which a weaver likes to see and type sizes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum UnitSystem {
+    #[default]
+    Metric,
+    Imperial,
+}
+
 impl Unit {
     fn nanometres(self) -> f64 {
         match self {

@@ -28,7 +28,7 @@ use std::{borrow::Cow, sync::Arc};
 pub use colour::Rgb;
 pub use colour_order::{ColourOrder, Colouring, OrderError};
 pub use comparison::Comparison;
-pub use length::{Length, Unit};
+pub use length::{Length, Unit, UnitSystem};
 pub use metadata::{Metadata, Section};
 pub use plan::{Part, Plan, PlanError};
 pub use repeat::Extent;

@@ -143,6 +143,14 @@ impl ThreadOrder {
         order
     }
 
+    /// With every thread given the same room, or with its room unknown.
+    pub fn with_spacing(&self, spacing: Option<Length>) -> Self {
+        Self {
+            yarns: self.yarns.clone(),
+            threads: self.threads.map(|thread| Thread { spacing, ..thread }),
+        }
+    }
+
     /// In other colours. Each thread keeps its kind of yarn and its spacing.
     pub fn coloured(&self, colours: &ColourOrder) -> Self {
         if *colours == self.colours() {

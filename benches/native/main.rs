@@ -1,0 +1,37 @@
+//! Measures the engine and the command against their targets, and prints a table.
+//! Arguments name the parts to run. Memory needs GNU time.
+
+mod catalogue;
+mod drafts;
+mod measure;
+
+use std::hint::black_box;
+
+use measure::{milliseconds, square};
+use weave_atlas::catalogue::{Scope, yordzhev};
+
+/// A part is given P, the time of the paper's method.
+type Part = fn(f64);
+
+const PARTS: &[(&str, Part)] = &[
+    ("walking", catalogue::walking),
+    ("numbering", catalogue::numbering),
+    ("memory", |_| catalogue::memory()),
+    ("large-drafts", |_| drafts::large_drafts()),
+    ("duplicates", |_| drafts::duplicates()),
+];
+
+fn main() {
+    let arguments = std::env::args().skip(1);
+    let wanted: Vec<String> = arguments.filter(|name| !name.starts_with('-')).collect();
+    println!("| Native work | Measured | Target | Met |\n|---|---|---|---|");
+    let paper = milliseconds(5, || {
+        yordzhev::visit_representatives(square(5), Scope::Weaves, |rows| _ = black_box(rows))
+    });
+    println!("| P: the paper's method at 5x5 | {paper:.0} ms | | |");
+    for (name, part) in PARTS {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            part(paper);
+        }
+    }
+}
