@@ -39,6 +39,6 @@ pub use preferences::{Preferences, Theme};
 pub use query::{PAGE_LENGTH, Position, Query};
 pub use question::Question;
 pub use saving::{Batch, Change};
-pub use screen::{Screen, Slot, View};
+pub use screen::{Screen, Slot, View, WeaveView};
 pub use state::AppState;
 pub use tasks::{Host, Task};

@@ -96,7 +96,7 @@ impl AppState {
     /// Where the menu leads: each screen as it was left, the catalogue within the loom's limits.
     pub fn menu_address(&self, screen: Screen) -> String {
         if screen != Screen::Catalogue {
-            return link::to_screen(screen);
+            return link::to_view(screen, self.view);
         }
         link::to_catalogue(self.query.filtered(Filter {
             max_shafts: self.preferences.loom_shafts,
@@ -188,10 +188,10 @@ impl AppState {
             Ok(link) => link,
             Err(error) => return self.notices.post(Notice::BrokenLink(error)),
         };
-        // The menu's bare addresses leave a screen as it was.
+        // The menu's bare address leaves Compare as it was.
         let has_parameters = entry.address.contains('?');
         match link.screen {
-            Screen::Draw if has_parameters => self.view = link.view,
+            Screen::Draw => self.view = link.view,
             Screen::Compare if has_parameters => self.sameness = link.sameness,
             Screen::Catalogue => self.query = link.query,
             Screen::Counts => self.counted = link.counted,

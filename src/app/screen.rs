@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::link;
+
 /// The weave in Draw, and the two in Compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -42,6 +44,8 @@ pub enum Screen {
     Counts,
     Variations,
     Print,
+    Project,
+    Loom,
 }
 
 impl Screen {
@@ -54,6 +58,8 @@ impl Screen {
         (Self::Counts, "counts"),
         (Self::Variations, "variations"),
         (Self::Print, "print"),
+        (Self::Project, "project"),
+        (Self::Loom, "loom"),
     ];
 
     pub const MENU: [Self; 5] = [
@@ -73,13 +79,17 @@ impl Screen {
             Self::Counts => "Counts",
             Self::Variations => "Variations",
             Self::Print => "Print",
+            Self::Project => "Project",
+            Self::Loom => "At the loom",
         }
     }
 
     /// The weaves that it shows.
     pub fn slots(self) -> &'static [Slot] {
         match self {
-            Self::Draw | Self::Variations | Self::Print => &[Slot::Draw],
+            Self::Draw | Self::Variations | Self::Print | Self::Project | Self::Loom => {
+                &[Slot::Draw]
+            }
             Self::Compare => &[Slot::A, Slot::B],
             Self::Catalogue | Self::Collection | Self::Counts => &[],
         }
@@ -102,4 +112,46 @@ impl View {
         (Self::Back, "back"),
         (Self::Draft, "draft"),
     ];
+}
+
+/// The four views of the open weave.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WeaveView {
+    Weave,
+    Draft,
+    Project,
+    Loom,
+}
+
+impl WeaveView {
+    pub const ALL: [Self; 4] = [Self::Weave, Self::Draft, Self::Project, Self::Loom];
+
+    /// The one that a screen shows, if any.
+    pub fn of(screen: Screen, view: View) -> Option<Self> {
+        match screen {
+            Screen::Draw if view == View::Draft => Some(Self::Draft),
+            Screen::Draw => Some(Self::Weave),
+            Screen::Project => Some(Self::Project),
+            Screen::Loom => Some(Self::Loom),
+            _ => None,
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Weave => "Weave",
+            Self::Draft => "Draft",
+            Self::Project => Screen::Project.title(),
+            Self::Loom => Screen::Loom.title(),
+        }
+    }
+
+    pub fn address(self) -> String {
+        match self {
+            Self::Weave => link::to_screen(Screen::Draw),
+            Self::Draft => link::to_view(Screen::Draw, View::Draft),
+            Self::Project => link::to_screen(Screen::Project),
+            Self::Loom => link::to_screen(Screen::Loom),
+        }
+    }
 }

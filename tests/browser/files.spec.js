@@ -42,7 +42,7 @@ test("a WIF is opened, edited in each part and downloaded", async ({ page }) => 
     wif({ title: "Towel", threading: [2, 3, 4, 1], treadling: [1, 2, 3, 4], more }),
   );
   await expectCells(page, "1001/1100/0110/0011");
-  await button(page, "Draft").click();
+  await page.getByRole("link", { name: "Draft", exact: true }).click();
   await clickCell(grid(page, "Draft"), 1, 4, ["end", "shaft"]);
   await expectCells(page, "0001/0100/1110/1011");
   await clickCell(grid(page, "Draft"), 1, 3, ["treadle", "shaft"]);
@@ -172,7 +172,7 @@ test("a full-width draft prints as one repeat when asked, and Back returns to th
 }) => {
   await open(page, "wide.txt", twill(200, 120).join("\n"));
   await expect(region(page, "Facts")).toContainText("200 × 120");
-  await button(page, "Draft").click();
+  await page.getByRole("link", { name: "Draft", exact: true }).click();
   await link(page, "Print…").click();
   await field(page, "One repeat only").check();
   await expect(page.getByRole("article")).toContainText(/4 ends by 4 picks.*part 1 of 1/);

@@ -13,6 +13,7 @@ mod start_dialog;
 mod status;
 mod swatch;
 mod thumbnails;
+mod view_switch;
 
 pub use button::{Button, ButtonGroup, ButtonLink, FileButton, ShowMore, ZoomButtons};
 pub use choices::{Checkbox, ChoiceButtons, LimitSelect, Select};
@@ -26,3 +27,4 @@ pub use settings::{InColourCheckbox, LayoutSelect, SamenessCheckboxes};
 pub use status::{EmptyState, Problem, Progress, Waiting};
 pub use swatch::{SwatchList, loom_needs};
 pub use thumbnails::{ColourDot, MiniGrid, RecordSample, Sample};
+pub use view_switch::ViewSwitch;

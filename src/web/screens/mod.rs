@@ -5,7 +5,9 @@ mod collection;
 mod compare;
 mod counts;
 mod draw;
+mod loom;
 mod print;
+mod project;
 mod variations;
 
 use yew::prelude::*;
@@ -33,6 +35,12 @@ pub fn CurrentScreen(AppProps { app }: &AppProps) -> Html {
         },
         Screen::Variations => html! {
             <variations::VariationsScreen {app} />
+        },
+        Screen::Project => html! {
+            <project::ProjectScreen {app} />
+        },
+        Screen::Loom => html! {
+            <loom::LoomScreen {app} />
         },
         Screen::Print => html! {
             <print::PrintScreen {app} />

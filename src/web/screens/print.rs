@@ -51,7 +51,7 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
         <div class="stack print">
             <style>{ format!("@page {{ size: {page_size}; margin: 12mm }}") }</style>
             <div class="panel row screen-only">
-                <ButtonLink label="Back to Draw" href={link::to_screen(Screen::Draw)} />
+                <ButtonLink label="Back to Draw" href={app.state.menu_address(Screen::Draw)} />
                 <Select<PaperSize>
                     label="Paper"
                     options={PAPER_SIZES}

@@ -37,7 +37,7 @@ pub fn VariationsScreen(AppProps { app }: &AppProps) -> Html {
                     <h1>{ "Variations" }</h1>
                     <p class="hint">{ EXPLANATION }</p>
                 </div>
-                <ButtonLink label="Back to Draw" href={link::to_screen(Screen::Draw)} />
+                <ButtonLink label="Back to Draw" href={app.state.menu_address(Screen::Draw)} />
             </header>
             if let Some(varied) = awaited.current() {
                 <VariationList

@@ -20,7 +20,8 @@ use crate::{
         handle::{App, AppProps},
         hooks::use_analysis,
         parts::{
-            GridNotes, GridToolbar, GridView, LayoutSelect, LimitSelect, TransformButtons, Waiting,
+            GridNotes, GridToolbar, GridView, LayoutSelect, LimitSelect, TransformButtons,
+            ViewSwitch, Waiting,
         },
     },
 };
@@ -42,45 +43,48 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
         .filter(|analysis| analysis.facts.size == draft.size());
     let mark_floats = app.prefers(|preferences, limit| preferences.marks_floats_over = limit);
     html! {
-        <div class="draw">
-            <h1 class="visually-hidden">{ "Draw" }</h1>
-            <section class="panel stack grid-panel" aria-label="Grid">
-                <GridToolbar {app} {slot} />
-                <GridView
-                    {app}
-                    {slot}
-                    label="Weave grid"
-                    analysis={&analysis}
-                    caption={preferences.layout.legend()}
-                />
-                <GridNotes {app} {slot} analysis={&analysis} />
-                <TransformButtons {app} {slot} />
-                <div class="row">
-                    <LimitSelect
-                        label="Mark floats over"
-                        none_label="Off"
-                        least=1
-                        value={preferences.marks_floats_over}
-                        on_change={mark_floats}
+        <>
+            <ViewSwitch {app} />
+            <div class="draw">
+                <h1 class="visually-hidden">{ "Draw" }</h1>
+                <section class="panel stack grid-panel" aria-label="Grid">
+                    <GridToolbar {app} {slot} />
+                    <GridView
+                        {app}
+                        {slot}
+                        label="Weave grid"
+                        analysis={&analysis}
+                        caption={preferences.layout.legend()}
                     />
-                    <LayoutSelect {app} />
-                </div>
-            </section>
-            <Preview {app} analysis={&analysis} />
-            <section
-                class="panel stack facts"
-                aria-label="Facts"
-                aria-busy={awaited.is_pending().to_string()}
-            >
-                if let Some(analysis) = &analysis {
-                    <FactSheet {app} {analysis} />
-                }
-                <Waiting
-                    label="Analysing"
-                    status={awaited.status()}
-                />
-            </section>
-            <Yarns {app} />
-        </div>
+                    <GridNotes {app} {slot} analysis={&analysis} />
+                    <TransformButtons {app} {slot} />
+                    <div class="row">
+                        <LimitSelect
+                            label="Mark floats over"
+                            none_label="Off"
+                            least=1
+                            value={preferences.marks_floats_over}
+                            on_change={mark_floats}
+                        />
+                        <LayoutSelect {app} />
+                    </div>
+                </section>
+                <Preview {app} analysis={&analysis} />
+                <section
+                    class="panel stack facts"
+                    aria-label="Facts"
+                    aria-busy={awaited.is_pending().to_string()}
+                >
+                    if let Some(analysis) = &analysis {
+                        <FactSheet {app} {analysis} />
+                    }
+                    <Waiting
+                        label="Analysing"
+                        status={awaited.status()}
+                    />
+                </section>
+                <Yarns {app} />
+            </div>
+        </>
     }
 }

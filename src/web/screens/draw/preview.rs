@@ -17,11 +17,7 @@ use crate::{
 
 /// The page's pixels to a thread.
 const PITCHES: &[usize] = &[1, 2, 3, 5, 7, 10, 14, 20, 30];
-const VIEWS: [(View, &str); 3] = [
-    (View::Face, "Face"),
-    (View::Back, "Back"),
-    (View::Draft, "Draft"),
-];
+const VIEWS: [(View, &str); 2] = [(View::Face, "Face"), (View::Back, "Back")];
 /// A draft with more ends also takes the room of the facts.
 const MOST_ENDS_BESIDE_FACTS: usize = 40;
 

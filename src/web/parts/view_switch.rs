@@ -1,0 +1,19 @@
+//! The links between the four views of the open weave.
+
+use yew::prelude::*;
+
+use crate::{app::WeaveView, web::handle::AppProps};
+
+#[component]
+pub fn ViewSwitch(AppProps { app }: &AppProps) -> Html {
+    let current = WeaveView::of(app.state.screen, app.state.view);
+    html! {
+        <nav class="view-switch" aria-label="Views of this weave">
+            for view in WeaveView::ALL {
+                <a href={view.address()} aria-current={(Some(view) == current).then_some("true")}>
+                    { view.title() }
+                </a>
+            }
+        </nav>
+    }
+}
