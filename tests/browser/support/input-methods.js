@@ -5,6 +5,7 @@ const MOST_TAB_PRESSES = 300;
 
 const pointer = (press, pressAt) => ({
   press,
+  tick: press,
   type: async (input, text) => {
     await press(input);
     await input.fill(text);
@@ -41,6 +42,7 @@ async function moveCursor(keyboard, steps, backKey, forwardKey) {
 
 const keys = {
   press: async (target) => (await tabTo(target)).press("Enter"),
+  tick: async (checkbox) => (await tabTo(checkbox)).press("Space"),
   type: async (input, text) => {
     const keyboard = await tabTo(input);
     await keyboard.press("ControlOrMeta+a");
@@ -59,12 +61,13 @@ const keys = {
   },
 };
 
-const PHONE = {
-  viewport: { width: 390, height: 844 },
-  deviceScaleFactor: 2,
-  hasTouch: true,
-  isMobile: true,
-};
+const touchScreen = (width, height) => ({
+  device: { viewport: { width, height }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+  user: pointer(
+    (target) => target.tap(),
+    (page, point) => page.touchscreen.tap(...point),
+  ),
+});
 
 export const INPUT_METHODS = {
   mouse: {
@@ -74,12 +77,7 @@ export const INPUT_METHODS = {
       (page, point) => page.mouse.click(...point),
     ),
   },
-  touch: {
-    device: PHONE,
-    user: pointer(
-      (target) => target.tap(),
-      (page, point) => page.touchscreen.tap(...point),
-    ),
-  },
+  tablet: touchScreen(820, 1100),
+  phone: touchScreen(390, 740),
   keyboard: { device: {}, user: keys },
 };
