@@ -104,7 +104,7 @@ test("stripes that do not divide the warp keep its number of ends", async ({ pag
 });
 
 test.describe("on a phone", () => {
-  test.use(INPUT_METHODS.touch.device);
+  test.use(INPUT_METHODS.phone.device);
 
   test("a swipe scrolls and only a tap draws", async ({ page, context }) => {
     const cells = twill(8, 8);
