@@ -1,6 +1,7 @@
 //! The catalogue: every distinct weave of a size, a page at a time.
 
 mod filters;
+mod go_to;
 mod pager;
 mod results;
 mod search;

@@ -5,12 +5,13 @@ use std::rc::Rc;
 use gloo::utils::window;
 use yew::prelude::*;
 
+use super::go_to::GoToField;
 use crate::{
-    app::{Action, Notice, Position, work::PageReport},
-    catalogue::{grouped, parse_number},
+    app::{Action, Position, work::PageReport},
+    catalogue::grouped,
     web::{
         handle::App,
-        parts::{Button, ButtonGroup, Icon, Slider, TextField},
+        parts::{Button, ButtonGroup, Icon, Slider},
         platform::page,
     },
 };
@@ -47,11 +48,6 @@ pub fn Pager(props: &PagerProps) -> Html {
         let seed = page::random_below(1_000_000);
         Action::Browse(query.at(Position::Shuffled { seed, page: 1 }))
     });
-    let go_to_number = app.with(move |app, text: String| match parse_number(&text) {
-        _ if text.trim().is_empty() => {}
-        Ok(number) => app.act(Action::Browse(query.at(Position::From(number)))),
-        Err(cause) => app.notify(Notice::Refused(cause.into())),
-    });
     html! {
         <div class="row pager">
             <ButtonGroup label="Order">
@@ -64,13 +60,7 @@ pub fn Pager(props: &PagerProps) -> Html {
             </ButtonGroup>
             <div class="row grow go-to">
                 if query.is_numbered() {
-                    <TextField
-                        label="Go to number"
-                        hides_label=true
-                        placeholder="Go to no. …"
-                        value=""
-                        on_change={go_to_number}
-                    />
+                    <GoToField {app} />
                     if let Some(report) = slider_report {
                         <PlaceSlider {app} {report} />
                     }
