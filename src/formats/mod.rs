@@ -104,12 +104,18 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
         _ if bytes.starts_with(b"PK\x03\x04") => return Err(ReadError::Archive),
         _ if bytes.starts_with(b"%PDF") || text.contains('\0') => return Err(ReadError::Unknown),
         "wif" | "wifw" | "plm" if !text.trim().is_empty() => {
-            text::read(&text).map_err(|_| ReadError::NotWif)?
+            read_typed(&text).map_err(|_| ReadError::NotWif)?
         }
-        _ => text::read(&text)?,
+        _ => read_typed(&text)?,
     };
     opened.warnings.extend(guess);
     Ok(opened)
+}
+
+/// Reads text that is in no program's format.
+/// Other notations are tried only where the grid reader refuses, so no grid changes its meaning.
+fn read_typed(text: &str) -> Result<Opened, ReadError> {
+    text::read(text)
 }
 
 /// Whether a file found in a folder is worth trying, or worth listing as unreadable.
