@@ -29,6 +29,8 @@ pub mod catalogue;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
+pub mod cloth;
+#[doc(hidden)]
 pub mod draft;
 #[doc(hidden)]
 pub mod formats;

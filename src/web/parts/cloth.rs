@@ -3,7 +3,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
-    draft::Draft,
+    draft::{BySet, Draft},
     render::{ClothView, Layout},
     web::{hooks::use_size, platform::canvas},
 };
@@ -13,7 +13,11 @@ pub struct ClothProps {
     pub draft: Rc<Draft>,
     pub label: AttrValue,
     /// The page's pixels to a thread.
+    #[prop_or(10)]
     pub pitch: usize,
+    /// Shows a whole piece of so many ends and picks, as large as fits, in place of endless cloth.
+    #[prop_or_default]
+    pub piece: Option<BySet<usize>>,
     pub layout: Layout,
     #[prop_or_default]
     pub shows_back: bool,
@@ -25,8 +29,9 @@ pub fn Cloth(props: &ClothProps) -> Html {
     let frame = use_node_ref();
     let picture = use_node_ref();
     let (width, height) = use_size(&frame);
+    let fitted = |piece: BySet<usize>| width as usize / piece.warp.max(1);
     let view = ClothView {
-        pitch: canvas::pixels(props.pitch as f64),
+        pitch: canvas::pixels(props.piece.map_or(props.pitch, fitted) as f64),
         shows_back: props.shows_back,
         layout: props.layout,
     };
