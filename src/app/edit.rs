@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Editor, Fallible, Press, Question, editor::Series};
 use crate::{
-    draft::{BySet, ColourOrder, Colouring, Draft, Rgb, Setup, ThreadOrder, ThreadSet},
+    draft::{BySet, ColourOrder, Colouring, Draft, Region, Rgb, Setup, ThreadOrder, ThreadSet},
     render::Square,
     weave::{Area, Size, Transform},
 };
@@ -35,7 +35,10 @@ pub enum Edit {
     Crop(Area),
     /// Crops to the repeat of the drawdown, or as much more as a loom's threading needs.
     ReduceToRepeat(Area),
+    /// Takes away the selection, and the mark on what was revealed.
     Deselect,
+    /// Scrolls the grid to an area or some threads, and marks them until the draft changes.
+    Reveal(Region),
     DropUnusedThreads,
     DismissWarnings,
     /// Shows the draft for another kind of loom, and leaves it as it is.
@@ -94,7 +97,11 @@ impl Editor {
                     self.commit(result);
                 }
             }
-            Edit::Deselect => self.selection = None,
+            Edit::Deselect => {
+                self.selection = None;
+                self.revealed = None;
+            }
+            Edit::Reveal(region) => self.reveal(region),
             Edit::DismissWarnings => self.warnings.clear(),
             Edit::ViewFor(setup) => self.view_for(setup),
             Edit::Resize { ends, picks } => self.commit(draft.resized(Size::new(ends, picks)?)),

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Document, Edits, Id, Question, gesture::Gesture};
 use crate::{
-    draft::{Draft, Setup, ThreadSet},
+    draft::{Draft, Region, Setup, ThreadSet},
     formats::Warning,
     weave::Area,
 };
@@ -33,6 +33,8 @@ pub struct Editor {
     shown: Rc<Draft>,
     pub(super) gesture: Option<Gesture>,
     pub(super) selection: Option<Area>,
+    pub(super) revealed: Option<Region>,
+    reveal_count: u64,
     /// An edit that waits for the user's yes, and its result.
     pub(super) question: Option<(Question, Rc<Draft>)>,
     pub(super) warnings: Vec<Warning>,
@@ -49,6 +51,8 @@ impl Editor {
             viewed_setup: None,
             gesture: None,
             selection: None,
+            revealed: None,
+            reveal_count: 0,
             question: None,
             warnings: Vec::new(),
         }
@@ -74,6 +78,21 @@ impl Editor {
 
     pub fn selection(&self) -> Option<Area> {
         self.selection
+    }
+
+    /// What is pointed out on the grid.
+    pub fn revealed(&self) -> Option<Region> {
+        self.revealed
+    }
+
+    /// Grows whenever the grid should scroll to what is revealed, even to the same place again.
+    pub fn reveal_count(&self) -> u64 {
+        self.reveal_count
+    }
+
+    pub(super) fn reveal(&mut self, region: Region) {
+        self.revealed = Some(region);
+        self.reveal_count += 1;
     }
 
     pub fn question(&self) -> Option<Question> {
@@ -182,6 +201,7 @@ impl Editor {
     /// Returns the version that was there.
     fn set(&mut self, version: Document) -> Document {
         let before = std::mem::replace(&mut self.now, version);
+        self.revealed = None;
         if before.draft.size() != self.now.draft.size() {
             self.selection = None;
         }

@@ -173,6 +173,17 @@ impl Axis {
         offset.clamp((position + 1).saturating_sub(capacity - pinned), position)
     }
 
+    /// The offset that puts a place as near as can be to a pixel of the window.
+    pub fn aligning(&self, place: Place, pixel: usize, metrics: Metrics, room: usize) -> usize {
+        let offset = self.reveal(place, metrics, room, 0);
+        let Some(span) = self.window(metrics, room, offset).span_of(place) else {
+            return offset;
+        };
+        let cells = (span.end as isize - 1 - pixel as isize).div_euclid(metrics.cell as isize);
+        let aligned = offset.saturating_add_signed(cells);
+        self.reveal(place, metrics, room, aligned).min(self.last_offset(metrics, room))
+    }
+
     pub fn window(&self, metrics: Metrics, room: usize, offset: usize) -> Ruler {
         let capacity = self.capacity(metrics, room);
         let pinned = self.pinned(capacity);
@@ -267,6 +278,15 @@ impl Ruler {
                 .find(|slot| slot.1 == place)
                 .map(|(start, _)| start..start + band.pitch)
         })
+    }
+
+    /// The pixels of those `threads` that are in view.
+    pub fn pixels_of(&self, threads: Range<usize>) -> Option<Range<usize>> {
+        let (first, last) = self.threads()?;
+        let shown = threads.start.max(first)..threads.end.min(last + 1);
+        let from = self.span_of(Place::Thread(shown.clone().min()?))?;
+        let to = self.span_of(Place::Thread(shown.max()?))?;
+        Some(from.start.min(to.start)..from.end.max(to.end))
     }
 
     /// The first and last thread in view.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Metrics, Place, Rect, Ruler, Surface};
 use crate::{
-    draft::Rgb,
+    draft::{Region, Rgb, ThreadSet},
     weave::{Area, Facts, Pattern},
 };
 
@@ -20,6 +20,8 @@ const LAYERS: [Inks; 4] = [
 ];
 const LONG_FLOAT: Rgb = Rgb::hex(0xf08a1c);
 const OUTLINE: Rgb = Rgb::hex(0xd6336c);
+const REVEALED: Rgb = Rgb::hex(0xffd60a);
+const REVEALED_EDGE: Rgb = Rgb::hex(0x1f1d2b);
 
 #[derive(Clone, Copy, Default)]
 pub struct Marks<'a> {
@@ -27,6 +29,7 @@ pub struct Marks<'a> {
     pub facts: Option<&'a Facts>,
     pub floats_over: Option<usize>,
     pub selection: Option<Area>,
+    pub revealed: Option<Region>,
     pub cursor: Option<(Place, Place)>,
 }
 
@@ -69,9 +72,16 @@ impl Marks<'_> {
             mark_long_floats(pattern, limit, [across, down], metrics.cell, surface);
         }
         surface.next_layer();
+        if let Some(region) = self.revealed {
+            for rect in rects_of(region, pattern, [across, down]) {
+                frame(rect, metrics.scaled(4), REVEALED_EDGE, surface);
+                frame(rect, metrics.scaled(3), REVEALED, surface);
+                frame(rect, metrics.scaled(1), REVEALED_EDGE, surface);
+            }
+        }
         if let Some(area) = self.selection
-            && let Some(x) = extent(across, area.ends(), metrics.cell)
-            && let Some(y) = extent(down, area.picks(), metrics.cell)
+            && let Some(x) = across.pixels_of(area.ends())
+            && let Some(y) = down.pixels_of(area.picks())
         {
             outline(x, y, metrics, surface);
         }
@@ -107,14 +117,37 @@ fn mark_long_floats(
     }
 }
 
-/// The pixels of those `threads` that are in view.
-fn extent(ruler: &Ruler, threads: Range<usize>, cell: usize) -> Option<Range<usize>> {
-    let starts = || {
-        thread_slots(ruler)
-            .filter(|(_, thread)| threads.contains(thread))
-            .map(|(start, _)| start)
+/// The pixels of a region that are in view. An area that runs over an edge has several pieces.
+fn rects_of(region: Region, pattern: &Pattern, [across, down]: [&Ruler; 2]) -> Vec<Rect> {
+    let spans = |set: ThreadSet, ruler: &Ruler| -> Vec<Range<usize>> {
+        let Some(threads) = region.threads(set) else {
+            return vec![ruler.gutter..ruler.length];
+        };
+        let count = set.threads_in(pattern.size());
+        let wrapped = 0..threads.end.saturating_sub(count);
+        let pieces = [threads, wrapped].into_iter();
+        pieces.filter_map(|piece| ruler.pixels_of(piece)).collect()
     };
-    Some(starts().min()?..starts().max()? + cell)
+    let mut rects = Vec::new();
+    for x in spans(ThreadSet::Warp, across) {
+        for y in spans(ThreadSet::Weft, down) {
+            rects.push(Rect::new(x.start, y.start, x.len(), y.len()));
+        }
+    }
+    rects
+}
+
+/// A border round the outside of a rectangle, so that it hides nothing within, however small.
+fn frame(rect: Rect, line: usize, colour: Rgb, surface: &mut impl Surface) {
+    let left = rect.x.saturating_sub(line);
+    let top = rect.y.saturating_sub(line);
+    let right = rect.x + rect.width;
+    let bottom = rect.y + rect.height;
+    let width = right + line - left;
+    surface.fill(Rect::new(left, top, width, rect.y - top), colour);
+    surface.fill(Rect::new(left, bottom, width, line), colour);
+    surface.fill(Rect::new(left, rect.y, rect.x - left, rect.height), colour);
+    surface.fill(Rect::new(right, rect.y, line, rect.height), colour);
 }
 
 fn outline(x: Range<usize>, y: Range<usize>, metrics: Metrics, surface: &mut impl Surface) {

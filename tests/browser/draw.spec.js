@@ -20,7 +20,7 @@ import { expect, test } from "./support/fixtures.js";
 /** A canvas gets its style when it is first painted. */
 const picture = (within) =>
   within.locator("canvas[style]").evaluate((canvas) => canvas.toDataURL());
-const cloth = (page) => picture(region(page, "Cloth and draft"));
+const cloth = (page) => picture(region(page, "Cloth"));
 
 test("a click changes the grid, the cloth, the facts and the address", async ({ page }) => {
   await page.goto(`#/draw?w=${SHIFTED_TWILL}`);

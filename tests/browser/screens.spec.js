@@ -12,7 +12,7 @@ const VIEWS = {
   "empty collection": ["#/collection", null, ".empty"],
   draw: ["#/draw", null, ".figures"],
   kept: ["#/draw", (page) => keep(page, "Goose eye towels"), ".facts .callout"],
-  draft: ["#/draw?view=draft", null, ".preview .sheet"],
+  draft: ["#/draw?view=draft", null, ".sheet"],
   "broken link": ["#/draw?w=10/0", null, ".notice.problem"],
   layers: ["#/draw?w=0001/0010/0111/1011", null, ".dot"],
   starters: ["#/draw", press("Start from…"), ".tile"],

@@ -4,6 +4,7 @@ mod catalogue;
 mod collection;
 mod compare;
 mod counts;
+mod draft;
 mod draw;
 mod loom;
 mod print;
@@ -13,11 +14,14 @@ mod variations;
 use yew::prelude::*;
 
 use super::handle::AppProps;
-use crate::app::Screen;
+use crate::app::{Screen, View};
 
 #[component]
 pub fn CurrentScreen(AppProps { app }: &AppProps) -> Html {
     match app.state.screen {
+        Screen::Draw if app.state.view == View::Draft => html! {
+            <draft::DraftScreen {app} />
+        },
         Screen::Draw => html! {
             <draw::DrawScreen {app} />
         },

@@ -106,6 +106,11 @@ pub fn GridView(props: &GridViewProps) -> Html {
         let viewport = viewport.clone();
         move |_| viewport.scroll_to_first_threads()
     });
+    let revealed = editor.revealed();
+    use_effect_with((editor.reveal_count(), is_laid_out), {
+        let viewport = viewport.clone();
+        move |_| revealed.into_iter().for_each(|it| viewport.centre(it))
+    });
     use_effect({
         let input = input.clone();
         let analysis = props.analysis.clone();
@@ -120,6 +125,7 @@ pub fn GridView(props: &GridViewProps) -> Html {
                         facts,
                         floats_over,
                         selection,
+                        revealed,
                         cursor,
                     },
                 );

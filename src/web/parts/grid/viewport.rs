@@ -2,10 +2,12 @@
 //!
 //! Arrays of two hold the horizontal first, then the vertical.
 
+use gloo::utils::{document_element, window};
 use web_sys::Element;
 use yew::NodeRef;
 
 use crate::{
+    draft::{Region, ThreadSet},
     render::{Axis, Metrics, Place, Ruler},
     web::platform::canvas,
 };
@@ -88,6 +90,23 @@ impl Viewport {
                 .axis
                 .reveal(places[side], self.metrics, scroll.room, scroll.offset)
         });
+    }
+
+    /// Brings a region to the middle of the sheet, and the sheet into the window.
+    pub fn centre(&self, region: Region) {
+        self.scroll_to(|side, scroll| {
+            let Some(threads) = region.threads(ThreadSet::BOTH[side]) else {
+                return scroll.offset;
+            };
+            let place = Place::Thread(threads.start);
+            let middle = scroll.room / 2;
+            scroll.axis.aligning(place, middle, self.metrics, scroll.room)
+        });
+        if let Some(element) = self.node.cast::<Element>() {
+            let bounds = element.get_bounding_client_rect();
+            let overhang = bounds.bottom() - f64::from(document_element().client_height());
+            window().scroll_by_with_x_and_y(0.0, overhang.max(0.0).min(bounds.top()));
+        }
     }
 
     pub fn scroll_by(&self, right: i32, down: i32) {

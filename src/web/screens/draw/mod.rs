@@ -2,7 +2,6 @@
 
 mod colour_order;
 mod colour_presets;
-mod draft;
 mod facts;
 mod heading;
 mod preview;
@@ -69,7 +68,7 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
                         <LayoutSelect {app} />
                     </div>
                 </section>
-                <Preview {app} analysis={&analysis} />
+                <Preview {app} />
                 <section
                     class="panel stack facts"
                     aria-label="Facts"

@@ -1,39 +1,27 @@
-//! The middle of Draw: the cloth's face, its back, or the draft.
-
-use std::rc::Rc;
+//! The middle of Draw: the cloth's face or its back.
 
 use yew::prelude::*;
 
-use super::draft::DraftView;
 use crate::{
-    app::{Action, Screen, Slot, View, link, work::Analysis},
+    app::{Action, Slot, View},
     weave::Size,
     web::{
-        handle::App,
+        handle::AppProps,
         hooks::set,
-        parts::{ButtonLink, ChoiceButtons, Cloth, ZoomButtons},
+        parts::{ChoiceButtons, Cloth, ZoomButtons},
     },
 };
 
 /// The page's pixels to a thread.
 const PITCHES: &[usize] = &[1, 2, 3, 5, 7, 10, 14, 20, 30];
 const VIEWS: [(View, &str); 2] = [(View::Face, "Face"), (View::Back, "Back")];
-/// A draft with more ends also takes the room of the facts.
-const MOST_ENDS_BESIDE_FACTS: usize = 40;
-
-#[derive(Properties, PartialEq)]
-pub struct PreviewProps {
-    pub app: App,
-    pub analysis: Option<Rc<Analysis>>,
-}
 
 #[component]
-pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
+pub fn Preview(AppProps { app }: &AppProps) -> Html {
     let view = app.state.view;
     let draft = app.editor(Slot::Draw).draft();
     let zoom = use_state(|| None::<usize>);
     let pitch = zoom.unwrap_or_else(|| fitted_pitch(draft.size()));
-    let is_wide = view == View::Draft && draft.size().ends() > MOST_ENDS_BESIDE_FACTS;
     let shows_back = view == View::Back;
     let cloth_label = if shows_back {
         "The back of the cloth"
@@ -43,10 +31,7 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
     let set_view = app.on(Action::View);
     let set_zoom = set(&zoom).reform(Some);
     html! {
-        <section
-            class={classes!("panel", "stack", "preview", is_wide.then_some("wide"))}
-            aria-label="Cloth and draft"
-        >
+        <section class="panel stack preview" aria-label="Cloth">
             <div class="row spread">
                 <ChoiceButtons<View>
                     label="View"
@@ -54,30 +39,22 @@ pub fn Preview(PreviewProps { app, analysis }: &PreviewProps) -> Html {
                     value={view}
                     on_change={set_view}
                 />
-                if view == View::Draft {
-                    <ButtonLink label="Print…" href={link::to_screen(Screen::Print)} />
-                } else {
-                    <ZoomButtons
-                        label="Zoom"
-                        out_label="Zoom out of the cloth"
-                        in_label="Zoom into the cloth"
-                        steps={PITCHES}
-                        value={pitch}
-                        on_change={set_zoom}
-                    />
-                }
-            </div>
-            if view == View::Draft {
-                <DraftView {app} {analysis} />
-            } else {
-                <Cloth
-                    {draft}
-                    label={cloth_label}
-                    {pitch}
-                    {shows_back}
-                    layout={app.state.preferences.layout}
+                <ZoomButtons
+                    label="Zoom"
+                    out_label="Zoom out of the cloth"
+                    in_label="Zoom into the cloth"
+                    steps={PITCHES}
+                    value={pitch}
+                    on_change={set_zoom}
                 />
-            }
+            </div>
+            <Cloth
+                {draft}
+                label={cloth_label}
+                {pitch}
+                {shows_back}
+                layout={app.state.preferences.layout}
+            />
         </section>
     }
 }

@@ -4,9 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::preview::PreviewProps;
 use crate::{
-    app::{Action, Edit, Slot, View},
+    app::{Action, Edit, Slot, View, work::Analysis},
     draft::{Plan, Setup, Shed},
     render::{Sheet, words},
     web::{
@@ -18,8 +17,14 @@ use crate::{
 const LIFTPLAN_OPTIONS: [(bool, &str); 2] = [(false, "Tie-up"), (true, "Liftplan")];
 const SHEDS: [(Shed, &str); 2] = [(Shed::Rising, "Rising"), (Shed::Sinking, "Sinking")];
 
+#[derive(Properties, PartialEq)]
+pub struct DraftViewProps {
+    pub app: App,
+    pub analysis: Option<Rc<Analysis>>,
+}
+
 #[component]
-pub fn DraftView(PreviewProps { app, analysis }: &PreviewProps) -> Html {
+pub fn DraftView(DraftViewProps { app, analysis }: &DraftViewProps) -> Html {
     let draft = app.editor(Slot::Draw).shown();
     let plan = use_memo(draft.clone(), |draft| {
         draft.plan().map(|plan| Rc::new(plan.into_owned()))
