@@ -5,6 +5,7 @@
 //! A loom's threading is a fact about someone's warp,
 //! so no method changes it unless its name says so.
 
+mod checks;
 mod colour;
 mod colour_order;
 mod comparison;
@@ -16,8 +17,12 @@ mod region;
 mod repeat;
 mod repeating;
 mod reshape;
+mod rewrite;
+mod runs;
 mod sequence;
 mod setup;
+mod skeleton;
+mod tabby;
 #[cfg(test)]
 pub(crate) mod tests;
 mod thread_order;
@@ -26,6 +31,7 @@ mod yarn;
 
 use std::{borrow::Cow, sync::Arc};
 
+pub use checks::{Checks, Float, FloatSearch, Selvedges};
 pub use colour::Rgb;
 pub use colour_order::{ColourOrder, Colouring, OrderError};
 pub use comparison::Comparison;
@@ -35,9 +41,12 @@ pub use plan::{Part, Plan, PlanError};
 pub use region::{Region, Run};
 pub use repeat::Extent;
 pub use repeating::{Repeating, loose_period};
+pub use runs::{CopiedThreads, Placing, RunEdit, RunError};
 pub use sequence::Sequence;
 use serde::{Deserialize, Serialize};
 pub use setup::{Setup, Shed};
+pub use skeleton::{Fit, FitError};
+pub use tabby::Tabby;
 pub use thread_order::{Thread, ThreadOrder};
 pub use thread_set::{BySet, ThreadSet};
 pub use yarn::{Fibre, Yarn};

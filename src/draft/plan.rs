@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Sequence, Setup, Shed};
+use super::{Sequence, Setup, Shed, ThreadSet};
 use crate::weave::{Pattern, Size, Threads};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -13,6 +13,13 @@ pub enum Part {
     TieUp,
     /// Or the liftplan, where there is no tie-up.
     Treadling,
+}
+
+impl Part {
+    /// The threads that its steps are.
+    pub fn set(self) -> Option<ThreadSet> {
+        ThreadSet::BOTH.into_iter().find(|set| set.part() == self)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

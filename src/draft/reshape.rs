@@ -140,12 +140,23 @@ impl Draft {
     /// Cut to a size, or lengthened. A loom's threading and treadling carry on.
     /// A grid gets empty squares to draw in.
     pub fn resized(&self, size: Size) -> Self {
-        match self.own_plan() {
-            Some(plan) => self.of_threads(&BySet {
-                warp: plan.threading().continuation(size.ends()),
-                weft: plan.treadling().continuation(size.picks()),
-            }),
-            None => self.as_grid(self.pattern().resized(size)),
+        let Some(plan) = self.own_plan() else {
+            return self.as_grid(self.pattern().resized(size));
+        };
+        let sources = BySet::from_fn(|set| plan.order(set).continuation(set.threads_in(size)));
+        let mut draft = self.of_threads(&sources);
+        for set in ThreadSet::BOTH {
+            draft.cut_yarns(set, self.count(set), set.threads_in(size));
+        }
+        draft
+    }
+
+    /// Threads that are cut from a loom take their yarns with them, or a shift would bring those
+    /// back. Stripes that were already wider than the loom are meant to run on, and stay.
+    pub(super) fn cut_yarns(&mut self, set: ThreadSet, before: usize, after: usize) {
+        let order = &self.threads[set];
+        if order.fits_in(before) && !order.fits_in(after) {
+            self.threads[set] = order.rearranged(after, |thread| thread);
         }
     }
 

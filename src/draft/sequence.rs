@@ -98,6 +98,17 @@ impl Sequence {
         uses
     }
 
+    /// How many choices some step marks.
+    pub fn choices_in_use(&self) -> usize {
+        self.uses().iter().filter(|uses| **uses > 0).count()
+    }
+
+    /// What each step marks.
+    pub fn to_lists(&self) -> Vec<Vec<usize>> {
+        let marks = |step| self.marks(step).collect();
+        (0..self.steps()).map(marks).collect()
+    }
+
     /// One more than the highest choice that is marked.
     pub fn choices_needed(&self) -> usize {
         let highest = self.uses().iter().rposition(|uses| *uses > 0);
@@ -123,6 +134,21 @@ impl Sequence {
     /// Copies of the given steps, in that order.
     pub fn with_steps(&self, steps: &[usize]) -> Self {
         Self(self.0.with_rows(steps))
+    }
+
+    /// Copies of the given choices, in that order.
+    pub fn with_choices(&self, choices: &[usize]) -> Self {
+        Self(self.0.with_columns(choices))
+    }
+
+    /// With other steps in place of those from `start` on, and more choices if they need them.
+    pub fn overwritten(&self, start: usize, new: &Self) -> Self {
+        let choices = self.choices().max(new.choices_needed());
+        let mut result = self.resized(self.steps(), choices);
+        for (offset, row) in new.resized(new.steps(), choices).0.rows().enumerate() {
+            result.0.row_mut(start + offset).copy_from_slice(row);
+        }
+        result
     }
 
     /// Cut or padded with empty steps and choices.

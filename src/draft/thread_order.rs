@@ -134,6 +134,29 @@ impl ThreadOrder {
         Self::renumbered(&self.yarns, &threads)
     }
 
+    /// An order of `length` threads, with the threads of `source` in turn at the given places.
+    pub(super) fn overwritten(
+        &self,
+        length: usize,
+        places: impl Iterator<Item = usize>,
+        source: &Self,
+    ) -> Self {
+        let mut yarns = self.yarns.clone();
+        let mut numbers = Vec::new();
+        for yarn in &source.yarns {
+            let known = self.yarns.iter().position(|own| own == yarn);
+            numbers.push(known.unwrap_or(yarns.len()));
+            yarns.extend(known.is_none().then(|| yarn.clone()));
+        }
+        let mut threads = self.threads.tiled(length).items().to_vec();
+        for (index, place) in places.enumerate() {
+            let thread = source.threads.get(index);
+            let yarn = numbers[thread.yarn];
+            threads[place] = Thread { yarn, ..thread };
+        }
+        Self::renumbered(&yarns, &Repeating::from_fn(length, |index| threads[index]))
+    }
+
     /// With one yarn changed, wherever it is used.
     pub fn with_yarn(&self, number: usize, change: impl FnOnce(&mut Yarn)) -> Self {
         let mut order = self.clone();

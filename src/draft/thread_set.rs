@@ -2,6 +2,7 @@ use std::ops::{Index, IndexMut};
 
 use serde::{Deserialize, Serialize};
 
+use super::Part;
 use crate::weave::Size;
 
 /// One of the two sets of threads.
@@ -26,6 +27,22 @@ impl ThreadSet {
         match self {
             Self::Warp => "end",
             Self::Weft => "pick",
+        }
+    }
+
+    /// The part of a plan that has a step for each of its threads.
+    pub fn part(self) -> Part {
+        match self {
+            Self::Warp => Part::Threading,
+            Self::Weft => Part::Treadling,
+        }
+    }
+
+    /// The threads that cross its own.
+    pub fn other(self) -> Self {
+        match self {
+            Self::Warp => Self::Weft,
+            Self::Weft => Self::Warp,
         }
     }
 

@@ -1,5 +1,7 @@
 use serde::{Deserialize, Serialize};
 
+use crate::draft::{OrderError, PlanError, RunError};
+
 /// A mistake in typed text, with its place.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 #[error("character {character}: {fault}")]
@@ -31,4 +33,37 @@ pub enum Fault {
     TooLong,
     #[error("the brackets are nested too deeply")]
     TooDeep,
+    #[error("the tie-up has no treadle {treadle}: it ends at {treadles}")]
+    Untied { treadle: usize, treadles: usize },
+    #[error(transparent)]
+    Draft(#[from] RunError),
+    #[error(transparent)]
+    Colours(#[from] OrderError),
+    #[error("a shed is rising or sinking")]
+    Shed,
+    #[error(
+        "“{0}” is no part of a draft: \
+         use Threading, Tie-up, Treadling, Liftplan, Shed, Warp, Weft, Title or Notes"
+    )]
+    Label(String),
+    #[error("this part has been given already")]
+    Twice,
+    #[error("a draft has a liftplan, or a tie-up and treadling, and not both")]
+    LiftplanAndTieUp,
+}
+
+/// A mistake in a whole typed draft.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+pub enum DraftError {
+    /// The line counts from 1, and the error's character from the start of that line.
+    #[error("line {line}, {error}")]
+    At { line: usize, error: NotationError },
+    #[error("the typed draft has no threading: add a line such as “Threading: 1 2 3 4”")]
+    NoThreading,
+    #[error("the typed draft has no tie-up: add a line such as “Tie-up: 12 23 34 14”")]
+    NoTieUp,
+    #[error("the typed draft has no treadling: add a line such as “Treadling: as drawn in”")]
+    NoTreadling,
+    #[error(transparent)]
+    Plan(#[from] PlanError),
 }

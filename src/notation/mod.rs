@@ -1,12 +1,18 @@
 //! Drafts as people type them. One notation serves fields, files, links and the command.
 
+mod draft;
 mod error;
+mod fold;
+mod parts;
 mod read;
 #[cfg(test)]
 mod tests;
 mod write;
 
-pub use error::{Fault, NotationError};
+pub use draft::{is_typed_draft, read_draft};
+pub use error::{DraftError, Fault, NotationError};
+pub use fold::{Item, fold};
+pub use parts::{retyped, write_part};
 pub use read::{read_groups, read_order};
 pub use write::{write_groups, write_order};
 

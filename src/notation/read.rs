@@ -22,6 +22,14 @@ type Step = Vec<usize>;
 
 /// Reads a threading or a treadling, such as `8 x (1 2 3 4 3 2)` or `123432`.
 pub fn read_order(text: &str) -> Result<Sequence, NotationError> {
+    read_order_for(text, None)
+}
+
+/// Given the treadles of a tie-up, it refuses a treadling that names another.
+pub(super) fn read_order_for(
+    text: &str,
+    treadles: Option<usize>,
+) -> Result<Sequence, NotationError> {
     let tokens = tokens(text)?;
     let has_long_run = (0..tokens.len()).any(|index| is_long_run(&tokens, index));
     let digits = if has_long_run {
@@ -29,7 +37,9 @@ pub fn read_order(text: &str) -> Result<Sequence, NotationError> {
     } else {
         Digits::Number
     };
-    Reader::new(tokens, digits).read()
+    let mut reader = Reader::new(tokens, digits);
+    reader.treadles = treadles;
+    reader.read()
 }
 
 /// Reads a tie-up or a liftplan for so many shafts, such as `12 23 34 14` or `1+2 9+10`.
@@ -118,6 +128,7 @@ struct Reader<'a> {
     tokens: Vec<(usize, Token<'a>)>,
     next: usize,
     digits: Digits,
+    treadles: Option<usize>,
     steps: Vec<Step>,
     marks: usize,
 }
@@ -128,6 +139,7 @@ impl<'a> Reader<'a> {
             tokens,
             next: 0,
             digits,
+            treadles: None,
             steps: Vec::new(),
             marks: 0,
         }
@@ -260,7 +272,8 @@ impl<'a> Reader<'a> {
         let is_sum = terms.len() > 1;
         match self.digits {
             Digits::Steps => self.steps_of_digits(&terms),
-            Digits::Group if !is_sum => self.push(each_digit(first).collect()),
+            // `10` is a tenth shaft, since shaft 1 with no shaft would be a strange group.
+            Digits::Group if !is_sum && !first.ends_with('0') => self.push(each_digit(first).collect()),
             Digits::Shaft { shafts } if !is_sum && whole(first) > shafts => Err(Fault::NeedsPlus),
             _ => self.push(terms.into_iter().map(whole).collect()),
         }
@@ -284,6 +297,11 @@ impl<'a> Reader<'a> {
         step.retain(|number| *number > 0);
         if step.iter().any(|number| *number > Plan::MAX_SHAFTS) {
             return Err(Fault::TooHigh);
+        }
+        if let Some(treadles) = self.treadles
+            && let Some(&treadle) = step.iter().find(|number| **number > treadles)
+        {
+            return Err(Fault::Untied { treadle, treadles });
         }
         self.marks += step.len();
         if self.steps.len() == Size::MAX_SIDE || self.marks > MOST_MARKS {

@@ -1,13 +1,10 @@
 //! Writes a sequence compactly, with its repeats folded.
-//!
-//! At each step, the block that saves the most by repeating is folded,
-//! and is then written in the same way. `1 1 2 3 2 3 2 3 4` becomes `1 1 3 x (2 3) 4`.
 
-use super::MOST_DIGIT_SHAFTS;
-use crate::draft::{Sequence, loose_period};
+use std::ops::Range;
 
-/// Longer blocks are found only where they repeat to the end.
-const LONGEST_BLOCK: usize = 256;
+use super::{Item, MOST_DIGIT_SHAFTS, fold};
+use crate::draft::Sequence;
+
 /// A fold costs about as much to read as this many steps.
 const LEAST_SAVING: usize = 4;
 /// `1 2 3 4` reads better than `1..4`.
@@ -38,80 +35,55 @@ fn joined(numbers: &[usize], separator: &str) -> String {
 }
 
 fn write(sequence: &Sequence, step_text: impl Fn(&[usize]) -> String) -> String {
-    let kinds = sequence.kinds();
-    let mut numbers_of_kind: Vec<Vec<usize>> = Vec::new();
-    for (step, &kind) in kinds.iter().enumerate() {
-        if kind == numbers_of_kind.len() {
-            numbers_of_kind.push(sequence.marks(step).map(|mark| mark + 1).collect());
-        }
-    }
     let writer = Writer {
-        numbers_of_kind,
+        sequence,
         step_text: &step_text,
     };
-    writer.list(&kinds)
+    writer.list(&fold(&sequence.kinds(), LEAST_SAVING))
 }
 
 struct Writer<'a> {
-    numbers_of_kind: Vec<Vec<usize>>,
+    sequence: &'a Sequence,
     step_text: &'a dyn Fn(&[usize]) -> String,
 }
 
 impl Writer<'_> {
-    fn list(&self, mut kinds: &[usize]) -> String {
-        let mut items = Vec::new();
-        let mut whole_period = Some(loose_period(kinds));
-        while !kinds.is_empty() {
-            let (item, length) = self.item(kinds, whole_period.take());
-            items.push(item);
-            kinds = &kinds[length..];
-        }
-        items.join(" ")
+    fn list(&self, items: &[Item]) -> String {
+        let texts = items.iter().map(|item| match item {
+            Item::Steps(steps) => self.steps(steps.clone()),
+            Item::Repeat { times, items } => format!("{times} x ({})", self.list(items)),
+        });
+        texts.collect::<Vec<_>>().join(" ")
     }
 
-    /// The text of the first item, and how many steps it covers.
-    fn item(&self, kinds: &[usize], whole_period: Option<usize>) -> (String, usize) {
-        if let Some((block, times)) = best_fold(kinds, whole_period) {
-            let text = format!("{times} x ({})", self.list(&kinds[..block]));
-            return (text, block * times);
-        }
-        let run = self.run_length(kinds);
-        let first = &self.numbers_of_kind[kinds[0]];
-        if run < SHORTEST_RUN {
-            return ((self.step_text)(first), 1);
-        }
-        let last = &self.numbers_of_kind[kinds[run - 1]];
-        (format!("{}..{}", first[0], last[0]), run)
-    }
-
-    /// How many steps go steadily up or down by one.
-    fn run_length(&self, kinds: &[usize]) -> usize {
-        let rise = |pair: &[usize]| {
-            let from = &self.numbers_of_kind[pair[0]];
-            let to = &self.numbers_of_kind[pair[1]];
-            match (&from[..], &to[..]) {
-                ([from], [to]) if from.abs_diff(*to) == 1 => Some(to > from),
-                _ => None,
+    fn steps(&self, steps: Range<usize>) -> String {
+        let numbers = |step| self.sequence.marks(step).map(|mark| mark + 1).collect();
+        let steps: Vec<Vec<usize>> = steps.map(numbers).collect();
+        let mut rest = &steps[..];
+        let mut texts = Vec::new();
+        while let Some(first) = rest.first() {
+            let run = run_length(rest);
+            if run < SHORTEST_RUN {
+                texts.push((self.step_text)(first));
+                rest = &rest[1..];
+            } else {
+                texts.push(format!("{}..{}", first[0], rest[run - 1][0]));
+                rest = &rest[run..];
             }
-        };
-        let mut rises = kinds.windows(2).map_while(rise);
-        match rises.next() {
-            Some(first) => 2 + rises.take_while(|rise| *rise == first).count(),
-            None => 1,
         }
+        texts.join(" ")
     }
 }
 
-/// The length of the block at the start that is most worth folding, and how often it comes.
-fn best_fold(kinds: &[usize], whole_period: Option<usize>) -> Option<(usize, usize)> {
-    let fold = |block: usize| {
-        let pairs = kinds.iter().zip(&kinds[block..]);
-        let repeated = pairs.take_while(|(a, b)| a == b).count();
-        (block, 1 + repeated / block)
+/// How many steps go steadily up or down by one.
+fn run_length(steps: &[Vec<usize>]) -> usize {
+    let rise = |pair: &[Vec<usize>]| match (&pair[0][..], &pair[1][..]) {
+        ([from], [to]) if from.abs_diff(*to) == 1 => Some(to > from),
+        _ => None,
     };
-    let saving = |(block, times): &(usize, usize)| block * (times - 1);
-    let blocks = (1..=LONGEST_BLOCK.min(kinds.len() / 2)).chain(whole_period);
-    // Of equal savings the last is taken, so the shortest block must come last.
-    let best = blocks.rev().map(fold).max_by_key(saving);
-    best.filter(|fold| saving(fold) >= LEAST_SAVING)
+    let mut rises = steps.windows(2).map_while(rise);
+    match rises.next() {
+        Some(first) => 2 + rises.take_while(|rise| *rise == first).count(),
+        None => 1,
+    }
 }

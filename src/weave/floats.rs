@@ -1,3 +1,5 @@
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -58,42 +60,41 @@ impl Pattern {
         }
     }
 
-    /// Whether the end, and whether the pick, floats past more than `limit` threads at a crossing.
-    pub(crate) fn floats_past(&self, end: usize, pick: usize, limit: usize) -> (bool, bool) {
-        let here = self.get(end, pick);
-        let run = |across: usize, down: usize| {
-            (1..=limit)
-                .take_while(|step| self.get(end + step * across, pick + step * down) == here)
-                .count()
-        };
-        // A step of one less than the repeat is a step back.
-        let along_end = run(0, 1) + run(0, self.picks() - 1);
-        let along_pick = run(1, 0) + run(self.ends() - 1, 0);
-        (along_end >= limit, along_pick >= limit)
+    /// Each stretch of equal cells in a row. The last may run on into the next repeat.
+    /// A row that never changes has none.
+    pub(crate) fn stretches_in(&self, pick: usize) -> Vec<Range<usize>> {
+        let starts: Vec<usize> = bits::ones(&changes_in(self, pick)).collect();
+        let stops = starts.iter().copied().skip(1);
+        let stops = stops.chain(starts.first().map(|first| first + self.ends()));
+        let stretches = starts.iter().zip(stops);
+        stretches.map(|(&start, stop)| start..stop).collect()
     }
+}
+
+/// A bit for each cell of a row that differs from the one before it.
+fn changes_in(pattern: &Pattern, pick: usize) -> Vec<u64> {
+    let ends = pattern.ends();
+    let row = pattern.row(pick);
+    let mut changes = vec![0; ends.div_ceil(WORD)];
+    bits::copy_cyclic(&mut changes, ends, row, ends, ends - 1);
+    for (moved, word) in changes.iter_mut().zip(row) {
+        *moved ^= word;
+    }
+    changes
 }
 
 /// The longest cyclic runs of 0s and of 1s in any row.
 fn longest_runs(pattern: &Pattern) -> Option<[usize; 2]> {
-    let ends = pattern.ends();
     let mut longest = [0; 2];
-    let mut run_ends = vec![0; ends.div_ceil(WORD)];
     for pick in pattern.row_kinds().first_rows {
-        let row = pattern.row(pick);
-        // A run ends wherever the row differs from itself moved along by one.
-        run_ends.fill(0);
-        bits::copy_cyclic(&mut run_ends, ends, row, ends, 1);
-        for (moved, word) in run_ends.iter_mut().zip(row) {
-            *moved ^= word;
-        }
-
-        let mut places = bits::ones(&run_ends);
+        let changes = changes_in(pattern, pick);
+        let mut places = bits::ones(&changes);
         let first = places.next()?;
         let mut previous = first;
-        let mut value = usize::from(bits::get(row, first));
-        for place in places.chain([first + ends]) {
-            value ^= 1;
+        let mut value = usize::from(bits::get(pattern.row(pick), first));
+        for place in places.chain([first + pattern.ends()]) {
             longest[value] = longest[value].max(place - previous);
+            value ^= 1;
             previous = place;
         }
     }
