@@ -87,18 +87,23 @@ impl Axis {
         (room.saturating_sub(self.margin(metrics)) / metrics.cell).clamp(1, self.cells())
     }
 
-    /// How many shafts or treadles stay in view: all of them, or none.
+    /// How many shafts or treadles stay in view: all, if they leave a third for the threads.
     fn pinned(&self, capacity: usize) -> usize {
-        if 2 * self.harness <= capacity {
+        if self.least_pinning() <= capacity {
             self.harness
         } else {
             0
         }
     }
 
+    /// The fewest cells in view with which the shafts or treadles stay there.
+    fn least_pinning(&self) -> usize {
+        self.harness + self.harness.div_ceil(2)
+    }
+
     /// The largest cell at which the shafts or treadles stay in view while the threads scroll.
     pub fn largest_cell_pinned(&self, metrics: Metrics, room: usize) -> usize {
-        room.saturating_sub(self.margin(metrics)) / (2 * self.harness).max(1)
+        room.saturating_sub(self.margin(metrics)) / self.least_pinning().max(1)
     }
 
     /// The furthest that a window of `room` pixels scrolls, in cells.

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Metrics, Place, Rect, Ruler, Surface};
+use super::{Metrics, Place, Rect, Ruler, Surface, float_marks::mark_long_floats, paint::PAPER};
 use crate::{
     draft::{Region, Rgb, ThreadSet},
-    weave::{Area, Facts, Pattern},
+    weave::{Facts, Pattern},
 };
 
 /// Ink, then paper.
@@ -18,7 +18,6 @@ const LAYERS: [Inks; 4] = [
     [Rgb::hex(0x7a3f93), Rgb::hex(0xecd6f5)],
     [Rgb::hex(0x3f7223), Rgb::hex(0xd9efc6)],
 ];
-const LONG_FLOAT: Rgb = Rgb::hex(0xf08a1c);
 const OUTLINE: Rgb = Rgb::hex(0xd6336c);
 const REVEALED: Rgb = Rgb::hex(0xffd60a);
 const REVEALED_EDGE: Rgb = Rgb::hex(0x1f1d2b);
@@ -28,7 +27,7 @@ pub struct Marks<'a> {
     /// Ignored unless they are of a pattern of the sheet's size.
     pub facts: Option<&'a Facts>,
     pub floats_over: Option<usize>,
-    pub selection: Option<Area>,
+    pub selection: Option<Region>,
     pub revealed: Option<Region>,
     pub cursor: Option<(Place, Place)>,
 }
@@ -39,8 +38,8 @@ impl Marks<'_> {
         LAYERS[layer % LAYERS.len()][0]
     }
 
-    /// The special inks, if any, of each crossing.
-    pub(super) fn inks(&self, pattern: &Pattern) -> impl Fn(usize, usize) -> Option<Inks> {
+    /// The special inks, if any, of each crossing. In colour, layers keep their yarns.
+    pub(super) fn inks(&self, pattern: &Pattern, is_coloured: bool) -> impl Fn(usize, usize) -> Option<Inks> {
         let facts = self
             .facts
             .filter(|facts| facts.size == pattern.size() && facts.layers.count > 1);
@@ -51,7 +50,7 @@ impl Marks<'_> {
                 return Some(LOOSE);
             }
             let layer = cloths.binary_search(&layers.of_end[end]).ok()?;
-            if cloths.len() > 1 && layers.of_end[end] == layers.of_pick[pick] {
+            if !is_coloured && cloths.len() > 1 && layers.of_end[end] == layers.of_pick[pick] {
                 Some(LAYERS[layer % LAYERS.len()])
             } else {
                 None
@@ -66,10 +65,8 @@ impl Marks<'_> {
         metrics: Metrics,
         surface: &mut impl Surface,
     ) {
-        if let Some(limit) = self.floats_over
-            && metrics.cell >= metrics.scaled(4)
-        {
-            mark_long_floats(pattern, limit, [across, down], metrics.cell, surface);
+        if let Some(limit) = self.floats_over {
+            mark_long_floats(pattern, limit, [across, down], metrics, surface);
         }
         surface.next_layer();
         if let Some(region) = self.revealed {
@@ -79,40 +76,17 @@ impl Marks<'_> {
                 frame(rect, metrics.scaled(1), REVEALED_EDGE, surface);
             }
         }
-        if let Some(area) = self.selection
-            && let Some(x) = across.pixels_of(area.ends())
-            && let Some(y) = down.pixels_of(area.picks())
-        {
-            outline(x, y, metrics, surface);
+        if let Some(region) = self.selection {
+            for rect in rects_of(region, pattern, [across, down]) {
+                frame(rect, metrics.scaled(2) + 1, PAPER, surface);
+                frame(rect, metrics.scaled(2), OUTLINE, surface);
+            }
         }
         if let Some((column, row)) = self.cursor
             && let Some(x) = across.span_of(column)
             && let Some(y) = down.span_of(row)
         {
             outline(x, y, metrics, surface);
-        }
-    }
-}
-
-/// Draws a bar along each float that is longer than `limit`.
-fn mark_long_floats(
-    pattern: &Pattern,
-    limit: usize,
-    [across, down]: [&Ruler; 2],
-    cell: usize,
-    surface: &mut impl Surface,
-) {
-    let bar = (cell / 6).max(1);
-    let inset = (cell - bar).div_ceil(2);
-    for (y, pick) in thread_slots(down) {
-        for (x, end) in thread_slots(across) {
-            let (warp_floats, weft_floats) = pattern.floats_past(end, pick, limit);
-            if warp_floats {
-                surface.fill(Rect::new(x + inset, y, bar, cell), LONG_FLOAT);
-            }
-            if weft_floats {
-                surface.fill(Rect::new(x, y + inset, cell, bar), LONG_FLOAT);
-            }
         }
     }
 }
@@ -151,6 +125,10 @@ fn frame(rect: Rect, line: usize, colour: Rgb, surface: &mut impl Surface) {
 }
 
 fn outline(x: Range<usize>, y: Range<usize>, metrics: Metrics, surface: &mut impl Surface) {
+    if metrics.cell < metrics.scaled(8) {
+        let square = Rect::new(x.start, y.start, x.len(), y.len());
+        return frame(square, metrics.scaled(2), OUTLINE, surface);
+    }
     let widest = metrics.scaled(3).min(metrics.cell.div_ceil(4));
     let line = widest.min(x.len()).min(y.len());
     for top in [y.start, y.end + 1 - line] {
@@ -161,11 +139,3 @@ fn outline(x: Range<usize>, y: Range<usize>, metrics: Metrics, surface: &mut imp
     }
 }
 
-/// Each thread in view, after its first pixel.
-fn thread_slots(ruler: &Ruler) -> impl Iterator<Item = (usize, usize)> {
-    let slots = ruler.bands.iter().flat_map(|band| band.slots());
-    slots.filter_map(|(start, place)| match place {
-        Place::Thread(thread) => Some((start, thread)),
-        _ => None,
-    })
-}

@@ -2,6 +2,7 @@
 
 mod axis;
 mod cloth;
+mod float_marks;
 mod layout;
 mod marks;
 mod paint;

@@ -4,7 +4,7 @@ use super::{
     Align, Label, Marks, Metrics, Place, Rect, Ruler, Sheet, Square, Surface, axis::Band,
     marks::Inks,
 };
-use crate::draft::Rgb;
+use crate::draft::{Rgb, ThreadOrder, ThreadSet};
 
 pub(super) const PAPER: Rgb = Rgb::hex(0xfffefb);
 const STRUCTURE: Inks = [Rgb::INDIGO, PAPER];
@@ -27,7 +27,7 @@ impl Sheet<'_> {
                 }
             }
         }
-        let special_inks = marks.inks(self.draft.pattern());
+        let special_inks = marks.inks(self.draft.pattern(), self.is_coloured);
         for (columns, rows) in &blocks {
             self.fill_squares(columns, rows, &special_inks, surface);
         }
@@ -49,13 +49,19 @@ impl Sheet<'_> {
         special_inks: impl Fn(usize, usize) -> Option<Inks>,
         surface: &mut impl Surface,
     ) {
-        for (y, row) in rows.slots() {
-            let colours: Vec<Rgb> = columns
-                .places
-                .iter()
-                .filter_map(|&column| self.square(column, row))
-                .map(|square| self.colour(square, &special_inks))
-                .collect();
+        let is_filled = self.filling();
+        let warp = yarn_colours(columns, &self.draft.threads.warp);
+        let weft = yarn_colours(rows, &self.draft.threads.weft);
+        let mut colours = Vec::new();
+        for ((y, row), weft) in rows.slots().zip(weft) {
+            colours.clear();
+            for (&column, &warp) in columns.places.iter().zip(&warp) {
+                let square = self.square(column, row);
+                colours.extend(square.map(|square| {
+                    let [ink, paper] = self.inks(square, [warp, weft], &special_inks);
+                    if is_filled(square) { ink } else { paper }
+                }));
+            }
             let mut x = columns.start;
             for run in colours.chunk_by(Rgb::eq) {
                 let width = run.len() * columns.pitch;
@@ -65,16 +71,24 @@ impl Sheet<'_> {
         }
     }
 
-    fn colour(&self, square: Square, special_inks: impl Fn(usize, usize) -> Option<Inks>) -> Rgb {
-        let [ink, paper] = match square {
-            Square::Thread { set, thread } => return self.draft.threads[set].colour(thread),
-            Square::Crossing { end, pick } if self.is_coloured => {
-                return self.draft.colour_at(end, pick);
-            }
-            Square::Crossing { end, pick } => special_inks(end, pick).unwrap_or(STRUCTURE),
+    /// The colours of a square when it is filled and when it is not, given its two yarns.
+    fn inks(
+        &self,
+        square: Square,
+        [warp, weft]: [Rgb; 2],
+        special_inks: impl Fn(usize, usize) -> Option<Inks>,
+    ) -> Inks {
+        match square {
+            Square::Thread { set, .. } if set == ThreadSet::Warp => [warp; 2],
+            Square::Thread { .. } => [weft; 2],
+            Square::Crossing { end, pick } => match special_inks(end, pick) {
+                Some(inks) => inks,
+                None if !self.is_coloured => STRUCTURE,
+                None if self.layout.fills_weft() => [weft, warp],
+                None => [warp, weft],
+            },
             Square::Plan { .. } => PLAN,
-        };
-        if self.is_filled(square) { ink } else { paper }
+        }
     }
 
     /// Writes the shaft in each threading mark and the treadle in each treadling mark,
@@ -91,13 +105,14 @@ impl Sheet<'_> {
         if !is_plan || metrics.cell < metrics.scaled(12) {
             return;
         }
+        let is_filled = self.filling();
         let middle = metrics.cell.div_ceil(2);
         for (y, down) in rows.slots() {
             for (x, across) in columns.slots() {
                 let Some(square @ Square::Plan { choice, .. }) = self.square(across, down) else {
                     continue;
                 };
-                if !self.is_filled(square) {
+                if !is_filled(square) {
                     continue;
                 }
                 let number = choice + 1;
@@ -115,6 +130,15 @@ impl Sheet<'_> {
             }
         }
     }
+}
+
+/// The colour of each thread of a band. Other places have no yarn, and are given the paper's.
+fn yarn_colours(band: &Band, order: &ThreadOrder) -> Vec<Rgb> {
+    let colour = |place: &Place| match place {
+        Place::Thread(thread) => order.colour(*thread),
+        _ => PAPER,
+    };
+    band.places.iter().map(colour).collect()
 }
 
 pub(super) fn digits(number: usize) -> usize {

@@ -1,4 +1,4 @@
-use super::{Axis, Layout, Place, paint::digits};
+use super::{Axis, Layout, Place, paint::digits, words};
 use crate::draft::{Draft, Part, Plan, Shed, ThreadSet};
 
 /// A draft laid out on squared paper: the drawdown and its colour strips.
@@ -87,8 +87,15 @@ impl Sheet<'_> {
     }
 
     /// What a mark in the pictured tie-up or liftplan does.
+    ///
+    /// The Swedish layout shows the shafts that sink. The opposite marks weave other cloth where
+    /// a pick has two treadles or an end two shafts, so there it shows the draft's own.
     pub fn shed(&self) -> Shed {
-        if self.layout.fills_weft() {
+        let can_be_opposite = |plan: &Plan| {
+            let has_one_foot = plan.tie_up().is_none() || plan.is_for_one_foot();
+            has_one_foot && plan.threading().has_single_marks()
+        };
+        if self.layout.fills_weft() && self.plan.is_none_or(can_be_opposite) {
             Shed::Sinking
         } else {
             self.draft.setup().shed
@@ -96,18 +103,48 @@ impl Sheet<'_> {
     }
 
     pub(super) fn is_filled(&self, square: Square) -> bool {
-        match square {
+        self.filling()(square)
+    }
+
+    /// [`Self::is_filled`], for many squares.
+    pub(super) fn filling(&self) -> impl Fn(Square) -> bool {
+        let shows_other_shed = self.shed() != self.draft.setup().shed;
+        move |square| match square {
             Square::Crossing { end, pick } => {
                 self.draft.pattern().get(end, pick) != self.layout.fills_weft()
             }
             Square::Plan { part, step, choice } => {
                 let sequence = self.plan.and_then(|plan| plan.part(part));
                 let is_marked = sequence.is_some_and(|marks| marks.is_marked(step, choice));
-                let shows_other_shed = self.shed() != self.draft.setup().shed;
-                is_marked != (self.moves_shafts(part) && shows_other_shed)
+                is_marked != (shows_other_shed && self.moves_shafts(part))
             }
             Square::Thread { .. } => true,
         }
+    }
+
+    /// "End 3 on shaft 2 · pick 5 on treadle 1", for the threads that a square belongs to.
+    pub fn locate(&self, square: Square) -> String {
+        let thread = |set: ThreadSet, thread: usize| {
+            let name = format!("{} {}", set.thread(), thread + 1);
+            let Some(plan) = self.plan else {
+                return name;
+            };
+            let marks: Vec<usize> = plan.order(set).marks(thread).collect();
+            let is_on_treadles = set == ThreadSet::Weft && plan.tie_up().is_some();
+            let noun = if is_on_treadles { "treadle" } else { "shaft" };
+            format!("{name} on {}", words::numbered(noun, &marks))
+        };
+        words::capitalised(&match square {
+            Square::Crossing { end, pick } => {
+                let end = thread(ThreadSet::Warp, end);
+                format!("{end} · {}", thread(ThreadSet::Weft, pick))
+            }
+            Square::Thread { set, thread: index } => thread(set, index),
+            Square::Plan { part, step, choice } => match part.set() {
+                Some(set) => thread(set, step),
+                None => format!("treadle {} · shaft {}", step + 1, choice + 1),
+            },
+        })
     }
 
     /// Whether the part is the tie-up or a liftplan.

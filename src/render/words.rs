@@ -37,13 +37,20 @@ fn listed(items: &[String]) -> String {
 pub fn threads(threads: &Threads) -> String {
     let mut parts = Vec::new();
     for (noun, indices) in [("end", &threads.ends), ("pick", &threads.picks)] {
-        match indices.len() {
-            0 => {}
-            1 => parts.push(format!("{noun} {}", thread_numbers(indices))),
-            _ => parts.push(format!("{noun}s {}", thread_numbers(indices))),
+        if !indices.is_empty() {
+            parts.push(numbered(noun, indices));
         }
     }
     parts.join(", and ")
+}
+
+/// "shaft 2", "shafts 1 and 3", "no shaft".
+pub fn numbered(noun: &str, indices: &[usize]) -> String {
+    match indices.len() {
+        0 => format!("no {noun}"),
+        1 => format!("{noun} {}", thread_numbers(indices)),
+        _ => format!("{noun}s {}", thread_numbers(indices)),
+    }
 }
 
 fn thread_numbers(indices: &[usize]) -> String {

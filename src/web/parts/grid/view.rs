@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     app::{Action, Slot, work::Analysis},
-    draft::{Draft, Plan},
+    draft::{Draft, Plan, Region},
     render::{Marks, Metrics, Place, Raster, Ruler},
     web::{
         handle::App,
@@ -114,7 +114,7 @@ pub fn GridView(props: &GridViewProps) -> Html {
     use_effect({
         let input = input.clone();
         let analysis = props.analysis.clone();
-        let selection = editor.selection();
+        let selection = editor.selection().map(Region::Area);
         let floats_over = preferences.marks_floats_over.filter(|_| slot == Slot::Draw);
         move || {
             let facts = analysis.as_ref().map(|analysis| &analysis.facts);
