@@ -225,7 +225,10 @@ impl Draft {
         } else {
             let (draft, start) = self.as_loom()?.with_room(run, new, placing)?;
             let (plan, marks) = copied.marks_for(draft.plan()?.into_owned(), set, self)?;
-            (draft.with_plan(plan.overwritten(set, start, &marks)?), start)
+            (
+                draft.with_plan(plan.overwritten(set, start, &marks)?),
+                start,
+            )
         };
         draft.overwrite_yarns(set, start..start + new, &copied.draft.threads[copied.set]);
         Ok(draft)

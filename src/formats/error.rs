@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::WifList;
 use crate::{
     draft::PlanError,
+    notation::DraftError,
     weave::{Size, SizeError},
 };
 
@@ -22,6 +23,8 @@ pub enum ReadError {
     Empty,
     #[error("{place}{fault}")]
     Grid { place: RowPlace, fault: GridFault },
+    #[error(transparent)]
+    Typed(#[from] DraftError),
     #[error("line {line}: {fault}")]
     Wif { line: usize, fault: WifFault },
     #[error("the file holds no drawdown: it has no {0}")]

@@ -64,9 +64,16 @@ pub fn read_draft(text: &str) -> Result<Draft, DraftError> {
     if let Some(colours) = typed.colours(ThreadSet::Weft)? {
         draft.threads.weft = colours;
     }
-    let heading = typed.heading.lines().map(str::trim).find(|it| !it.is_empty());
+    let heading = typed
+        .heading
+        .lines()
+        .map(str::trim)
+        .find(|it| !it.is_empty());
     let title = typed.value(Label::Title).or(heading).unwrap_or_default();
-    draft.metadata.title = title.trim_start_matches('#').trim().replace(['\r', '\n'], " ");
+    draft.metadata.title = title
+        .trim_start_matches('#')
+        .trim()
+        .replace(['\r', '\n'], " ");
     let notes = typed.value(Label::Notes).unwrap_or_default();
     draft.metadata.notes = notes.lines().collect::<Vec<_>>().join("\n");
     Ok(draft)
@@ -104,7 +111,9 @@ impl<'a> Typed<'a> {
             let before = &text[..bytes.start];
             match typed.parts.last_mut() {
                 // A note may mention a part in the middle of a line.
-                Some((Label::Notes, _)) if !before.trim_end_matches(' ').ends_with('\n') => continue,
+                Some((Label::Notes, _)) if !before.trim_end_matches(' ').ends_with('\n') => {
+                    continue;
+                }
                 Some((_, value)) => value.end = bytes.start,
                 None => typed.heading = before.trim_start_matches('\u{feff}'),
             }
@@ -122,7 +131,8 @@ impl<'a> Typed<'a> {
         let is_free = |label: &Label| matches!(label, Label::Title | Label::Notes);
         for (_, bytes) in self.parts.iter().filter(|(label, _)| !is_free(label)) {
             if let Some((before, _)) = self.text[bytes.clone()].split_once(':') {
-                let kept = before.trim_end_matches(|mark: char| mark.is_alphabetic() || mark == '-');
+                let kept =
+                    before.trim_end_matches(|mark: char| mark.is_alphabetic() || mark == '-');
                 let word = before[kept.len()..].chars().take(30).collect();
                 return Err(self.error_at(bytes.start + kept.len(), Fault::Label(word)));
             }
@@ -153,10 +163,12 @@ impl<'a> Typed<'a> {
             return Ok(None);
         };
         let value = &self.text[bytes.clone()];
-        read(value.strip_suffix('.').unwrap_or(value)).map(Some).map_err(|error| {
-            let place = value.char_indices().nth(error.character - 1);
-            self.error_at(bytes.start + place.map_or(0, |(byte, _)| byte), error.fault)
-        })
+        read(value.strip_suffix('.').unwrap_or(value))
+            .map(Some)
+            .map_err(|error| {
+                let place = value.char_indices().nth(error.character - 1);
+                self.error_at(bytes.start + place.map_or(0, |(byte, _)| byte), error.fault)
+            })
     }
 
     fn error_at(&self, byte: usize, fault: Fault) -> DraftError {

@@ -31,7 +31,10 @@ fn fold_part<T: PartialEq>(list: &[T], part: Range<usize>, least_saving: usize) 
         let (block, times) = best_fold(&list[next..part.end], whole_period.take());
         if block * (times - 1) >= least_saving {
             let inner = fold_part(list, next..next + block, least_saving);
-            items.push(Item::Repeat { times, items: inner });
+            items.push(Item::Repeat {
+                times,
+                items: inner,
+            });
             next += block * times;
             continue;
         }

@@ -25,7 +25,9 @@ pub fn write_part(plan: &Plan, part: Part) -> String {
 
 /// The draft with one part as typed. It gains the shafts and treadles that this names.
 pub fn retyped(draft: &Draft, part: Part, text: &str) -> Result<Draft, NotationError> {
-    let plan = draft.plan().map_err(|error| at_start(RunError::from(error)))?;
+    let plan = draft
+        .plan()
+        .map_err(|error| at_start(RunError::from(error)))?;
     let sequence = match part {
         Part::Threading => read_order(text)?,
         Part::TieUp => read_lifts(text, &plan)?,
@@ -41,7 +43,9 @@ pub(super) fn retreadled(
     text: &str,
     treadles: Option<usize>,
 ) -> Result<Draft, NotationError> {
-    let plan = draft.plan().map_err(|error| at_start(RunError::from(error)))?;
+    let plan = draft
+        .plan()
+        .map_err(|error| at_start(RunError::from(error)))?;
     let tabby = text.to_ascii_lowercase().rfind(USE_TABBY);
     let tabby = tabby.filter(|start| trimmed(&text[start + USE_TABBY.len()..]).is_empty());
     let picks = match tabby {
@@ -64,10 +68,12 @@ pub(super) fn retreadled(
     };
     let picks = Run::all(ThreadSet::Weft, draft.size());
     let with_tabby = draft.edited(picks, &RunEdit::InsertTabby);
-    with_tabby.map(|(draft, _)| draft).map_err(|error| NotationError {
-        character: text[..start].chars().count() + 1,
-        fault: error.into(),
-    })
+    with_tabby
+        .map(|(draft, _)| draft)
+        .map_err(|error| NotationError {
+            character: text[..start].chars().count() + 1,
+            fault: error.into(),
+        })
 }
 
 fn check_treadles(treadling: &Sequence, treadles: Option<usize>) -> Result<(), NotationError> {

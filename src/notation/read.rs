@@ -273,7 +273,9 @@ impl<'a> Reader<'a> {
         match self.digits {
             Digits::Steps => self.steps_of_digits(&terms),
             // `10` is a tenth shaft, since shaft 1 with no shaft would be a strange group.
-            Digits::Group if !is_sum && !first.ends_with('0') => self.push(each_digit(first).collect()),
+            Digits::Group if !is_sum && !first.ends_with('0') => {
+                self.push(each_digit(first).collect())
+            }
             Digits::Shaft { shafts } if !is_sum && whole(first) > shafts => Err(Fault::NeedsPlus),
             _ => self.push(terms.into_iter().map(whole).collect()),
         }

@@ -186,7 +186,8 @@ impl Axis {
         };
         let cells = (span.end as isize - 1 - pixel as isize).div_euclid(metrics.cell as isize);
         let aligned = offset.saturating_add_signed(cells);
-        self.reveal(place, metrics, room, aligned).min(self.last_offset(metrics, room))
+        self.reveal(place, metrics, room, aligned)
+            .min(self.last_offset(metrics, room))
     }
 
     pub fn window(&self, metrics: Metrics, room: usize, offset: usize) -> Ruler {

@@ -31,8 +31,12 @@ pub(super) fn mark_long_floats(
     for (pick, ends) in long_floats(pattern, limit, columns.threads(), rows.threads()) {
         fill(columns.span(ends), bar_in(rows.span(pick..pick + 1)));
     }
-    for (end, picks) in long_floats(&pattern.transposed(), limit, rows.threads(), columns.threads())
-    {
+    for (end, picks) in long_floats(
+        &pattern.transposed(),
+        limit,
+        rows.threads(),
+        columns.threads(),
+    ) {
         fill(bar_in(columns.span(end..end + 1)), rows.span(picks));
     }
 }

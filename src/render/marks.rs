@@ -39,7 +39,11 @@ impl Marks<'_> {
     }
 
     /// The special inks, if any, of each crossing. In colour, layers keep their yarns.
-    pub(super) fn inks(&self, pattern: &Pattern, is_coloured: bool) -> impl Fn(usize, usize) -> Option<Inks> {
+    pub(super) fn inks(
+        &self,
+        pattern: &Pattern,
+        is_coloured: bool,
+    ) -> impl Fn(usize, usize) -> Option<Inks> {
         let facts = self
             .facts
             .filter(|facts| facts.size == pattern.size() && facts.layers.count > 1);
@@ -138,4 +142,3 @@ fn outline(x: Range<usize>, y: Range<usize>, metrics: Metrics, surface: &mut imp
         surface.fill(Rect::new(left, y.start, line, y.len() + 1), OUTLINE);
     }
 }
-

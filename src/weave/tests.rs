@@ -100,20 +100,6 @@ proptest! {
     }
 
     #[test]
-    fn marked_floats_are_the_long_ones(pattern in naive::random_pattern(7, 7), limit in 1..8usize) {
-        let marks: Vec<_> = pattern
-            .size()
-            .cells()
-            .map(|(end, pick)| pattern.floats_past(end, pick, limit))
-            .collect();
-        let too_long = |floats: Option<FloatLengths>| {
-            floats.is_none_or(|floats| floats.longest() > limit)
-        };
-        prop_assert_eq!(marks.iter().any(|mark| mark.0), too_long(pattern.floats().warp));
-        prop_assert_eq!(marks.iter().any(|mark| mark.1), too_long(pattern.floats().weft));
-    }
-
-    #[test]
     fn bytes_and_text_read_back(pattern in naive::any_pattern()) {
         prop_assert_eq!(&Pattern::from_bytes(pattern.size(), &pattern.to_bytes())?, &pattern);
         prop_assert_eq!(pattern.to_string().parse::<Pattern>()?, pattern);

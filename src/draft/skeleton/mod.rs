@@ -52,10 +52,15 @@ impl Draft {
         }
         let own = self.plan()?;
         let untreadled = own.unused_threads().picks;
-        let for_one_foot = || own.with_treadle_for_each_lift().without_treadles_on(&untreadled);
+        let for_one_foot = || {
+            own.with_treadle_for_each_lift()
+                .without_treadles_on(&untreadled)
+        };
         let fits = |plan: &Plan| plan.tie_up().is_some() && plan.treadles() <= treadles;
         let plain = [own.clone().into_owned(), own.without_spare_treadles()?];
-        let plain = plain.into_iter().chain([for_one_foot().without_spare_treadles()?]);
+        let plain = plain
+            .into_iter()
+            .chain([for_one_foot().without_spare_treadles()?]);
         match plain.filter(fits).find(|plan| plan.most_feet() <= 2) {
             Some(plan) => Ok(Fit {
                 plan,
@@ -105,7 +110,8 @@ impl Plan {
         ties.resize(ties.len().max(1), 0);
 
         let shafts_of = |tie: &Lift| -> Vec<usize> {
-            let is_tied = |shaft: &usize| bit_of_shaft[*shaft].is_some_and(|bit| tie >> bit & 1 > 0);
+            let is_tied =
+                |shaft: &usize| bit_of_shaft[*shaft].is_some_and(|bit| tie >> bit & 1 > 0);
             (0..self.shafts()).filter(is_tied).collect()
         };
         let tie_up = Sequence::from_marks(self.shafts(), ties.iter().map(shafts_of));
@@ -118,7 +124,7 @@ impl Plan {
     }
 }
 
-/// The ties of each treadle, and whether fewer might do. 
+/// The ties of each treadle, and whether fewer might do.
 ///
 /// 1. Come down from the limit for a moment, to have a good answer in hand.
 /// 2. Go up from one treadle. The first success is the fewest, and low limits prune best.

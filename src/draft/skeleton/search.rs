@@ -110,7 +110,13 @@ impl Search {
             is_late,
         };
         match attempt.complete(&Progress { missing, gains }, treadles) {
-            Ok(true) => Outcome::Found(attempt.chosen.iter().map(|&it| self.candidates[it]).collect()),
+            Ok(true) => Outcome::Found(
+                attempt
+                    .chosen
+                    .iter()
+                    .map(|&it| self.candidates[it])
+                    .collect(),
+            ),
             Ok(false) if self.has_all_candidates => Outcome::Impossible,
             Ok(false) | Err(OutOfTime) => Outcome::Unknown,
         }

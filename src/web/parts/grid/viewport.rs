@@ -100,7 +100,9 @@ impl Viewport {
             };
             let place = Place::Thread(threads.start);
             let middle = scroll.room / 2;
-            scroll.axis.aligning(place, middle, self.metrics, scroll.room)
+            scroll
+                .axis
+                .aligning(place, middle, self.metrics, scroll.room)
         });
         if let Some(element) = self.node.cast::<Element>() {
             let bounds = element.get_bounding_client_rect();
