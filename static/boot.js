@@ -4,17 +4,28 @@
 (() => {
   const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
+  const WASM = "application/wasm";
+
   /** @param {string} name */
   async function load(name) {
     const embedded = document.getElementById(name)?.textContent;
     if (embedded) {
       const bytes = Uint8Array.from(atob(embedded), (character) => character.charCodeAt(0));
-      const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-      return new Response(unpacked).arrayBuffer();
+      return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
     }
     const response = await fetch(new URL(name, base));
     if (!response.ok) throw new Error(`${name} could not be loaded (${response.status})`);
-    return response.arrayBuffer();
+    return response;
+  }
+
+  /**
+   * Compiles during the download, unless the host has not said that the file is wasm.
+   * @param {Response} response
+   */
+  async function compile(response) {
+    return response.headers.get("content-type") === WASM
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer());
   }
 
   /** @param {unknown} cause */
@@ -31,8 +42,8 @@
 
   async function loadProgram() {
     const [glue, wasm] = await Promise.all([
-      load("app.js"),
-      load("app_bg.wasm").then(WebAssembly.compile),
+      load("app.js").then((response) => response.arrayBuffer()),
+      load("app_bg.wasm").then(compile),
     ]);
     const start = `
       addEventListener("message", (event) => {

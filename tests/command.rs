@@ -298,3 +298,41 @@ fn duplicates_groups_a_folder_and_goes_past_what_it_cannot_read() {
         json!([[path("a.txt"), path("mirror.csv"), path("old/tiled.txt")]])
     );
 }
+
+#[test]
+fn an_input_may_be_a_name_a_code_or_a_number() {
+    let info = |input| -> Value {
+        serde_json::from_str(&run_with_input(&["info", input, "--json"], "").output).unwrap()
+    };
+    assert_eq!(info("3/1 Twill S")["name"], "3/1 twill (S)");
+    assert_eq!(info("10-01 01-01-00")["name"], "Plain weave");
+    assert_eq!(info("4x4#123")["number"], "123");
+    let satin = info("8-end satin step 3");
+    assert_eq!(satin["code"], "30-07 01-01-03");
+    assert_eq!(satin["satin_step"], 3);
+    let refused = run("info twill");
+    assert_eq!(refused.status, 2);
+    assert!(refused.errors.contains("like 2/2 twill"), "{refused:?}");
+}
+
+#[test]
+fn same_says_how_near_different_weaves_come() {
+    let json = |line| serde_json::from_str::<Value>(&run(line).output).unwrap();
+    let near = "same 1100/0110/0011/1001 0110/0011/1001/1101";
+    assert!(run(near).output.contains("differ in 1 crossing."));
+    assert_eq!(
+        json("same 1100/0110/0011/1001 0110/0011/1001/1101 --json"),
+        json!({
+            "same": false,
+            "distance": 1,
+            "move": { "ends": 1, "picks": 0 },
+            "crossings": [{ "end": 4, "pick": 4 }],
+            "crossings_in": "B",
+        })
+    );
+    assert_eq!(json("same 10/01 01/10 --json")["distance"], 0);
+    assert_eq!(
+        json("same 100/010 10/01/00 --json")["distance"],
+        Value::Null
+    );
+}

@@ -4,9 +4,9 @@ use std::fs;
 
 use oorandom::Rand64;
 use weave_atlas::{
-    draft::Draft,
+    draft::{Comparison, Draft},
     formats::{self, Format},
-    weave::{Facts, Pattern},
+    weave::{Facts, Pattern, Sameness},
 };
 
 use crate::measure::{folder, megabytes, milliseconds, report, run, square};
@@ -92,4 +92,18 @@ pub fn duplicates() {
         2000.0,
         "ms",
     );
+}
+
+pub fn distances() {
+    let time = |a: Pattern, b: Pattern| {
+        let [a, b] = [a, b].map(Draft::new);
+        milliseconds(5, || {
+            let comparison = Comparison::of(&a, &b, Sameness::default());
+            assert!(matches!(comparison.distance, Some(Ok(_))));
+        })
+    };
+    let small = time(irregular(32, 1, 0), irregular(32, 2, 0));
+    report("distance of two 32 x 32 weaves", small, 16.0, "ms");
+    let large = time(irregular(8, 1, 0), irregular(2000, 2, 0));
+    report("distance of 8 x 8 and 2,000 x 2,000", large, 1000.0, "ms");
 }

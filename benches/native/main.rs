@@ -19,6 +19,7 @@ const PARTS: &[(&str, Part)] = &[
     ("memory", |_| catalogue::memory()),
     ("large-drafts", |_| drafts::large_drafts()),
     ("duplicates", |_| drafts::duplicates()),
+    ("distances", |_| drafts::distances()),
 ];
 
 fn main() {

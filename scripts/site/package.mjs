@@ -20,10 +20,18 @@ const ROOT_FILES = ["manifest.webmanifest", "icon-192.png", "icon-512.png"];
 const EMBEDDED = ["app.js", "app_bg.wasm"];
 const STYLE = /<link rel="stylesheet" href="([^"]+)" ?\/?>/g;
 const SCRIPT = /<script defer(?:="")? src="([^"]+)"><\/script>/g;
+const FONT = /\.\.\/(fonts\/[\w-]+\.woff2)/g;
 const CHARSET = /<meta charset="utf-8" ?\/?>/;
 
 /** @param {string} name */
 const read = (name) => readFileSync(join(built, name));
+
+/**
+ * Puts the style sheets into the page, which spares the first screen a request for each.
+ * @param {string} page
+ */
+const withStyles = (page) =>
+  page.replace(STYLE, (_, file) => `<style>${read(file).toString().trim()}</style>`);
 
 /** @param {string} scripts @param {string} files */
 function policy(scripts, files) {
@@ -55,7 +63,8 @@ function writeSite(page, files) {
   const moved = page.replace(/(href|src)="([^"]+)"/g, (whole, key, file) =>
     files.includes(file) ? `${key}="${release}/${file}"` : whole,
   );
-  writeFileSync(join(site, "index.html"), moved.replace(CHARSET, head));
+  const whole = moved.replace(CHARSET, head).replace(FONT, `${release}/$1`);
+  writeFileSync(join(site, "index.html"), whole);
 
   const cached = ["./", ...ROOT_FILES, ...files.map((file) => `${release}/${file}`)];
   const constants = `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(cached)};\n`;
@@ -80,21 +89,18 @@ function writeSingleFile(page) {
   const single = page
     .replace(CHARSET, `$&\n    ${policy(allowed, "data:")}\n    <!-- ${fontLicence} -->`)
     .replace("icon.svg", dataUrl("image/svg+xml", "icon.svg"))
-    .replace(STYLE, (_, file) => `<style>${read(file)}</style>`)
-    .replace(/\.\.\/(fonts\/[\w-]+\.woff2)/g, (_, file) => dataUrl("font/woff2", file))
+    .replace(FONT, (_, file) => dataUrl("font/woff2", file))
     .replace(SCRIPT, "")
     .replace("</body>", () => `${assets.join("\n")}\n<script>${script}</script>\n</body>`);
   writeFileSync(join(site, "weave-atlas.html"), single);
 }
 
-const page = read("index.html").toString();
+const page = withStyles(read("index.html").toString());
 const names = readdirSync(built, { recursive: true, encoding: "utf8" }).map((name) =>
   name.replaceAll("\\", "/"),
 );
 rmSync(site, { recursive: true, force: true });
 mkdirSync(site, { recursive: true });
-writeSite(
-  page,
-  names.filter((name) => name !== "index.html" && statSync(join(built, name)).isFile()).sort(),
-);
+const assets = names.filter((name) => !/\.(html|css)$/.test(name));
+writeSite(page, assets.filter((name) => statSync(join(built, name)).isFile()).sort());
 writeSingleFile(page);

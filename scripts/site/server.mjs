@@ -15,7 +15,7 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 
-const COMPRESSED = [".css", ".js", ".wasm"];
+const COMPRESSED = [".css", ".html", ".js", ".wasm"];
 
 /** @type {Map<string, {checksum: number, packed: Buffer}>} */
 const packedFiles = new Map();

@@ -40,6 +40,8 @@ pub enum Edit {
     /// Scrolls the grid to an area or some threads, and marks them until the draft changes.
     Reveal(Region),
     DropUnusedThreads,
+    /// Puts right the few threads that break an otherwise exact repeat.
+    MendRepeat,
     DismissWarnings,
     /// Shows the draft for another kind of loom, and leaves it as it is.
     ViewFor(Setup),
@@ -112,6 +114,11 @@ impl Editor {
             Edit::Crop(area) => self.crop(area, |area| area),
             Edit::ReduceToRepeat(area) => self.crop(area, |area| draft.whole_repeat_of(area)),
             Edit::DropUnusedThreads => self.commit(draft.woven().into_owned()),
+            Edit::MendRepeat => {
+                if let Some(broken) = draft.broken_repeat() {
+                    self.commit(draft.mended(&broken.threads));
+                }
+            }
             Edit::Shafts(shafts) => self.set_shafts(shafts)?,
             Edit::Treadles(treadles) => self.set_treadles(treadles)?,
             Edit::Colouring(colouring) => self.commit(Draft::clone(&draft).coloured(&colouring)),

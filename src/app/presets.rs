@@ -7,10 +7,6 @@ use crate::{
     weave::{Pattern, STARTERS, Size},
 };
 
-pub fn weave_names() -> impl Iterator<Item = &'static str> {
-    STARTERS.iter().map(|(name, _)| *name)
-}
-
 pub fn weave(name: &str) -> Option<Pattern> {
     STARTERS
         .iter()

@@ -16,6 +16,7 @@ use super::{
 };
 use crate::{
     draft::{Draft, Rgb},
+    notation::names::NameContext,
     weave::{Sameness, Size},
 };
 
@@ -91,6 +92,16 @@ impl AppState {
             self.focus
         } else {
             Slot::Draw
+        }
+    }
+
+    /// What a typed name means for a weave: its layout, size and colours.
+    pub fn name_context(&self, slot: Slot) -> NameContext {
+        let draft = self.editor(slot).draft();
+        NameContext {
+            flip: self.preferences.layout.flip(),
+            size: Some(draft.size()),
+            colouring: draft.colouring(),
         }
     }
 

@@ -15,7 +15,8 @@ use crate::{
 /// Count, list, compare and convert weaves.
 ///
 /// A SIZE is ends x picks, such as 4x6; 6 means 6x6.
-/// An INPUT is a pattern such as 10/01, a file, or - for standard input.
+/// An INPUT is a pattern such as 10/01, a name such as "3/1 twill", an ISO 9354 code,
+/// a catalogue number such as 4x4#12, a file, or - for standard input.
 /// An error exits with 2.
 #[derive(Parser)]
 #[command(name = "weave-atlas", version)]
@@ -43,7 +44,7 @@ pub enum Command {
     },
     /// Print the facts of a weave
     Info {
-        /// A pattern, a file, or -
+        /// A pattern, a name, a file, or -
         input: Input,
         /// Print one JSON object
         #[arg(long)]
@@ -55,6 +56,9 @@ pub enum Command {
         a: Input,
         /// A pattern, a file, or -
         b: Input,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
         #[command(flatten)]
         switches: Switches,
     },

@@ -8,7 +8,7 @@ use super::{Outcome, input::Input};
 use crate::{
     catalogue::{Catalogue, Scope},
     draft::Draft,
-    weave::{Area, Facts, FloatLengths},
+    weave::{Area, Code, Facts, FloatLengths, Transform},
 };
 
 pub fn print(input: &Input, as_json: bool, output: &mut impl Write) -> Outcome {
@@ -31,6 +31,7 @@ fn entries(draft: &Draft) -> Vec<(&'static str, Value)> {
     let number = catalogue.and_then(|catalogue| catalogue.number_of(pattern));
     let title = Some(&draft.metadata.title).filter(|title| !title.is_empty());
     let shift = facts.canonical.shift;
+    let code = Code::of(&facts.repeat, Transform::NONE);
     vec![
         ("title", json!(title)),
         ("name", json!(facts.name.as_ref().map(ToString::to_string))),
@@ -54,6 +55,8 @@ fn entries(draft: &Draft) -> Vec<(&'static str, Value)> {
         ("body_repeat", json!(facts.body.map(body))),
         ("repeat", json!(facts.repeat.to_string())),
         ("canonical", json!(facts.canonical.pattern.to_string())),
+        ("code", json!(code.as_ref().map(ToString::to_string))),
+        ("satin_step", json!(code.and_then(|code| code.satin_step()))),
     ]
 }
 

@@ -7,6 +7,7 @@ mod duplicates;
 mod error;
 mod info;
 mod input;
+mod same;
 
 use std::{
     fmt::Display,
@@ -21,12 +22,7 @@ use clap::Parser;
 use error::CommandError;
 use input::Input;
 
-use crate::{
-    draft::Comparison,
-    formats::Format,
-    render::{Layout, words},
-    weave::{Sameness, Verdict},
-};
+use crate::formats::Format;
 
 type Outcome = Result<(), CommandError>;
 
@@ -51,7 +47,12 @@ fn execute(command: Command, status: &mut ExitCode, output: &mut impl Write) -> 
         Command::List(listing) => catalogue::list(&listing, output)?,
         Command::Verify { catalogue, threads } => catalogue::verify(&catalogue, threads, output)?,
         Command::Info { input, json } => info::print(&input, json, output)?,
-        Command::Same { a, b, switches } => same(&a, &b, switches.into(), status, output)?,
+        Command::Same {
+            a,
+            b,
+            json,
+            switches,
+        } => same::print([&a, &b], switches.into(), json, status, output)?,
         Command::Convert { input, target } => convert(&input, &target, output)?,
         Command::Duplicates {
             paths,
@@ -65,27 +66,6 @@ fn execute(command: Command, status: &mut ExitCode, output: &mut impl Write) -> 
 /// Unlike `eprintln!`, this survives a closed standard error.
 fn tell(kind: &str, message: impl Display) {
     _ = writeln!(io::stderr(), "{kind}: {message}");
-}
-
-fn same(
-    a: &Input,
-    b: &Input,
-    sameness: Sameness,
-    status: &mut ExitCode,
-    output: &mut impl Write,
-) -> Outcome {
-    if a.is_standard() && b.is_standard() {
-        return Err(CommandError::StandardInputTwice);
-    }
-    let comparison = Comparison::of(&a.draft()?, &b.draft()?, sameness);
-    if matches!(comparison.verdict, Verdict::Different(_)) {
-        *status = ExitCode::FAILURE;
-    }
-    writeln!(output, "{}", words::headline(&comparison.verdict))?;
-    for sentence in words::explanation(&comparison, Layout::AsWritten) {
-        writeln!(output, "{sentence}")?;
-    }
-    Ok(())
 }
 
 fn convert(input: &Input, target: &Path, output: &mut impl Write) -> Outcome {

@@ -154,7 +154,9 @@ impl SetSizes {
 
 /// Forgets the sizes that are wrong, and says whether there were any.
 fn forget(sizes: &mut [Option<f64>], is_wrong: impl Fn(f64) -> bool) -> bool {
-    let forgotten = sizes.iter_mut().filter_map(|it| it.take_if(|it| is_wrong(*it)));
+    let forgotten = sizes
+        .iter_mut()
+        .filter_map(|it| it.take_if(|it| is_wrong(*it)));
     forgotten.count() > 0
 }
 

@@ -1,13 +1,15 @@
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::{BySet, Draft, ThreadSet};
-use crate::weave::{Class, Likeness, Sameness, Size, Transform, Verdict};
+use super::{BySet, Distance, Draft, ThreadSet};
+use crate::weave::{Class, Likeness, NoDistance, Sameness, Size, Transform, Verdict};
 
 /// Two drafts compared as cloth: by structure first, then by colour.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Comparison {
     pub verdict: Verdict,
+    /// Sought only for different weaves.
+    pub distance: Option<Result<Distance, NoDistance>>,
     /// The structure is the same, but no move that shows it also lines up the colours.
     pub colours_differ: bool,
     /// The weaves differ as wholes, but the repeats of their bodies are the same.
@@ -33,6 +35,7 @@ impl Comparison {
         };
         Self {
             verdict,
+            distance: (!is_same).then(|| Distance::of(a, b, sameness)),
             colours_differ: is_same && !colours_agree(),
             bodies_match: !is_same && bodies_match(&first, &second, sameness),
             left_out: [threads(a) - threads(&first), threads(b) - threads(&second)],

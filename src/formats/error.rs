@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::WifList;
 use crate::{
     draft::PlanError,
-    notation::DraftError,
+    notation::{DraftError, names::NameError},
     weave::{Size, SizeError},
 };
 
@@ -21,6 +21,8 @@ pub enum ReadError {
     Plan(#[from] PlanError),
     #[error("there are no cells: write rows of 0 and 1, such as 10/01")]
     Empty,
+    #[error(transparent)]
+    Name(#[from] NameError),
     #[error("{place}{fault}")]
     Grid { place: RowPlace, fault: GridFault },
     #[error(transparent)]

@@ -20,7 +20,13 @@ use serde::{Deserialize, Serialize};
 pub use warning::Warning;
 use wif::WifList;
 
-use crate::{draft::Draft, notation};
+use crate::{
+    draft::Draft,
+    notation::{
+        self,
+        names::{self, NameContext},
+    },
+};
 
 pub const MAX_FILE_BYTES: u64 = 64 * 1024 * 1024;
 
@@ -115,13 +121,15 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
 /// Reads text that is in no program's format.
 /// Other notations are tried only where the grid reader refuses, so no grid changes its meaning.
 fn read_typed(text: &str) -> Result<Opened, ReadError> {
-    match text::read(text) {
-        Err(_) if notation::is_typed_draft(text) => Ok(Opened {
-            draft: notation::read_draft(text)?,
-            warnings: Vec::new(),
-        }),
-        read => read,
-    }
+    let draft = match text::read(text) {
+        Err(_) if notation::is_typed_draft(text) => notation::read_draft(text)?,
+        Err(_) if names::is_meant_as_name(text) => names::read_name(text, &NameContext::default())?,
+        read => return read,
+    };
+    Ok(Opened {
+        draft,
+        warnings: Vec::new(),
+    })
 }
 
 /// Whether a file found in a folder is worth trying, or worth listing as unreadable.

@@ -3,6 +3,7 @@
 mod draft;
 mod error;
 mod fold;
+pub mod names;
 mod parts;
 mod read;
 #[cfg(test)]

@@ -104,7 +104,7 @@ impl ThreadPixels {
 }
 
 /// Each thread in view, after its first pixel.
-fn thread_slots(ruler: &Ruler) -> impl Iterator<Item = (usize, usize)> {
+pub(super) fn thread_slots(ruler: &Ruler) -> impl Iterator<Item = (usize, usize)> {
     let slots = ruler.bands.iter().flat_map(|band| band.slots());
     slots.filter_map(|(start, place)| match place {
         Place::Thread(thread) => Some((start, thread)),

@@ -59,12 +59,17 @@ impl Layout {
     /// A transform of the picture as one of the data, and the other way about.
     /// They differ because a mirror reverses a turn.
     pub fn transform(self, transform: Transform) -> Transform {
-        let flip = Transform {
+        let flip = self.flip();
+        flip.then(transform).then(flip)
+    }
+
+    /// What turns the data into the picture, and the picture into the data.
+    pub fn flip(self) -> Transform {
+        Transform {
             reverses_ends: self.reverses_ends(),
             reverses_picks: self.reverses_picks(),
             ..Transform::NONE
-        };
-        flip.then(transform).then(flip)
+        }
     }
 
     pub fn legend(self) -> &'static str {

@@ -2,7 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Metrics, Place, Rect, Ruler, Surface, float_marks::mark_long_floats, paint::PAPER};
+use super::{
+    Metrics, Place, Rect, Ruler, Surface,
+    float_marks::{mark_long_floats, thread_slots},
+    paint::PAPER,
+};
 use crate::{
     draft::{Region, Rgb, ThreadSet},
     weave::{Facts, Pattern},
@@ -18,6 +22,7 @@ const LAYERS: [Inks; 4] = [
     [Rgb::hex(0x7a3f93), Rgb::hex(0xecd6f5)],
     [Rgb::hex(0x3f7223), Rgb::hex(0xd9efc6)],
 ];
+const DIFFERENCE: Rgb = Rgb::hex(0xf2545b);
 const OUTLINE: Rgb = Rgb::hex(0xd6336c);
 const REVEALED: Rgb = Rgb::hex(0xffd60a);
 const REVEALED_EDGE: Rgb = Rgb::hex(0x1f1d2b);
@@ -26,6 +31,8 @@ const REVEALED_EDGE: Rgb = Rgb::hex(0x1f1d2b);
 pub struct Marks<'a> {
     /// Ignored unless they are of a pattern of the sheet's size.
     pub facts: Option<&'a Facts>,
+    /// Marks crossings that are not what they are compared with. Ignored at another size.
+    pub differences: Option<&'a Pattern>,
     pub floats_over: Option<usize>,
     pub selection: Option<Region>,
     pub revealed: Option<Region>,
@@ -73,6 +80,11 @@ impl Marks<'_> {
             mark_long_floats(pattern, limit, [across, down], metrics, surface);
         }
         surface.next_layer();
+        if let Some(differences) = self.differences
+            && differences.size() == pattern.size()
+        {
+            mark_differences(differences, [across, down], metrics, surface);
+        }
         if let Some(region) = self.revealed {
             for rect in rects_of(region, pattern, [across, down]) {
                 frame(rect, metrics.scaled(4), REVEALED_EDGE, surface);
@@ -113,6 +125,22 @@ fn rects_of(region: Region, pattern: &Pattern, [across, down]: [&Ruler; 2]) -> V
         }
     }
     rects
+}
+
+/// Draws a square in the middle of each marked crossing, large enough to see at any zoom.
+fn mark_differences(
+    differences: &Pattern,
+    [across, down]: [&Ruler; 2],
+    metrics: Metrics,
+    surface: &mut impl Surface,
+) {
+    let side = (metrics.cell * 2 / 7).max(metrics.scaled(3));
+    let corner = |start: usize| (start + metrics.cell.div_ceil(2)).saturating_sub(side / 2);
+    for (y, pick) in thread_slots(down) {
+        for (x, _) in thread_slots(across).filter(|&(_, end)| differences.get(end, pick)) {
+            surface.fill(Rect::new(corner(x), corner(y), side, side), DIFFERENCE);
+        }
+    }
 }
 
 /// A border round the outside of a rectangle, so that it hides nothing within, however small.

@@ -2,6 +2,7 @@
 
 mod axis;
 mod cloth;
+pub mod differences;
 mod float_marks;
 mod layout;
 mod marks;

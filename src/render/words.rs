@@ -26,7 +26,7 @@ pub fn sentence(message: impl ToString) -> String {
     capitalised(message.to_string().trim_end_matches('.')) + "."
 }
 
-fn listed(items: &[String]) -> String {
+pub(super) fn listed(items: &[String]) -> String {
     match items {
         [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
         _ => items.concat(),

@@ -20,7 +20,9 @@
 mod bits;
 mod body;
 mod canonical;
+mod code;
 mod compare;
+mod distance;
 mod facts;
 mod floats;
 mod layers;
@@ -39,7 +41,10 @@ pub(crate) use bits::short_digest;
 pub use body::Area;
 pub use canonical::Canonical;
 pub(crate) use canonical::Class;
+pub(crate) use code::{Code, CodeKind, cells_of_runs};
 pub use compare::{Likeness, Verdict};
+#[doc(hidden)]
+pub use distance::{Nearest, NoDistance};
 pub use facts::Facts;
 pub use floats::{FloatLengths, Floats};
 pub use layers::Layers;

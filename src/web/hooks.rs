@@ -159,9 +159,10 @@ pub fn use_size(node: &NodeRef) -> (i32, i32) {
     use_effect_with(node.clone(), move |node| {
         let watch = |element: Element| {
             let measured = element.clone();
-            let measure = Closure::<dyn Fn()>::new(move || {
-                setter.set((measured.client_width(), measured.client_height()));
-            });
+            let measure = move || setter.set((measured.client_width(), measured.client_height()));
+            // The observer's first call would come a frame later.
+            measure();
+            let measure = Closure::<dyn Fn()>::new(measure);
             let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
             observer.observe(&element);
             Some((observer, measure))

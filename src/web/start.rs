@@ -2,6 +2,7 @@
 
 use gloo::{
     events::{EventListener, EventListenerOptions},
+    timers::future::TimeoutFuture,
     utils::{document, window},
 };
 use wasm_bindgen_futures::spawn_local;
@@ -16,10 +17,10 @@ use super::{
 };
 use crate::app::{Action, Host, Notice, Report, tasks, work::Lane};
 
+const FIRST_SCREEN_MILLISECONDS: u32 = 500;
+
 pub fn start_page() {
     yew::set_custom_panic_hook(Box::new(|panic| page::show_failure(&panic.to_string())));
-    workers::advance(Lane::Quick);
-    workers::advance(Lane::Heavy);
     spawn_local(async {
         let visit = format!("{:x}", page::random_below(1 << 52));
         let entry = history::entry();
@@ -34,6 +35,9 @@ pub fn start_page() {
         if let Some(root) = document().get_element_by_id("app") {
             yew::Renderer::<Root>::with_root(root).render();
         }
+        // Ready for the first file, but not in the way of the first screen.
+        TimeoutFuture::new(FIRST_SCREEN_MILLISECONDS).await;
+        workers::advance(Lane::Heavy);
     });
 }
 

@@ -5,7 +5,6 @@ import {
   expectCells,
   field,
   link,
-  messages,
   region,
   settled,
   swatches,
@@ -64,7 +63,7 @@ test("1x1 has no weaves, and two grids", async ({ page }) => {
 
 test("6x6 no. 1,000,000,000 keeps its number when it is opened and shifted", async ({ page }) => {
   await page.goto("#/catalogue?size=6x6");
-  await enter(field(page, "Go to number"), "1.000.000.000");
+  await enter(field(page, "Name, code or number"), "1.000.000.000");
   await page.getByRole("link", { name: /^No. 1,000,000,000/ }).click();
   await expectCells(page, "000101/010001/101000/010010/110111/100100");
   await button(page, "Shift right").click();
@@ -81,10 +80,10 @@ test("numbers past 2^53 are exact, at the end, by slider and out of range", asyn
   await expect(swatches(page).last()).toContainText("No. 254,238,361,352,913,634");
   await field(page, "Place in the catalogue").fill("500");
   await expect(first(page)).toContainText("No. 127,119,180,676,456,817");
-  await enter(field(page, "Go to number"), "254 238 361 352 913 635");
+  await enter(field(page, "Name, code or number"), "254 238 361 352 913 635");
   await expect(page.getByRole("alert")).toContainText("runs from 1 to 254,238,361,352,913,634");
-  await enter(field(page, "Go to number"), "twelve");
-  await expect(messages(page)).toContainText("not a catalogue number");
+  await enter(field(page, "Name, code or number"), "twelve");
+  await expect(page.getByRole("main")).toContainText("“twelve” is not a known word");
 });
 
 test("filtered pages are counted and turn both ways", async ({ page }) => {

@@ -1,6 +1,7 @@
 import { button, clickCell, drop, expectCells, field, grid, region } from "./support/app.js";
 import { MIRRORED_TWILL, SHIFTED_TWILL, TWILL, warpCrossings, wif } from "./support/drafts.js";
 import { expect, test } from "./support/fixtures.js";
+import { hasColour } from "./support/pixels.js";
 
 const verdict = (page) => region(page, "Verdict");
 
@@ -53,4 +54,38 @@ test("a file dropped on a side opens there, and its unused threads are left out"
   await expect(verdict(page)).toContainText(/The same weave.*Left out of B: 1 unused thread/);
   await button(page, "Drop them").click();
   await expectCells(page, MIRRORED_TWILL, { side: "B" });
+});
+
+/** A rosepath towel, on request with end 263 on the wrong shaft. */
+function towel(wrongShaft) {
+  const threading = Array.from({ length: 528 }, (_, end) => +"43412321"[end % 8]);
+  threading[262] = wrongShaft ?? threading[262];
+  return wif({ threading, treadling: [4, 3, 4, 1, 2, 3, 2, 1] });
+}
+
+test("a misthreaded end is named, and put right only when asked", async ({ page }) => {
+  await page.goto("#/compare");
+  await drop(region(page, "Weave A"), { "wrong.wif": towel(4) });
+  await expect(region(page, "Weave A")).toContainText("One thread breaks an otherwise exact");
+  await drop(region(page, "Weave B"), { "right.wif": towel() });
+  await expect(verdict(page)).toContainText(
+    /differ in 8 crossings.*In A, end 263 is on shaft 4 and should be on 2/,
+  );
+  await page.screenshot({ path: test.info().outputPath("misthreaded.png") });
+  await button(page, "Put it right").click();
+  await expect(verdict(page)).toContainText("The same weave");
+});
+
+test("the crossings that differ are marked on both grids", async ({ page }) => {
+  const isMarked = (side) =>
+    grid(page, `Weave ${side} grid`).locator("canvas").evaluate(hasColour, [0xf2, 0x54, 0x5b]);
+  const marks = () => Promise.all([isMarked("A"), isMarked("B")]);
+  await page.goto("#/compare?a=1100/0110/0011/1001&b=0110/0011/1001/1101");
+  await expect(verdict(page)).toContainText(
+    "A moved 1 end to the right, they differ in 1 crossing",
+  );
+  await expect.poll(marks).toEqual([true, true]);
+  await page.screenshot({ path: test.info().outputPath("marked.png") });
+  await clickCell(grid(page, "Weave B grid"), 4, 4);
+  await expect.poll(marks).toEqual([false, false]);
 });

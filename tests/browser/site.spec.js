@@ -29,7 +29,7 @@ const releasesInUse = (page) =>
 
 async function goToNumber(page) {
   await link(page, "Catalogue").click();
-  await enter(field(page, "Go to number"), "1228");
+  await enter(field(page, "Name, code or number"), "1228");
   await expect(swatches(page).first()).toContainText(/No. 1,228.*2\/2 twill/);
 }
 

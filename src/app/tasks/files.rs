@@ -12,6 +12,7 @@ use crate::{
         work::{Export, Open, Product},
     },
     formats,
+    notation::names,
 };
 
 type Reader = dyn Fn() -> LocalBoxFuture<'static, Fallible<Vec<u8>>>;
@@ -72,6 +73,13 @@ pub(super) async fn open_file(host: &impl Host, slot: Slot, file: &IncomingFile)
 pub(super) async fn open_text(host: &impl Host, slot: Slot, text: String) -> Fallible<()> {
     if let Some(address) = link::address_in(&text) {
         host.act(Action::follow(address));
+        return Ok(());
+    }
+    // A file knows nothing of the layout, but a pasted Z twill should show as Z.
+    if names::is_meant_as_name(&text)
+        && let Ok(draft) = names::read_name(&text, &host.current().name_context(slot))
+    {
+        host.act(Action::open(slot, draft));
         return Ok(());
     }
     let opened = host.try_job(Open::text(text)).await?;

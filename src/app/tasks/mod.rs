@@ -3,6 +3,7 @@
 mod backups;
 mod bin;
 mod files;
+mod finding;
 mod host;
 mod keeping;
 mod reading;
@@ -22,6 +23,7 @@ use super::{
     stored::{Location, Saved},
     work::Product,
 };
+use crate::draft::Draft;
 
 #[derive(Clone, Debug)]
 pub enum Task {
@@ -35,6 +37,7 @@ pub enum Task {
     },
     Export(Slot, Product),
     Scan(Vec<IncomingFile>),
+    FindInCatalogue(Rc<Draft>),
     ReadCollection,
     /// Puts an open weave in the collection, in place of its kept version unless `as_copy`.
     Keep {
@@ -81,7 +84,7 @@ impl Task {
             Self::OpenFile(_, file) => Activity::Opening {
                 name: file.path.clone(),
             },
-            Self::OpenText(..) => Activity::ReadingText,
+            Self::OpenText(..) | Self::FindInCatalogue(_) => Activity::ReadingText,
             Self::Export(_, product) => Activity::Making(*product),
             Self::Keep { .. } | Self::KeepAll(_) | Self::Describe { .. } => Activity::Keeping,
             Self::Delete(_) | Self::DeleteDrawing(_) | Self::EmptyBin { .. } => Activity::Deleting,
@@ -101,6 +104,7 @@ impl Task {
             Self::Revisit { entry, locations } => start::revisit(host, entry, locations).await,
             Self::Export(slot, product) => files::export(host, slot, product).await?,
             Self::Scan(files) => scanning::scan(host, files).await,
+            Self::FindInCatalogue(draft) => finding::find_in_catalogue(host, &draft).await?,
             Self::ReadCollection => reading::read_collection(host).await,
             Self::Keep { slot, as_copy } => keeping::keep(host, slot, as_copy).await?,
             Self::KeepAll(entries) => keeping::keep_all(host, &entries).await,

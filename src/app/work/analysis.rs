@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Job, WorkerState};
 use crate::{
     app::collection::weave_key,
-    draft::{Comparison, Draft},
+    draft::{BrokenRepeat, Comparison, Draft},
     weave::{Facts, Sameness, Threads},
 };
 
@@ -15,6 +15,7 @@ use crate::{
 pub struct Analysis {
     pub facts: Facts,
     pub unused: Threads,
+    pub broken_repeat: Option<BrokenRepeat>,
     /// See [`weave_key`].
     pub key: u64,
 }
@@ -28,7 +29,12 @@ impl Analysis {
         } else {
             weave_key(&draft.woven().pattern().canonical_repeat())
         };
-        Self { facts, unused, key }
+        Self {
+            facts,
+            unused,
+            broken_repeat: draft.broken_repeat(),
+            key,
+        }
     }
 }
 

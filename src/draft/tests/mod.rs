@@ -2,6 +2,7 @@
 
 mod colour_orders;
 mod comparing;
+mod odd_threads;
 mod plans;
 mod repeats;
 mod reshaping;

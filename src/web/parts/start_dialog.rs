@@ -1,19 +1,21 @@
-//! "Start from": a named weave, or a typed grid.
+//! "Start from": a weave by its name or picture, or a typed grid.
 
 use std::rc::Rc;
 
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::{Button, Dialog, Sample, Tile};
+use super::{Button, Dialog, NameField, Sample, Tile};
 use crate::{
-    app::{Action, Incoming, Slot, presets, work::Open},
+    app::{Action, Incoming, Slot, work::Open},
     draft::Draft,
+    notation::names::{menu_names, menu_weave, read_name},
     render::words::sentence,
-    weave::Pattern,
     web::{handle::App, hooks::chain, platform::workers},
 };
 
+/// Each heading, and whether looms stand under it.
+const SECTIONS: [(&str, bool); 2] = [("Weaves", false), ("Drafts with their threadings", true)];
 const TYPING_ADVICE: &str = "Or type or paste a grid: a pick on each line, \
     with X or 1 for warp on top and a dot or 0 for weft";
 
@@ -28,23 +30,40 @@ pub struct StartProps {
 pub fn StartDialog(props: &StartProps) -> Html {
     let StartProps { app, on_close, .. } = props;
     let slot = props.slot;
-    let colouring = app.editor(slot).draft().colouring();
-    let weaves = presets::weave_names().filter_map(|name| Some((name, presets::weave(name)?)));
-    let coloured = |pattern| Rc::new(Draft::new(pattern).coloured(&colouring));
-    let start = |pattern: Pattern| chain(app.sends(Action::Start(slot, pattern)), on_close);
+    let context = app.state.name_context(slot);
+    let menu = use_memo(context.colouring.clone(), |colouring| {
+        let with_draft = |name| Some((name, Rc::new(menu_weave(name, colouring)?)));
+        menu_names().filter_map(with_draft).collect::<Vec<_>>()
+    });
+    let start = chain(app.on(move |draft| Action::open(slot, draft)), on_close);
+    let start_named = {
+        let start = start.clone();
+        Callback::from(move |text: String| {
+            read_name(&text, &context).map(|draft| start.emit(draft))
+        })
+    };
+    let choose = |draft: &Rc<Draft>| {
+        let draft = draft.clone();
+        start.reform(move |()| Draft::clone(&draft))
+    };
+    let layout = app.state.preferences.layout;
     html! {
         <Dialog title="Start from" is_wide=true {on_close}>
-            <div class="tiles">
-                for (name, pattern) in weaves {
-                    <Tile on_click={start(pattern.clone())}>
-                        <Sample
-                            draft={coloured(pattern.clone())}
-                            layout={app.state.preferences.layout}
-                        />
-                        { name }
-                    </Tile>
-                }
-            </div>
+            <NameField
+                placeholder="Such as 3/1 twill S, 20-02 02-01-01 or 6x6 no. 500"
+                on_submit={start_named}
+            />
+            for (heading, is_loom) in SECTIONS {
+                <h3 class="plain">{ heading }</h3>
+                <div class="tiles">
+                    for (name, draft) in menu.iter().filter(|(_, draft)| draft.is_loom() == is_loom) {
+                        <Tile on_click={choose(draft)}>
+                            <Sample {draft} {layout} />
+                            { *name }
+                        </Tile>
+                    }
+                </div>
+            }
             <TypedGrid {app} {slot} {on_close} />
         </Dialog>
     }

@@ -6,7 +6,7 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::{
-    app::{Screen, Slot, link, work::Print},
+    app::{Screen, Slot, work::Print},
     draft::{Draft, Rgb, ThreadSet},
     render::{
         print::{PaperSize, Printout},

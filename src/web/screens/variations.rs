@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::{
     app::{
-        PAGE_LENGTH, Screen, Slot, link,
+        PAGE_LENGTH, Screen, Slot,
         work::{Swatch, Vary},
     },
     catalogue::grouped,

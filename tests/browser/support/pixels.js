@@ -22,3 +22,12 @@ export function readSquares(canvas, { ends, picks, endsFromRight = false }) {
   const row = (pick) => Array.from({ length: ends }, (_, end) => square(end, pick)).join("");
   return Array.from({ length: picks }, (_, pick) => row(pick)).join("/");
 }
+
+/** Runs in the page. Whether any pixel has this red, green and blue. */
+export function hasColour(canvas, colour) {
+  const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+  context.drawImage(canvas, 0, 0);
+  const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
+  const isThere = (_, at) => at % 4 === 0 && colour.every((part, k) => data[at + k] === part);
+  return data.some(isThere);
+}

@@ -1,5 +1,6 @@
 //! The grid to draw on, and the controls around it.
 
+mod broken_repeat;
 mod controls;
 mod input;
 mod notes;

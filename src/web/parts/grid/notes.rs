@@ -2,6 +2,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::broken_repeat::BrokenRepeatNote;
 use crate::{
     app::{Edit, Slot, work::Analysis},
     render::words,
@@ -26,6 +27,7 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
     let edit = |edit| props.app.edits(props.slot, edit);
     let analysis = props.analysis.as_ref();
     let unused = analysis.and_then(|analysis| words::unused(&analysis.unused));
+    let is_broken = analysis.is_some_and(|analysis| analysis.broken_repeat.is_some());
     let warnings: Vec<String> = editor.warnings().iter().map(ToString::to_string).collect();
     html! {
         <div class="stack grid-notes" role="status">
@@ -39,6 +41,9 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
                     />
                     <Button label="Cancel" on_click={edit(Edit::Deselect)} />
                 </div>
+            }
+            if let Some(analysis) = analysis.filter(|_| is_broken) {
+                <BrokenRepeatNote app={&props.app} slot={props.slot} {analysis} />
             }
             if let Some(unused) = unused {
                 <div class="row callout">

@@ -15,6 +15,7 @@ use crate::{
     app::{Action, Slot, work::Analysis},
     draft::{Draft, Plan, Region},
     render::{Marks, Metrics, Place, Raster, Ruler},
+    weave::Pattern,
     web::{
         handle::App,
         hooks::{set, set_to, use_size},
@@ -37,6 +38,9 @@ pub struct GridViewProps {
     pub plan: Option<Rc<Plan>>,
     #[prop_or_default]
     pub analysis: Option<Rc<Analysis>>,
+    /// Crossings to mark, in place of those that break the weave's own repeat.
+    #[prop_or_default]
+    pub differences: Option<Rc<Pattern>>,
     /// Shown in place of the editor's draft while a move is played.
     #[prop_or_default]
     pub stage: Option<Rc<Draft>>,
@@ -114,15 +118,23 @@ pub fn GridView(props: &GridViewProps) -> Html {
     use_effect({
         let input = input.clone();
         let analysis = props.analysis.clone();
+        let differences = props.differences.clone();
         let selection = editor.selection().map(Region::Area);
         let floats_over = preferences.marks_floats_over.filter(|_| slot == Slot::Draw);
         move || {
             let facts = analysis.as_ref().map(|analysis| &analysis.facts);
+            let broken = analysis
+                .as_ref()
+                .and_then(|analysis| analysis.broken_repeat.as_ref());
+            let differences = differences
+                .as_deref()
+                .or(broken.map(|broken| &broken.differences));
             if is_laid_out {
                 paint(
                     &input,
                     Marks {
                         facts,
+                        differences,
                         floats_over,
                         selection,
                         revealed,

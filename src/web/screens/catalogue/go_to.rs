@@ -2,26 +2,20 @@
 
 use yew::prelude::*;
 
-use crate::{
-    app::{Action, Notice, Position},
-    catalogue::parse_number,
-    web::{handle::AppProps, parts::TextField},
+use crate::web::{
+    handle::{App, AppProps},
+    parts::NameField,
 };
 
 #[component]
-pub fn GoToField(AppProps { app }: &AppProps) -> Html {
-    let on_change = app.with(|app, text: String| match parse_number(&text) {
-        _ if text.trim().is_empty() => {}
-        Ok(number) => app.act(Action::Browse(app.state.query.at(Position::From(number)))),
-        Err(cause) => app.notify(Notice::Refused(cause.into())),
+pub fn GoToField(_: &AppProps) -> Html {
+    let on_submit = Callback::from(|text: String| {
+        let app = App::latest();
+        app.state
+            .find_in_catalogue(&text)
+            .map(|action| app.act(action))
     });
     html! {
-        <TextField
-            label="Go to number"
-            hides_label=true
-            placeholder="Go to no. …"
-            value=""
-            {on_change}
-        />
+        <NameField hides_label=true placeholder="Go to a name or no. …" {on_submit} />
     }
 }

@@ -11,7 +11,7 @@ use self::side::Side;
 use crate::{
     app::{Slot, work::Compare},
     draft::{Comparison, Draft},
-    render::{Layout, words},
+    render::{Layout, differences, words},
     weave::{Likeness, Verdict},
     web::{
         handle::{App, AppProps},
@@ -33,19 +33,30 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
     let awaited = use_live(job.clone(), crossings, |job| {
         Comparison::of(&job.drafts[0], &job.drafts[1], job.sameness)
     });
+    let layout = app.state.preferences.layout;
+    let comparison = awaited.current();
+    let drafts = job.drafts.each_ref().map(|draft| &**draft);
+    let nearness = (comparison.iter())
+        .flat_map(|comparison| differences::distance(comparison, drafts, layout))
+        .collect::<Vec<_>>();
+    let marks = |side: usize| {
+        let distance = comparison.as_ref()?.distance.as_ref()?.as_ref().ok()?;
+        Some(Rc::new(distance.nearest.differences[side].clone()))
+    };
     let playback = use_playback(app, job);
     html! {
         <div class="stack compare">
             <h1 class="visually-hidden">{ "Compare" }</h1>
             <VerdictPanel
-                comparison={awaited.current()}
+                comparison={&comparison}
+                nearness={nearness.join(" ")}
                 status={awaited.status()}
-                layout={app.state.preferences.layout}
+                {layout}
                 on_play={playback.play}
             />
             <div class="pair">
-                <Side {app} slot={Slot::A} stage={playback.stage} />
-                <Side {app} slot={Slot::B} />
+                <Side {app} slot={Slot::A} differences={marks(0)} stage={playback.stage} />
+                <Side {app} slot={Slot::B} differences={marks(1)} />
             </div>
             <div class="panel">
                 <SamenessCheckboxes {app} />
@@ -96,6 +107,8 @@ fn use_playback(app: &App, compared: Compare) -> Playback {
 #[derive(Properties, PartialEq)]
 struct VerdictPanelProps {
     comparison: Option<Rc<Comparison>>,
+    /// How near different weaves come.
+    nearness: AttrValue,
     status: Status,
     layout: Layout,
     on_play: Callback<Likeness>,
@@ -125,7 +138,11 @@ fn VerdictPanel(props: &VerdictPanelProps) -> Html {
                         <IconImage {icon} />
                         { words::headline(&comparison.verdict) }
                     </h2>
-                    <p>{ words::explanation(comparison, props.layout).join(" ") }</p>
+                    <p>
+                        { words::explanation(comparison, props.layout).join(" ") }
+                        { " " }
+                        { &props.nearness }
+                    </p>
                 } else {
                     <Waiting label="Comparing" status={props.status.clone()} />
                 }

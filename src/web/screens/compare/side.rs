@@ -6,7 +6,7 @@ use crate::{
     app::{Action, Slot, Task, tasks::IncomingFile},
     draft::Draft,
     render::{Layout, words},
-    weave::Facts,
+    weave::{Facts, Pattern},
     web::{
         handle::App,
         hooks::use_analysis,
@@ -18,6 +18,8 @@ use crate::{
 pub struct SideProps {
     pub app: App,
     pub slot: Slot,
+    /// Marks the crossings in which it differs from the other.
+    pub differences: Option<Rc<Pattern>>,
     /// Shown in place of this side's draft while a move is played.
     #[prop_or_default]
     pub stage: Option<Rc<Draft>>,
@@ -66,6 +68,7 @@ pub fn Side(props: &SideProps) -> Html {
                     {slot}
                     label={format!("{label} grid")}
                     {stage}
+                    differences={&props.differences}
                     analysis={analysis.clone().filter(|_| stage.is_none())}
                     caption={caption.unwrap_or_default()}
                 />

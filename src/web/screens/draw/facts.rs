@@ -12,7 +12,7 @@ use crate::{
     catalogue::grouped,
     draft::Draft,
     render::{Marks, words},
-    weave::Area,
+    weave::{Area, Code},
     web::parts::{Button, ButtonLink, ColourDot, Icon, IconImage},
 };
 
@@ -36,6 +36,7 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
             <WeaveHeading
                 {app}
                 name={facts.name.clone()}
+                code={Code::of(&facts.repeat, app.state.preferences.layout.flip())}
                 size={facts.size}
                 numbering={numbering.clone()}
             />

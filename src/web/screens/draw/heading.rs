@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::{
     app::{Failure, Position, Query, Slot, work::Number},
     catalogue::{MAX_NUMBERED_SIDE, Scope, grouped},
-    weave::{Facts, Name, Size},
+    weave::{Code, Facts, Name, Size},
     web::{handle::App, hooks::use_answer, platform::workers},
 };
 
@@ -76,6 +76,7 @@ pub fn use_numbering(facts: &Facts) -> Numbering {
 pub struct WeaveHeadingProps {
     pub app: App,
     pub name: Option<Name>,
+    pub code: Option<Code>,
     pub size: Size,
     pub numbering: Numbering,
 }
@@ -92,12 +93,20 @@ pub fn WeaveHeading(props: &WeaveHeadingProps) -> Html {
         None => "Your weave",
     };
     let mut details = Vec::from_iter(name.clone().filter(|name| name != heading));
+    let step = props.code.as_ref().and_then(Code::satin_step);
+    details.extend(step.map(|step| format!("step {step}")));
     details.push(format!("{:#}", props.size));
     details.push(props.numbering.text());
+    let code = props.code.as_ref().map(|code| format!("ISO 9354: {code}"));
     html! {
         <header>
             <h2>{ heading }</h2>
-            <p class="hint numbering">{ details.join(" · ") }</p>
+            <p class="hint numbering">
+                { details.join(" · ") }
+                if let Some(code) = code {
+                    <span class="code">{ code }</span>
+                }
+            </p>
         </header>
     }
 }
