@@ -10,7 +10,8 @@ wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
 export PATH="$tools/bin:$PATH:$HOME/.cargo/bin"
 
-say() { printf '==> %s\n' "$*" >&2; }
+# A first build has six steps, and `step` holds the number of the one under way.
+say() { printf '==> %s%s\n' "${step:+Step $step of 6: }" "$*" >&2; }
 has() { command -v "$1" >/dev/null; }
 give_up() {
   printf 'Cannot go on without %s.\n' "$1" >&2
@@ -70,15 +71,27 @@ need_cargo_tool() {
     "$@" "$crate" || give_up "$crate $version"
 }
 
-need_build_tools() {
-  need_rust
-  need_node
+# Compiling Trunk is the longest step of all, and conda-forge has it built.
+need_trunk() {
+  if ! has trunk && has micromamba; then
+    say "Installing trunk $trunk_version from conda-forge in $tools"
+    micromamba create --quiet --yes --prefix "$tools/conda" \
+      --override-channels --channel conda-forge "trunk=$trunk_version" >/dev/null &&
+      mkdir -p "$tools/bin" &&
+      ln -sf "$tools/conda/bin/trunk" "$tools/bin/trunk" || true
+  fi
   need_cargo_tool trunk trunk $trunk_version 0 --locked --no-default-features --features rustls
+}
+
+need_build_tools() {
   # It must be the very version of the library.
   local bindgen_version
   bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" 1
-  need_wasm_target
+  step=1 need_rust
+  step=1 need_node
+  step=2 need_trunk
+  step=3 need_cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" 1
+  step=4 need_wasm_target
 }
 
 need_browser_tools() {
@@ -90,8 +103,18 @@ need_browser_tools() {
   export CHROMIUM
 }
 
+need_webkit() {
+  { has WebKitWebDriver && has xvfb-run && has xauth; } ||
+    apt_install "WebKitWebDriver, xvfb-run and xauth" webkit2gtk-driver xvfb xauth
+  if [ -z "${WEBKIT_BROWSER:-}" ]; then
+    WEBKIT_BROWSER=$(find /usr/lib* -maxdepth 3 -name MiniBrowser -print -quit)
+  fi
+  export WEBKIT_BROWSER
+}
+
 need_test_tools() {
   need_browser_tools
+  [ "$(uname)" != Linux ] || need_webkit
   if [ -z "${FIREFOX:-}" ]; then
     has firefox-esr || has firefox ||
       apt_install "Firefox, on PATH or named by FIREFOX" firefox-esr
