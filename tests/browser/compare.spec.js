@@ -60,7 +60,7 @@ test("a file dropped on a side opens there, and its unused threads are left out"
 function towel(wrongShaft) {
   const threading = Array.from({ length: 528 }, (_, end) => +"43412321"[end % 8]);
   threading[262] = wrongShaft ?? threading[262];
-  return wif({ threading, treadling: [4, 3, 4, 1, 2, 3, 2, 1] });
+  return wif({ title: "Towel", threading, treadling: [4, 3, 4, 1, 2, 3, 2, 1] });
 }
 
 test("a misthreaded end is named, and put right only when asked", async ({ page }) => {

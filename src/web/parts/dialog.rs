@@ -1,4 +1,4 @@
-use gloo::utils::document;
+use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlElement, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -18,11 +18,16 @@ pub struct DialogProps {
 #[component]
 pub fn Dialog(props: &DialogProps) -> Html {
     let dialog = use_node_ref();
-    use_effect_with(dialog.clone(), |dialog| {
+    // On a touch screen, a focused field would raise the keyboard over a wide dialog's pictures.
+    let takes_focus = props.is_wide && window().navigator().max_touch_points() > 0;
+    use_effect_with(dialog.clone(), move |dialog| {
         let opener = document().active_element();
         let dialog = dialog.cast::<HtmlDialogElement>();
         if let Some(dialog) = &dialog {
             _ = dialog.show_modal();
+            if takes_focus {
+                _ = dialog.focus();
+            }
         }
         move || {
             if let Some(dialog) = dialog {
@@ -39,6 +44,7 @@ pub fn Dialog(props: &DialogProps) -> Html {
             ref={dialog}
             class={props.is_wide.then_some("wide")}
             aria-label={&props.title}
+            tabindex={takes_focus.then_some("-1")}
             {oncancel}
         >
             <h2>{ &props.title }</h2>

@@ -50,7 +50,7 @@ pub fn StartDialog(props: &StartProps) -> Html {
     html! {
         <Dialog title="Start from" is_wide=true {on_close}>
             <NameField
-                placeholder="Such as 3/1 twill S, 20-02 02-01-01 or 6x6 no. 500"
+                placeholder="3/1 twill S, 20-02 02-01-01, 6x6 no. 500"
                 on_submit={start_named}
             />
             for (heading, is_loom) in SECTIONS {

@@ -1,4 +1,4 @@
-//! Draw: the grid, the cloth or the draft, the facts and the yarns.
+//! Draw: the grid, the cloth, the facts and the yarns.
 
 mod colour_order;
 mod colour_presets;
@@ -47,25 +47,29 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
             <div class="draw">
                 <h1 class="visually-hidden">{ "Draw" }</h1>
                 <section class="panel stack grid-panel" aria-label="Grid">
-                    <GridToolbar {app} {slot} />
-                    <GridView
-                        {app}
-                        {slot}
-                        label="Weave grid"
-                        analysis={&analysis}
-                        caption={preferences.layout.legend()}
-                    />
-                    <GridNotes {app} {slot} analysis={&analysis} />
-                    <TransformButtons {app} {slot} />
-                    <div class="row">
-                        <LimitSelect
-                            label="Mark floats over"
-                            none_label="Off"
-                            least=1
-                            value={preferences.marks_floats_over}
-                            on_change={mark_floats}
+                    <div class="stack grid-main">
+                        <GridToolbar {app} {slot} />
+                        <GridView
+                            {app}
+                            {slot}
+                            label="Weave grid"
+                            analysis={&analysis}
+                            caption={preferences.layout.legend()}
                         />
-                        <LayoutSelect {app} />
+                        <GridNotes {app} {slot} analysis={&analysis} />
+                    </div>
+                    <div class="stack grid-changes">
+                        <TransformButtons {app} {slot} />
+                        <div class="row">
+                            <LimitSelect
+                                label="Mark floats over"
+                                none_label="Off"
+                                least=1
+                                value={preferences.marks_floats_over}
+                                on_change={mark_floats}
+                            />
+                            <LayoutSelect {app} />
+                        </div>
                     </div>
                 </section>
                 <Preview {app} />
