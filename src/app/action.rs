@@ -20,6 +20,8 @@ pub enum Action {
     /// The same, once the documents that the entry names have been read from storage.
     Arrive(HistoryEntry, Vec<(Slot, Incoming)>),
     Browse(Query),
+    /// Replaces the weaves that are ticked for a sampler.
+    Tick(Vec<Rc<Draft>>),
     Count(Size),
     View(View),
     Edit(Slot, Edit),

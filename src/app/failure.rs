@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::stored::StoredError;
 use crate::{
     catalogue::CatalogueError,
-    draft::{OrderError, PlanError},
+    draft::{OrderError, PlanError, WarpError},
     formats::{ReadError, WriteError},
     notation::NotationError,
     render::print::PrintError,
@@ -24,6 +24,8 @@ pub enum Failure {
     Colours(#[from] OrderError),
     #[error(transparent)]
     Plan(#[from] PlanError),
+    #[error(transparent)]
+    Warp(#[from] WarpError),
     #[error(transparent)]
     Notation(#[from] NotationError),
     #[error(transparent)]

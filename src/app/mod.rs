@@ -25,6 +25,7 @@ pub mod stored;
 pub mod tasks;
 #[cfg(test)]
 mod tests;
+pub mod typed_warp;
 pub mod work;
 
 pub use action::{Action, Effect, Memory, Report, Timer};

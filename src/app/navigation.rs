@@ -82,7 +82,7 @@ impl AppState {
     /// The address of what is shown, or `None` if its weaves are too large for one.
     pub fn address(&self) -> Option<String> {
         match self.screen {
-            Screen::Catalogue => Some(link::to_catalogue(self.query)),
+            Screen::Catalogue => Some(link::to_catalogue(&self.query)),
             Screen::Counts => Some(link::to_counts(self.counted)),
             Screen::Collection => Some(link::to_collection(self.tab)),
             screen => {
@@ -98,7 +98,7 @@ impl AppState {
         if screen != Screen::Catalogue {
             return link::to_view(screen, self.view);
         }
-        link::to_catalogue(self.query.filtered(Filter {
+        link::to_catalogue(&self.query.filtered(Filter {
             max_shafts: self.preferences.loom_shafts,
             max_treadles: self.preferences.loom_treadles,
             ..self.query.filter

@@ -29,6 +29,8 @@ pub struct Preferences {
     pub colours_drawdown: bool,
     /// The warp and weft of the catalogue's swatches.
     pub swatch_yarns: [Rgb; 2],
+    /// The least width of a swatch, in the page's pixels.
+    pub swatch_size: usize,
 }
 
 impl Default for Preferences {
@@ -44,6 +46,7 @@ impl Default for Preferences {
             moves_colours: true,
             colours_drawdown: false,
             swatch_yarns: [Rgb::MADDER, Rgb::ECRU],
+            swatch_size: 200,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Position, Query, Slot};
 use crate::{
-    catalogue::{Filter, Scope, Symmetry},
+    catalogue::{Filter, Symmetry},
     draft::{ColourOrder, Colouring, Draft, Rgb},
     weave::{Pattern, STARTERS, Size},
 };
@@ -115,9 +115,9 @@ pub fn new_yarn(colouring: &Colouring) -> Rgb {
 pub fn starting_points() -> [(&'static str, Query); 5] {
     let point = |side: usize, [shafts, treadles, float]: [usize; 3], symmetry: Symmetry| Query {
         size: Size::of(side, side),
-        scope: Scope::Weaves,
         filter: Filter {
             max_shafts: Some(shafts),
+            min_shafts: Some(shafts),
             max_treadles: Some(treadles),
             max_float: Some(float),
             one_layer: true,
@@ -126,6 +126,7 @@ pub fn starting_points() -> [(&'static str, Query); 5] {
             symmetry: Some(symmetry),
         },
         position: Position::Shuffled { seed: 1, page: 1 },
+        ..Query::default()
     };
     [
         (

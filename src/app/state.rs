@@ -27,6 +27,8 @@ pub struct AppState {
     pub brush: Rgb,
     pub sameness: Sameness,
     pub query: Query,
+    /// The looms that are ticked for a sampler, in the order of their bands.
+    pub ticked: Vec<Rc<Draft>>,
     pub counted: Option<Size>,
     pub preferences: Preferences,
     /// `None` until storage has answered.
@@ -57,7 +59,8 @@ impl AppState {
             view: View::default(),
             brush: Rgb::MADDER,
             sameness: Sameness::default(),
-            query: Query::default(),
+            query: Query::opening(),
+            ticked: Vec::new(),
             counted: None,
             preferences,
             collection: None,
@@ -130,7 +133,7 @@ impl AppState {
 
     /// A change of any of these makes a new history entry.
     fn page(&self) -> impl PartialEq + use<> {
-        (self.screen, self.query, self.tab)
+        (self.screen, self.query.clone(), self.tab)
     }
 
     fn change(&mut self, action: Action) {
@@ -142,6 +145,7 @@ impl AppState {
                 self.screen = Screen::Catalogue;
                 self.query = query;
             }
+            Action::Tick(drafts) => self.ticked = drafts,
             Action::View(view) => self.view = view,
             Action::Count(size) => self.counted = Some(size),
             Action::Edit(slot, edit) => self.edit(slot, edit),

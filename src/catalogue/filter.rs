@@ -14,6 +14,9 @@ use crate::weave::{Pattern, Size, Transform};
 pub struct Filter {
     /// The most shafts.
     pub max_shafts: Option<usize>,
+    /// The fewest shafts.
+    #[serde(default)]
+    pub min_shafts: Option<usize>,
     /// The most treadles, pressed one at a time.
     pub max_treadles: Option<usize>,
     /// The longest float, of warp or weft, on either side.
@@ -97,7 +100,7 @@ impl Symmetry {
         }
     }
 
-    fn holds(self, pattern: &Pattern) -> bool {
+    pub(super) fn holds(self, pattern: &Pattern) -> bool {
         if self == Self::Stepped {
             return (0..pattern.ends()).any(|step| pattern.has_step(step));
         }
@@ -123,6 +126,9 @@ impl Filter {
                 .max_treadles
                 .is_none_or(|most| pattern.treadles() <= most)
             && self.max_shafts.is_none_or(|most| pattern.shafts() <= most)
+            && self
+                .min_shafts
+                .is_none_or(|least| pattern.shafts() >= least)
             && self.max_float.is_none_or(has_short_floats)
             && (!self.true_repeat || pattern.smallest_repeat().size() == pattern.size())
             && (!self.one_layer || pattern.layers().count == 1)
@@ -158,7 +164,12 @@ impl Filter {
         ];
         // Floats of 1 make plain weave, which needs even sides.
         let has_odd_side = size.ends() % 2 == 1 || size.picks() % 2 == 1;
-        limits.into_iter().flatten().any(|most| most < fewest)
+        // Each shaft needs a column of its own, and few picks or treadles make few columns.
+        let rows = self.max_treadles.unwrap_or(usize::MAX).min(size.picks());
+        let columns = 2_usize.saturating_pow(rows as u32) - 2 * (fewest - 1).min(rows);
+        let most_shafts = self.max_shafts.unwrap_or(usize::MAX).min(size.ends());
+        self.min_shafts > Some(most_shafts.min(columns))
+            || limits.into_iter().flatten().any(|most| most < fewest)
             || self
                 .max_float
                 .is_some_and(|most| most == 0 || (most == 1 && has_odd_side))

@@ -18,12 +18,19 @@
 
 mod count;
 mod error;
+mod families;
+mod family_count;
 mod filter;
+#[cfg(not(target_arch = "wasm32"))]
+mod lines;
 mod linked_cells;
+mod listing;
 mod number_text;
 mod numbered;
+mod on_warp;
 mod packing;
 mod rank;
+mod regular;
 mod row_pruner;
 mod row_set;
 mod sample;
@@ -31,7 +38,7 @@ mod search;
 mod shuffle;
 mod symmetry_pruner;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod tree;
 mod variations;
 #[doc(hidden)]
@@ -42,15 +49,22 @@ use serde::{Deserialize, Serialize};
 pub use count::{count_classes, count_patterns};
 pub use error::CatalogueError;
 use error::Work;
+pub(crate) use families::{Folded, family_of};
+pub use family_count::count_families;
 pub use filter::{Face, Filter, Symmetry};
-pub(crate) use number_text::{grouped, parse_number};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use lines::Lines;
+pub(crate) use listing::Listing;
+pub(crate) use number_text::{grouped, parse_number, rounded};
 pub use numbered::Catalogue;
 #[doc(hidden)]
 pub use numbered::Tally;
+pub(crate) use on_warp::{Hold, MAX_WARP_PICKS, MAX_WARP_SHAFTS, Warp, WarpOrder};
+pub(crate) use regular::RegularFirst;
 pub(crate) use search::{Search, Step};
 pub(crate) use shuffle::Shuffle;
 pub(crate) use tree::Direction;
-pub(crate) use variations::Variations;
+pub(crate) use variations::variations;
 
 /// The longest side that is walked and numbered: a row fits a byte and a whole pattern fits a word.
 pub(crate) const MAX_NUMBERED_SIDE: usize = 8;

@@ -15,6 +15,35 @@ pub fn grouped(number: impl ToString) -> String {
     text
 }
 
+/// Digits as a heading gives them: exact up to the billions, and beyond that to three figures.
+pub fn rounded(digits: &str) -> String {
+    const MOST_EXACT_DIGITS: usize = 12;
+    const NAMES: [&str; 3] = ["trillion", "quadrillion", "quintillion"];
+    const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+    let leading = digits
+        .get(..4)
+        .and_then(|leading| leading.parse::<usize>().ok());
+    let Some(leading) = leading.filter(|_| digits.len() > MOST_EXACT_DIGITS) else {
+        return grouped(digits);
+    };
+    // Rounding 9995 up makes a fourth figure, and so a longer number.
+    let figures = ((leading + 5) / 10).to_string();
+    let power = digits.len() + figures.len() - 4;
+    let with_point = |whole: usize| {
+        let text = format!("{}.{}", &figures[..whole], &figures[whole..3]);
+        text.trim_end_matches('0').trim_end_matches('.').to_owned()
+    };
+    match NAMES.get((power - MOST_EXACT_DIGITS) / 3) {
+        Some(name) => format!("About {} {name}", with_point(power % 3 + 1)),
+        None => {
+            let raised = |digit: u8| SUPERSCRIPTS[usize::from(digit - b'0')];
+            let exponent: String = power.to_string().bytes().map(raised).collect();
+            format!("About {} × 10{exponent}", with_point(1))
+        }
+    }
+}
+
 /// Reads digits, grouped in threes or not at all. A number past 64 bits reads as the largest, which
 /// is out of range in every catalogue and so gets the same answer as any other number that is too
 /// large.

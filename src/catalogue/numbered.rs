@@ -1,13 +1,14 @@
 use std::{
     collections::HashMap,
+    rc::Rc,
     sync::{Arc, Mutex, PoisonError},
 };
 
 use super::{
-    CatalogueError, Direction, Filter, Scope, Search, Work, count_classes, packing::Packing,
-    rank::Ranking, tree::Tree,
+    CatalogueError, Direction, Filter, Listing, Scope, Search, Step, Work, count_classes,
+    packing::Packing, rank::Ranking, tree::Tree,
 };
-use crate::weave::{Pattern, Size};
+use crate::weave::{Pattern, Sameness, Size};
 
 /// The canonical forms of one size, with sides up to 8, numbered from 1 in ascending order. No list
 /// is stored: each answer is computed. The numbers never change.
@@ -59,7 +60,13 @@ impl Catalogue {
 
     /// Every canonical form, in order.
     pub fn iter(&self) -> impl Iterator<Item = Pattern> + use<> {
-        Search::new(self, Filter::default(), Direction::Forward, 0)
+        Search::new(
+            &self.packing,
+            self.scope,
+            Filter::default(),
+            Direction::Forward,
+            0,
+        )
     }
 
     /// The canonical forms that pass a filter, in order, from a number on. The filter prunes the
@@ -94,12 +101,28 @@ impl Catalogue {
             (None, Direction::Backward) => self.packing.last_code(),
             (Some(number), _) => self.code_of(number)?,
         };
-        Ok(Search::new(self, filter, direction, start))
+        Ok(Search::new(
+            &self.packing,
+            self.scope,
+            filter,
+            direction,
+            start,
+        ))
     }
 
-    /// The share of the catalogue that lies before a search's place in it.
-    pub(crate) fn share_before(&self, search: &Search) -> f64 {
-        self.classes_below(search.position()) as f64 / self.total.max(1) as f64
+    /// A search for one weave of each family, which can tell how far it has come.
+    pub(crate) fn listing(
+        self: &Rc<Self>,
+        filter: Filter,
+        sameness: Sameness,
+        direction: Direction,
+        from: Option<u64>,
+    ) -> Result<impl Listing + use<>, CatalogueError> {
+        Ok(InOrder {
+            search: self.search(filter, direction, from)?.folded(sameness),
+            catalogue: self.clone(),
+            direction,
+        })
     }
 
     /// The whole catalogue as pieces of work, each of which produces its codes and tallies them.
@@ -224,6 +247,31 @@ impl Catalogue {
             to_skip -= count;
         }
         Err(refusal)
+    }
+}
+
+struct InOrder {
+    catalogue: Rc<Catalogue>,
+    search: Search,
+    direction: Direction,
+}
+
+impl Listing for InOrder {
+    fn step(&mut self) -> Step<Pattern> {
+        self.search.step()
+    }
+
+    fn count_some(&mut self) -> Option<u64> {
+        self.search.count_some()
+    }
+
+    fn progress(&self) -> Option<f64> {
+        let before = self.catalogue.classes_below(self.search.position());
+        let share = before as f64 / self.catalogue.total.max(1) as f64;
+        Some(match self.direction {
+            Direction::Forward => share,
+            Direction::Backward => 1.0 - share,
+        })
     }
 }
 

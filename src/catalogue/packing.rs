@@ -4,7 +4,7 @@
 //! *turn* is a rotation of a row, by so many ends to the left.
 
 use super::{MAX_NUMBERED_SIDE as SIDE, row_set::RowSet};
-use crate::weave::{Pattern, Size};
+use crate::weave::{Pattern, Size, Transform};
 
 const ROWS: usize = 1 << SIDE;
 
@@ -170,6 +170,53 @@ impl Packing {
         // Shifted in two steps, since a shift by all 64 bits would overflow.
         let rows_above_first = rotated >> 1 >> (self.size.crossings() - moved - 1);
         (rotated << moved | rows_above_first) & self.code_mask
+    }
+
+    /// The canonical form of a code.
+    pub fn least_shift(&self, code: u64) -> u64 {
+        let ends = self.size.ends();
+        let rows_above_last = self.size.crossings() - ends;
+        let mut least = code;
+        for turn in 0..ends {
+            let mut shifted = self.shift(code, 0, turn);
+            for _ in 0..self.size.picks() {
+                least = least.min(shifted);
+                shifted = (shifted << ends | shifted >> rows_above_last) & self.code_mask;
+            }
+        }
+        least
+    }
+
+    /// The transform must keep the size.
+    pub fn transformed(&self, code: u64, transform: Transform) -> u64 {
+        let (ends, picks) = self.size.into();
+        let mut rows = self.rows(code);
+        if transform.transposes {
+            let column = |end: usize| {
+                let cells = rows[..picks].iter().map(|row| row >> (ends - 1 - end) & 1);
+                cells.fold(0, |column, cell| column << 1 | cell)
+            };
+            rows = std::array::from_fn(|end| if end < ends { column(end) } else { 0 });
+        }
+        let rows = &mut rows[..picks];
+        if transform.reverses_picks {
+            rows.reverse();
+        }
+        if transform.reverses_ends {
+            rows.iter_mut()
+                .for_each(|row| *row = row.reverse_bits() >> (SIDE - ends));
+        }
+        let code = rows
+            .iter()
+            .fold(0, |code, &row| code << ends | u64::from(row));
+        code ^ (self.code_mask * u64::from(transform.inverts))
+    }
+
+    pub fn is_weave(&self, code: u64) -> bool {
+        let rows = &self.rows(code)[..self.size.picks()];
+        rows.iter().all(|&row| self.interlacing.contains(row))
+            && rows.iter().fold(0, |raised, row| raised | row) == self.full
+            && rows.iter().fold(self.full, |raised, row| raised & row) == 0
     }
 
     pub fn last_code(&self) -> u64 {

@@ -5,7 +5,7 @@
 //!
 //! 1. Floats: rows with a long float of their own, and rows that make an end's float too long.
 //! 2. Treadles: once all are used, every row that has not been woven yet.
-//! 3. Shafts: rows that would split the ends into too many kinds.
+//! 3. Shafts: rows that would split the ends into too many kinds, or leave too few.
 //! 4. Face: rows after which the wanted share of warp is out of reach.
 //! 5. Symmetry: rows that fit no placement of its axes. See [`SymmetryPruner`].
 //!
@@ -103,6 +103,9 @@ impl RowPruner {
         if let Some(most) = self.filter.max_shafts {
             rows &= self.within_shafts(above, most);
         }
+        if let Some(least) = self.filter.min_shafts {
+            rows &= self.reaching_shafts(above, least);
+        }
         if let Some(face) = self.filter.face {
             rows &= self.within_face(above, face);
         }
@@ -135,29 +138,55 @@ impl RowPruner {
         self.packing.holding(must_rise, must_fall)
     }
 
-    /// Ends that are alike so far share a shaft. A row that lifts only some of them needs one more.
     fn within_shafts(&self, above: &[u8], most: usize) -> RowSet {
-        let packing = &self.packing;
-        // `splitting[n]`: the rows that split at least `n` of the shafts so far in two.
-        let mut splitting = [RowSet::EMPTY; SIDE + 1];
-        splitting[0] = packing.every_row;
-        let mut shafts = 0;
-        let mut ends_left = packing.full;
-        while ends_left != 0 {
+        let too_many = |shafts: usize| most.saturating_sub(shafts).saturating_add(1);
+        self.packing.every_row - self.splitting_shafts(above, too_many)
+    }
+
+    fn reaching_shafts(&self, above: &[u8], least: usize) -> RowSet {
+        let rows_left = self.packing.size.picks() - above.len();
+        if rows_left == 1 {
+            return self.splitting_shafts(above, |shafts| least.saturating_sub(shafts));
+        }
+        // Each row that is left at most splits a shaft in two.
+        let parts = |shaft: u8| (shaft.count_ones() as usize).min(1 << rows_left);
+        if self.shafts_so_far(above).map(parts).sum::<usize>() >= least {
+            self.packing.every_row
+        } else {
+            RowSet::EMPTY
+        }
+    }
+
+    /// The ends of each shaft. Ends that are alike so far share one.
+    fn shafts_so_far(&self, above: &[u8]) -> impl Iterator<Item = u8> {
+        let mut ends_left = self.packing.full;
+        std::iter::from_fn(move || {
             let lowest_end = ends_left & ends_left.wrapping_neg();
             let mut shaft = ends_left;
             for &row in above {
                 shaft &= if row & lowest_end == 0 { !row } else { row };
             }
+            ends_left ^= shaft;
+            (shaft != 0).then_some(shaft)
+        })
+    }
+
+    /// The rows that lift only some ends of a shaft, and so need one more, for at least as many
+    /// shafts as `wanted` asks when told how many there are.
+    fn splitting_shafts(&self, above: &[u8], wanted: impl Fn(usize) -> usize) -> RowSet {
+        let packing = &self.packing;
+        // `splitting[n]`: the rows that split at least `n` of the shafts so far in two.
+        let mut splitting = [RowSet::EMPTY; SIDE + 1];
+        splitting[0] = packing.every_row;
+        let mut shafts = 0;
+        for shaft in self.shafts_so_far(above) {
             let splits = packing.every_row - packing.holding(shaft, 0) - packing.holding(0, shaft);
             shafts += 1;
-            ends_left ^= shaft;
             for count in (1..=shafts).rev() {
                 splitting[count] |= splitting[count - 1] & splits;
             }
         }
-        let too_many = most.saturating_sub(shafts).saturating_add(1);
-        packing.every_row - splitting.get(too_many).copied().unwrap_or_default()
+        splitting.get(wanted(shafts)).copied().unwrap_or_default()
     }
 
     fn within_face(&self, above: &[u8], face: Face) -> RowSet {

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::{
-    Catalogue, Direction, Filter,
+    Direction, Filter, Listing, Scope,
+    families::Leaders,
     packing::Packing,
     row_pruner::RowPruner,
     tree::{Siblings, Tree},
 };
-use crate::weave::Pattern;
+use crate::weave::{Pattern, Sameness};
 
 /// What one bounded piece of work came to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,28 +36,31 @@ impl<T> Step<T> {
 const NODES_A_STEP: usize = 256;
 
 pub struct Search {
-    packing: Arc<Packing>,
+    pub(super) packing: Arc<Packing>,
     filter: Filter,
     direction: Direction,
     /// `None` when the filter is hopeless.
     tree: Option<Tree>,
     /// Matches that have been reached and not yet given.
     pending: Siblings,
+    /// Given when only one of each family is wanted.
+    leaders: Option<Leaders>,
 }
 
 impl Search {
     pub(super) fn new(
-        catalogue: &Catalogue,
+        packing: &Arc<Packing>,
+        scope: Scope,
         filter: Filter,
         direction: Direction,
         start: u64,
     ) -> Self {
-        let packing = catalogue.packing.clone();
-        let tree = (!filter.is_hopeless(packing.size, catalogue.scope)).then(|| {
+        let packing = packing.clone();
+        let tree = (!filter.is_hopeless(packing.size, scope)).then(|| {
             let pruner = (!filter.is_empty()).then(|| RowPruner::new(packing.clone(), filter));
             Tree::new(
                 packing.clone(),
-                filter.narrowed(catalogue.scope),
+                filter.narrowed(scope),
                 pruner,
                 direction,
                 start,
@@ -68,33 +72,26 @@ impl Search {
             direction,
             tree,
             pending: Siblings::default(),
+            leaders: None,
         }
     }
 
-    pub fn step(&mut self) -> Step<Pattern> {
-        for _ in 0..NODES_A_STEP {
-            if let Some(row) = self.direction.pop(&mut self.pending.last_rows) {
-                return Step::Found(self.packing.pattern(self.pending.prefix | u64::from(row)));
-            }
-            match self.next_siblings() {
-                Some(siblings) => self.pending = siblings,
-                None => return Step::Finished,
-            }
+    /// Gives only the least match of each family.
+    pub fn folded(self, sameness: Sameness) -> Self {
+        let leaders = || Leaders::new(self.packing.clone(), self.filter, sameness);
+        Self {
+            leaders: sameness.is_any_on().then(leaders),
+            ..self
         }
-        Step::Working
     }
 
-    /// Passes over some matches without making patterns of them, and counts them. `None` at the
-    /// end.
-    pub fn count_some(&mut self) -> Option<u64> {
-        let mut count = self.next_siblings()?.last_rows.len();
-        for _ in 1..NODES_A_STEP {
-            let Some(siblings) = self.next_siblings() else {
-                break;
-            };
-            count += siblings.last_rows.len();
+    fn nodes_a_step(&self) -> usize {
+        // Telling leaders means looking at each leaf, and a node may have hundreds.
+        if self.leaders.is_some() {
+            4
+        } else {
+            NODES_A_STEP
         }
-        Some(count)
     }
 
     /// Like [`Self::count_some`], but keeps the matches as codes. False at the end.
@@ -112,7 +109,7 @@ impl Search {
         self.tree.as_ref().map_or(0, Tree::position)
     }
 
-    fn next_siblings(&mut self) -> Option<Siblings> {
+    pub(super) fn next_siblings(&mut self) -> Option<Siblings> {
         let mut siblings = self.tree.as_mut()?.step()?;
         if RowPruner::tests_leaves(&self.filter) {
             let passes = |row: u8| {
@@ -124,7 +121,37 @@ impl Search {
             };
             siblings.last_rows = siblings.last_rows.filter(passes);
         }
+        if let Some(leaders) = &self.leaders {
+            let leads = |row: u8| leaders.contains(siblings.prefix | u64::from(row));
+            siblings.last_rows = siblings.last_rows.filter(leads);
+        }
         Some(siblings)
+    }
+}
+
+impl Listing for Search {
+    fn step(&mut self) -> Step<Pattern> {
+        for _ in 0..self.nodes_a_step() {
+            if let Some(row) = self.direction.pop(&mut self.pending.last_rows) {
+                return Step::Found(self.packing.pattern(self.pending.prefix | u64::from(row)));
+            }
+            match self.next_siblings() {
+                Some(siblings) => self.pending = siblings,
+                None => return Step::Finished,
+            }
+        }
+        Step::Working
+    }
+
+    fn count_some(&mut self) -> Option<u64> {
+        let mut count = self.next_siblings()?.last_rows.len();
+        for _ in 1..self.nodes_a_step() {
+            let Some(siblings) = self.next_siblings() else {
+                break;
+            };
+            count += siblings.last_rows.len();
+        }
+        Some(count)
     }
 }
 

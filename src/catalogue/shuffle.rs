@@ -8,8 +8,8 @@
 use std::{collections::HashSet, sync::Arc};
 
 use super::{
-    Catalogue, CatalogueError, Direction, Filter, Scope, Search, Step, Work, packing::Packing,
-    sample::Sampler,
+    Catalogue, CatalogueError, Direction, Filter, Listing, Scope, Search, Step, Work,
+    packing::Packing, sample::Sampler,
 };
 use crate::weave::{Pattern, Size};
 
@@ -48,7 +48,7 @@ impl Shuffle {
     ) -> Result<Self, CatalogueError> {
         Work::Shuffling.check(size)?;
         let fallback = Catalogue::new(size, scope).ok().map(|catalogue| Fallback {
-            search: Search::new(&catalogue, filter, Direction::Forward, 0),
+            search: Search::new(&catalogue.packing, scope, filter, Direction::Forward, 0),
             packing: catalogue.packing,
             codes: Vec::new(),
         });
@@ -60,25 +60,6 @@ impl Shuffle {
             fallback,
             is_complete: filter.is_hopeless(size, scope),
         })
-    }
-
-    /// Once finished: whether every match was given, rather than the search given up.
-    pub fn is_complete(&self) -> bool {
-        self.is_complete
-    }
-
-    pub fn step(&mut self) -> Step<Pattern> {
-        if self.given.len() >= MOST_RESULTS {
-            self.is_complete = false;
-            return Step::Finished;
-        }
-        if !self.is_complete {
-            if let Some(pattern) = self.new_sample() {
-                return Step::Found(pattern);
-            }
-            self.failures += 1;
-        }
-        self.step_fallback()
     }
 
     fn new_sample(&mut self) -> Option<Pattern> {
@@ -126,6 +107,26 @@ impl Shuffle {
             self.failures = 0;
             canonical
         })
+    }
+}
+
+impl Listing for Shuffle {
+    fn is_complete(&self) -> bool {
+        self.is_complete
+    }
+
+    fn step(&mut self) -> Step<Pattern> {
+        if self.given.len() >= MOST_RESULTS {
+            self.is_complete = false;
+            return Step::Finished;
+        }
+        if !self.is_complete {
+            if let Some(pattern) = self.new_sample() {
+                return Step::Found(pattern);
+            }
+            self.failures += 1;
+        }
+        self.step_fallback()
     }
 }
 

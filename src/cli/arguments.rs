@@ -1,14 +1,14 @@
 use std::{num::NonZeroUsize, path::PathBuf};
 
-use clap::{
-    Args, Parser, Subcommand,
-    builder::{PossibleValuesParser, TypedValueParser},
-    error::ErrorKind,
-};
+use clap::{Args, Parser, Subcommand};
 
-use super::input::Input;
+use super::{
+    input::Input,
+    listing::{Conditions, Order},
+    on_warp::OnWarp,
+};
 use crate::{
-    catalogue::{Face, Filter, Scope, Symmetry, parse_number},
+    catalogue::{Scope, parse_number},
     weave::{Sameness, Size},
 };
 
@@ -27,13 +27,17 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Print the number of distinct weaves of a size, for sides up to 64
+    /// Print the number of distinct weaves of a size, for sides up to 64, or 8 with a filter
     Count {
         #[command(flatten)]
         catalogue: Choice,
+        #[command(flatten)]
+        conditions: Conditions,
     },
-    /// Print each distinct weave once, in order or shuffled
-    List(Listing),
+    /// Print each distinct weave once, for sides up to 8, or 16 shuffled
+    List(List),
+    /// Print one drawdown of each distinct weave that a threading can make
+    OnWarp(OnWarp),
     /// Visit every weave of a size and hold their number against the formula
     Verify {
         #[command(flatten)]
@@ -93,42 +97,16 @@ pub struct Choice {
 }
 
 #[derive(Args)]
-pub struct Listing {
+pub struct List {
     #[command(flatten)]
     pub catalogue: Choice,
     /// Begin at the first match at or after this catalogue number
-    #[arg(long, value_name = "K", value_parser = parse_number, conflicts_with = "shuffle")]
+    #[arg(long, value_name = "K", value_parser = parse_number, conflicts_with_all = ["shuffle", "regular"])]
     pub from: Option<u64>,
-    /// Stop after this many
-    #[arg(long, value_name = "N")]
-    pub limit: Option<usize>,
-    /// The longest float, on either side
-    #[arg(long, value_name = "N")]
-    max_float: Option<usize>,
-    /// The most shafts
-    #[arg(long, value_name = "N")]
-    max_shafts: Option<usize>,
-    /// The most treadles, pressed one at a time
-    #[arg(long, value_name = "N")]
-    max_treadles: Option<usize>,
-    /// Only cloth that hangs together
-    #[arg(long)]
-    one_layer: bool,
-    /// Only weaves with no smaller repeat
-    #[arg(long)]
-    true_repeat: bool,
-    /// Which threads show most
-    #[arg(long, value_parser = one_of(&Face::NAMED))]
-    face: Option<Face>,
-    /// A symmetry, up to any shift
-    #[arg(long, value_parser = one_of(&Symmetry::NAMED))]
-    symmetry: Option<Symmetry>,
-    /// List in random order, for sides up to 16
-    #[arg(long)]
-    pub shuffle: bool,
-    /// Repeat a shuffle [default: a new one, printed to standard error]
-    #[arg(long, value_name = "S", requires = "shuffle")]
-    pub seed: Option<u64>,
+    #[command(flatten)]
+    pub conditions: Conditions,
+    #[command(flatten)]
+    pub order: Order,
 }
 
 #[derive(Args, Clone, Copy)]
@@ -144,47 +122,12 @@ pub struct Switches {
     turn: bool,
 }
 
-fn one_of<T: Copy + Send + Sync>(
-    named: &'static [(T, &'static str)],
-) -> impl TypedValueParser<Value = T> {
-    let value = |name: String| {
-        let found = named.iter().find(|(_, known)| *known == name);
-        let invalid = || clap::Error::new(ErrorKind::InvalidValue);
-        found.map(|(value, _)| *value).ok_or_else(invalid)
-    };
-    PossibleValuesParser::new(named.iter().map(|(_, name)| name)).try_map(value)
-}
-
 impl Choice {
     pub fn scope(&self) -> Scope {
         if self.all {
             Scope::AllGrids
         } else {
             Scope::Weaves
-        }
-    }
-}
-
-impl Listing {
-    pub fn filter(&self) -> Filter {
-        let Self {
-            max_float,
-            max_shafts,
-            max_treadles,
-            one_layer,
-            true_repeat,
-            face,
-            symmetry,
-            ..
-        } = *self;
-        Filter {
-            max_float,
-            max_shafts,
-            max_treadles,
-            one_layer,
-            true_repeat,
-            face,
-            symmetry,
         }
     }
 }

@@ -1,89 +1,81 @@
 //! `count`, `list` and `verify`.
 
-use std::{
-    hash::{BuildHasher, RandomState},
-    io::Write,
-    num::NonZeroUsize,
-    time::{Duration, Instant},
-};
+use std::{io::Write, num::NonZeroUsize, rc::Rc, time::Duration};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
 use super::{
     Outcome,
-    arguments::{Choice, Listing},
+    arguments::{Choice, List},
     error::CommandError,
+    listing::{self, Conditions},
     tell,
 };
-use crate::{
-    catalogue::{Catalogue, CatalogueError, Direction, Shuffle, Step, Tally, count_classes},
-    weave::Pattern,
+use crate::catalogue::{
+    Catalogue, CatalogueError, Direction, Folded, Lines, Listing, RegularFirst, Search, Shuffle,
+    Tally, count_families,
 };
 
 const MOST_THREADS: usize = 256;
 
-pub fn count(choice: &Choice, output: &mut impl Write) -> Outcome {
-    let count = count_classes(choice.size, choice.scope())?;
-    Ok(writeln!(output, "{count}")?)
+pub fn count(choice: &Choice, conditions: Conditions, output: &mut impl Write) -> Outcome {
+    let filter = conditions.filter();
+    let sameness = conditions.switches.into();
+    if filter.is_empty() {
+        let count = count_families(choice.size, choice.scope(), sameness)?;
+        return Ok(writeln!(output, "{count}")?);
+    }
+    let catalogue = Rc::new(Catalogue::new(choice.size, choice.scope())?);
+    let mut matches = catalogue.listing(filter, sameness, Direction::Forward, None)?;
+    Ok(writeln!(
+        output,
+        "{}",
+        listing::count(&mut matches, Duration::MAX)?
+    )?)
 }
 
-pub fn list(listing: &Listing, output: &mut impl Write) -> Outcome {
-    let size = listing.catalogue.size;
-    let scope = listing.catalogue.scope();
-    let filter = listing.filter();
-    let limit = listing.limit.unwrap_or(usize::MAX);
-    let (printed, is_complete) = if listing.shuffle {
-        let seed = listing
-            .seed
-            .unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
-        let mut shuffle = Shuffle::new(size, scope, filter, seed)?;
-        if listing.seed.is_none() {
-            tell("seed", seed);
-        }
-        let printed = print_matches(|| shuffle.step(), limit, output)?;
-        (printed, shuffle.is_complete())
-    } else {
-        let mut search =
-            Catalogue::new(size, scope)?.search(filter, Direction::Forward, listing.from)?;
-        (print_matches(|| search.step(), limit, output)?, true)
+pub fn list(list: &List, output: &mut impl Write) -> Outcome {
+    let size = list.catalogue.size;
+    let scope = list.catalogue.scope();
+    let filter = list.conditions.filter();
+    let sameness = list.conditions.switches.into();
+    let limit = list.order.limit();
+    let mut finds_none = |weaves: &mut dyn Listing| {
+        let printed = listing::print(weaves, limit, |weave| weave, output);
+        printed.map(|printed| printed == 0 && weaves.is_complete())
     };
-    if printed < limit && !is_complete {
-        tell(
-            "note",
-            format!("the shuffle stopped after {printed}; there may be more matches"),
-        );
-    } else if printed == 0 && limit > 0 && filter.is_empty() {
+    let is_empty = if list.order.shuffle {
+        let seed = list.order.seed();
+        let shuffle = Shuffle::new(size, scope, filter, seed)?;
+        list.order.tell_seed(seed);
+        finds_none(&mut Folded::to_leaders(shuffle, sameness, filter))?
+    } else if list.order.regular {
+        finds_none(&mut RegularFirst::new(
+            &Catalogue::new(size, scope)?,
+            filter,
+            sameness,
+        ))?
+    } else {
+        let search = Catalogue::new(size, scope)?.search(filter, Direction::Forward, list.from)?;
+        print_in_order(search.folded(sameness), limit, output)? == 0
+    };
+    if is_empty && limit > 0 && filter.is_empty() && list.from.is_none_or(|from| from == 1) {
         tell("note", CatalogueError::NoWeaves(size));
-    } else if printed == 0 && limit > 0 {
+    } else if is_empty && limit > 0 {
         tell("note", "no weave matches");
     }
     Ok(())
 }
 
-fn print_matches(
-    mut step: impl FnMut() -> Step<Pattern>,
-    limit: usize,
-    output: &mut impl Write,
-) -> std::io::Result<usize> {
-    let mut printed = 0;
-    let mut flushed_at = Instant::now();
-    while printed < limit {
-        match step() {
-            Step::Found(pattern) => {
-                writeln!(output, "{pattern}")?;
-                printed += 1;
-            }
-            // Rare matches should not wait in the buffer while the search goes on.
-            Step::Working if flushed_at.elapsed() > Duration::from_millis(100) => {
-                output.flush()?;
-                flushed_at = Instant::now();
-            }
-            Step::Working => {}
-            Step::Finished => break,
-        }
+fn print_in_order(search: Search, limit: usize, output: &mut impl Write) -> std::io::Result<usize> {
+    let mut lines = Lines::new(search, limit);
+    while let Some(batch) = lines.next_batch() {
+        output.write_all(batch)?;
+        // Rare matches should not wait in the buffer while the search goes on.
+        output.flush()?;
     }
-    Ok(printed)
+    Ok(limit - lines.lines_left())
 }
 
 pub fn verify(choice: &Choice, threads: Option<NonZeroUsize>, output: &mut impl Write) -> Outcome {

@@ -3,7 +3,9 @@
 use std::{io, path::PathBuf};
 
 use crate::{
+    app::typed_warp::TypingError,
     catalogue::CatalogueError,
+    draft::{PlanError, WarpError},
     formats::{ReadError, WriteError},
 };
 
@@ -14,6 +16,14 @@ pub enum CommandError {
     Output(#[from] io::Error),
     #[error(transparent)]
     Catalogue(#[from] CatalogueError),
+    #[error(transparent)]
+    Warp(#[from] WarpError),
+    #[error(transparent)]
+    Typing(#[from] TypingError),
+    #[error(transparent)]
+    Plan(#[from] PlanError),
+    #[error("{} has a liftplan, and so no tie-up to hold", .0.display())]
+    NoTieUp(PathBuf),
     #[error(transparent)]
     Format(#[from] WriteError),
     #[error(transparent)]

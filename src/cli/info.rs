@@ -51,6 +51,7 @@ fn entries(draft: &Draft) -> Vec<(&'static str, Value)> {
         ("weft_floats", json!(facts.floats.weft.map(floats))),
         ("warp_up", json!(facts.warp_up)),
         ("orbit", json!(facts.canonical.orbit)),
+        ("regularity", json!(pattern.regularity())),
         ("shift", json!({ "ends": shift.ends, "picks": shift.picks })),
         ("body_repeat", json!(facts.body.map(body))),
         ("repeat", json!(facts.repeat.to_string())),

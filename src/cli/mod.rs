@@ -7,6 +7,8 @@ mod duplicates;
 mod error;
 mod info;
 mod input;
+mod listing;
+mod on_warp;
 mod same;
 
 use std::{
@@ -43,8 +45,12 @@ pub fn run() -> ExitCode {
 
 fn execute(command: Command, status: &mut ExitCode, output: &mut impl Write) -> Outcome {
     match command {
-        Command::Count { catalogue } => catalogue::count(&catalogue, output)?,
+        Command::Count {
+            catalogue,
+            conditions,
+        } => catalogue::count(&catalogue, conditions, output)?,
         Command::List(listing) => catalogue::list(&listing, output)?,
+        Command::OnWarp(arguments) => on_warp::print(&arguments, output)?,
         Command::Verify { catalogue, threads } => catalogue::verify(&catalogue, threads, output)?,
         Command::Info { input, json } => info::print(&input, json, output)?,
         Command::Same {

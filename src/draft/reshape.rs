@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 
 use super::{BySet, Draft, Structure, ThreadOrder, ThreadSet, loose_period};
-use crate::weave::{Area, Pattern, Size, Transform};
+use crate::weave::{Area, Size, Transform};
 
 impl Draft {
     /// Moved rightwards and downwards. Negative numbers go the other way.
@@ -158,22 +158,6 @@ impl Draft {
         if order.fits_in(before) && !order.fits_in(after) {
             self.threads[set] = order.rearranged(after, |thread| thread);
         }
-    }
-
-    /// Weaves other picks on the same threading and tie-up.
-    /// Each row of `picks` is a row of the drawdown, or of its repeat. `None` if one is not.
-    pub fn retreadled(&self, picks: &Pattern) -> Option<Self> {
-        if !self.is_loom() {
-            return Some(self.as_grid(picks.clone()));
-        }
-        let own = self
-            .pattern()
-            .tiled(Size::of(picks.ends(), self.size().picks()));
-        let source = |row| own.rows().position(|own_row| own_row == row);
-        Some(self.of_threads(&BySet {
-            warp: (0..self.size().ends()).collect(),
-            weft: picks.rows().map(source).collect::<Option<_>>()?,
-        }))
     }
 
     /// The cloth that comes off the loom:

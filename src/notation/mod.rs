@@ -13,7 +13,7 @@ mod write;
 pub use draft::{is_typed_draft, read_draft};
 pub use error::{DraftError, Fault, NotationError};
 pub use fold::{Item, fold};
-pub use parts::{retyped, write_part};
+pub use parts::{retyped, says_as_drawn_in, write_part};
 pub use read::{read_groups, read_order};
 pub use write::{write_groups, write_order};
 

@@ -36,6 +36,12 @@ pub fn retyped(draft: &Draft, part: Part, text: &str) -> Result<Draft, NotationE
     draft.with_part(part, &sequence).map_err(at_start)
 }
 
+/// Whether a treadling is given as the words for "the same as the threading".
+pub fn says_as_drawn_in(text: &str) -> bool {
+    let words: Vec<&str> = trimmed(text).split(is_gap).collect();
+    AS_THREADED.contains(&words.join(" ").to_lowercase().as_str())
+}
+
 /// The draft with a typed treadling or liftplan, which may be given in words.
 /// Given `treadles`, it may name no others.
 pub(super) fn retreadled(
@@ -52,9 +58,7 @@ pub(super) fn retreadled(
         Some(start) => text[..start].trim_end().trim_end_matches(['(', '.']),
         None => text,
     };
-    let words: Vec<&str> = trimmed(picks).split(is_gap).collect();
-    let phrase = words.join(" ").to_lowercase();
-    let draft = if AS_THREADED.contains(&phrase.as_str()) {
+    let draft = if says_as_drawn_in(picks) {
         check_treadles(plan.threading(), treadles)?;
         draft.tromped_as_writ()
     } else if plan.tie_up().is_some() {

@@ -96,6 +96,12 @@ impl Pattern {
     }
 }
 
+/// One repeat of the rows through the middle, or all rows if those do not repeat.
+pub fn repeating_rows(pattern: &Pattern) -> Range<usize> {
+    let Stretch { rows, period } = repeating_stretch(pattern);
+    rows.start..rows.start + period
+}
+
 /// Rows that repeat after every `period` rows.
 struct Stretch {
     rows: Range<usize>,

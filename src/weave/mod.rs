@@ -30,6 +30,7 @@ mod layers;
 pub(crate) mod naive;
 mod named;
 mod pattern;
+mod regularity;
 mod shift;
 mod size;
 #[cfg(test)]
@@ -39,6 +40,7 @@ mod transform;
 
 pub(crate) use bits::short_digest;
 pub use body::Area;
+pub(crate) use body::repeating_rows;
 pub use canonical::Canonical;
 pub(crate) use canonical::Class;
 pub(crate) use code::{Code, CodeKind, cells_of_runs};

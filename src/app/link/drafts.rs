@@ -15,7 +15,7 @@ use crate::{
 const MOST_CROSSINGS: usize = 512 * 512;
 /// A longer sequence is packed, if that is shorter.
 const MOST_READABLE_CHARACTERS: usize = 400;
-const SHEDS: [(Shed, &str); 2] = [(Shed::Rising, "rising"), (Shed::Sinking, "sinking")];
+pub(super) const SHEDS: [(Shed, &str); 2] = [(Shed::Rising, "rising"), (Shed::Sinking, "sinking")];
 const UNITS: [(Unit, &str); 4] = [
     (Unit::Millimetres, "millimetres"),
     (Unit::Centimetres, "centimetres"),

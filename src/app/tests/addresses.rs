@@ -45,7 +45,7 @@ fn large_grids_are_packed_or_left_out() {
 #[test]
 fn starting_points_read_back() {
     for (_, query) in presets::starting_points() {
-        assert_eq!(Link::parse(&to_catalogue(query)).unwrap().query, query);
+        assert_eq!(Link::parse(&to_catalogue(&query)).unwrap().query, query);
     }
 }
 

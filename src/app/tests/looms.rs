@@ -154,27 +154,3 @@ fn stripes_do_not_multiply_the_ends_unless_asked() {
     );
     assert_eq!(exported(&tab, Extent::WholeColours).size().ends(), 2640);
 }
-
-#[test]
-fn another_treadling_is_on_the_same_threading_and_tie_up() {
-    for draft in [rosepath(), towel()] {
-        let tab = Tab::holding(draft.clone());
-        let job = Vary {
-            draft: Rc::new(draft.clone()),
-        };
-        let swatches = host::finish(tab.try_job(job)).unwrap().retreadled;
-        assert!(swatches.len() > 5);
-        for swatch in swatches.iter().take(12) {
-            let varied = draft.retreadled(&swatch.pattern).unwrap();
-            assert_eq!(threading(&varied), threading(&draft));
-            assert_eq!(
-                varied.own_plan().unwrap().tie_up(),
-                draft.own_plan().unwrap().tie_up()
-            );
-            assert_eq!(
-                varied.pattern().tiled(swatch.pattern.size()),
-                swatch.pattern
-            );
-        }
-    }
-}

@@ -1,97 +1,109 @@
 //! Finds a page of the catalogue in short slices:
 //! first its weaves, then their numbers, then how many match.
 
-use super::{Matches, PageReport, Swatch};
+use super::{Matches, PageReport, source::Source};
 use crate::{
-    app::{PAGE_LENGTH, Position, Query},
-    catalogue::{Catalogue, CatalogueError, Direction, Search, Shuffle, Step, count_classes},
+    app::{Fallible, PAGE_LENGTH, Position, Query},
+    catalogue::{Catalogue, Listing, Step, count_families},
     weave::Pattern,
 };
 
 const SLICE_MILLISECONDS: f64 = 15.0;
 
-enum Source {
-    Ordered(Box<Search>),
-    Shuffled(Box<Shuffle>),
+/// A listing, and how far it has been read.
+struct Reading {
+    listing: Box<dyn Listing>,
+    /// How many weaves it has given.
+    given: usize,
+    /// The last of them, which are enough to turn back a good many pages.
+    recent: Vec<Pattern>,
+    is_spent: bool,
+}
+
+impl Reading {
+    const MOST_RECENT: usize = 200 * PAGE_LENGTH;
+
+    fn step(&mut self) {
+        match self.listing.step() {
+            Step::Found(pattern) => {
+                if self.recent.len() == Self::MOST_RECENT {
+                    self.recent.drain(..Self::MOST_RECENT / 2);
+                }
+                self.recent.push(pattern);
+                self.given += 1;
+            }
+            Step::Working => {}
+            Step::Finished => self.is_spent = true,
+        }
+    }
+
+    /// What it has given from a place on. `None` if some of that is forgotten.
+    fn since(&self, place: usize) -> Option<&[Pattern]> {
+        let index = place.checked_sub(self.given - self.recent.len())?;
+        Some(self.recent.get(index..).unwrap_or_default())
+    }
 }
 
 pub struct PageSearch {
     query: Query,
-    catalogue: Option<Catalogue>,
     source: Source,
-    /// All that the source has given. The page is a part of it.
-    found: Vec<Pattern>,
-    is_source_spent: bool,
-    counter: Option<Search>,
+    reading: Reading,
+    counter: Option<Box<dyn Listing>>,
     report: PageReport,
 }
 
 impl PageSearch {
-    /// Takes over what it can from the browser of the page before.
-    pub fn new(query: Query, mut before: Option<Self>) -> Result<Self, CatalogueError> {
-        let Query {
-            size,
-            scope,
-            filter,
-            position,
-        } = query;
-        let alike = before
-            .as_mut()
-            .filter(|before| (before.query.size, before.query.scope) == (size, scope));
-        let catalogue = alike
-            .and_then(|before| before.catalogue.take())
-            .map_or_else(|| Catalogue::new(size, scope), Ok);
-        let catalogue = if matches!(position, Position::Shuffled { .. }) {
-            catalogue.ok()
-        } else {
-            Some(catalogue?)
+    /// Takes over what it can from the search for the page before.
+    pub fn new(query: Query, before: Option<Self>) -> Fallible<Self> {
+        let before = before.filter(|before| {
+            let other = &before.query;
+            (other.size, other.scope, &other.warp) == (query.size, query.scope, &query.warp)
+                && !matches!(before.source, Source::Unnumbered)
+                || other.restarted() == query.restarted()
+        });
+        let source = match &before {
+            Some(before) => before.source.clone(),
+            None => Source::of(&query)?,
         };
-        let source =
-            match (position, &catalogue) {
-                (Position::From(from), Some(catalogue)) => Source::Ordered(Box::new(
-                    catalogue.search(filter, Direction::Forward, Some(from))?,
-                )),
-                (Position::To(to), Some(catalogue)) => Source::Ordered(Box::new(
-                    catalogue.search(filter, Direction::Backward, Some(to))?,
-                )),
-                (Position::Shuffled { seed, .. }, _) => {
-                    Source::Shuffled(Box::new(Shuffle::new(size, scope, filter, seed)?))
-                }
-                (_, None) => return Err(CatalogueError::NoWeaves(size)),
-            };
-        let counter = catalogue
-            .as_ref()
-            .filter(|_| !filter.is_empty())
-            .map(|catalogue| catalogue.search(filter, Direction::Forward, None));
-        let report = PageReport {
-            total: count_classes(size, scope)?.to_string(),
-            last_number: catalogue.as_ref().map(Catalogue::total),
-            ..PageReport::default()
+        let total = match query.warp {
+            Some(_) => String::new(),
+            None => count_families(query.size, query.scope, query.sameness)?.to_string(),
         };
         let mut search = Self {
-            query,
-            catalogue,
+            reading: Reading {
+                listing: source.listing(&query)?,
+                given: 0,
+                recent: Vec::new(),
+                is_spent: false,
+            },
+            counter: source.counter(&query)?,
+            report: PageReport {
+                total,
+                last_number: source.catalogue().map(Catalogue::total),
+                ..PageReport::default()
+            },
             source,
-            found: Vec::new(),
-            is_source_spent: false,
-            counter: counter.transpose()?,
-            report,
+            query,
         };
-
-        if let Some(before) = before.filter(|before| before.query.at(position) == query) {
-            (search.counter, search.report.matches) = (before.counter, before.report.matches);
-            if matches!(position, Position::Shuffled { .. })
-                && before.query.restarted() == query.restarted()
-            {
-                (search.source, search.found, search.is_source_spent) =
-                    (before.source, before.found, before.is_source_spent);
-            }
+        if let Some(before) = before.filter(|before| before.query.has_weaves_of(&search.query)) {
+            search.go_on_from(before);
         }
         Ok(search)
     }
 
-    pub fn query(&self) -> Query {
-        self.query
+    fn go_on_from(&mut self, before: Self) {
+        self.counter = before.counter;
+        self.report.matches = before.report.matches;
+        let position = self.query.position;
+        let is_same_order =
+            position.page().is_some() && before.query.position.on_page(1) == position.on_page(1);
+        if is_same_order && before.reading.since(self.page_start()).is_some() {
+            self.reading = before.reading;
+        }
+    }
+
+    pub fn query(&self) -> &Query {
+        &self.query
     }
 
     /// Works for one slice, or less if the page has just been found and should be shown.
@@ -102,94 +114,78 @@ impl PageSearch {
                 && (self.number_next() || (self.look_past_page() | self.count()))
             {}
         } else {
-            while self.found.len() < self.page_end() && !self.is_source_spent && clock() < deadline
-            {
-                self.step();
+            while self.reading.given < self.page_end() && !self.reading.is_spent {
+                self.reading.step();
+                if clock() >= deadline {
+                    break;
+                }
             }
             self.lay_out_page();
         }
         self.summarise()
     }
 
-    fn page_end(&self) -> usize {
-        if let Position::Shuffled { page, .. } = self.query.position {
-            page.saturating_mul(PAGE_LENGTH)
-        } else {
-            PAGE_LENGTH
-        }
+    /// How many weaves the listing gives before the page.
+    fn page_start(&self) -> usize {
+        self.page_end() - PAGE_LENGTH
     }
 
-    fn step(&mut self) {
-        let step = match &mut self.source {
-            Source::Ordered(search) => search.step(),
-            Source::Shuffled(shuffle) => shuffle.step(),
-        };
-        match step {
-            Step::Found(pattern) => self.found.push(pattern),
-            Step::Working => {}
-            Step::Finished => self.is_source_spent = true,
-        }
+    fn page_end(&self) -> usize {
+        let page = self.query.position.page().unwrap_or(1);
+        page.saturating_mul(PAGE_LENGTH)
     }
 
     fn lay_out_page(&mut self) {
-        let page = self
-            .found
-            .iter()
-            .take(self.page_end())
-            .skip(self.page_end() - PAGE_LENGTH);
+        let page = self.reading.since(self.page_start()).unwrap_or_default();
+        let is_backward = matches!(self.query.position, Position::To(_));
         let swatches = &mut self.report.swatches;
-        for pattern in page.skip(swatches.len()) {
-            let place = if matches!(self.query.position, Position::To(_)) {
-                0
-            } else {
-                swatches.len()
-            };
-            swatches.insert(place, Swatch::of(pattern.clone()));
+        for pattern in page.iter().take(PAGE_LENGTH).skip(swatches.len()) {
+            let place = if is_backward { 0 } else { swatches.len() };
+            swatches.insert(place, self.source.swatch(&self.query, pattern));
         }
-        self.report.is_page_found = swatches.len() == PAGE_LENGTH || self.is_source_spent;
-        let Some(catalogue) = self
-            .catalogue
-            .as_ref()
-            .filter(|_| self.report.is_page_found)
-        else {
-            return;
-        };
-        match self.query.position {
-            Position::From(from) if self.query.filter.is_empty() => swatches
-                .iter_mut()
-                .zip(from..)
-                .for_each(|(swatch, number)| swatch.number = Some(number)),
-            Position::Shuffled { .. } => {}
-            // The pager needs these two at once.
-            _ => {
-                for index in [0, swatches.len().saturating_sub(1)]
-                    .into_iter()
-                    .take(swatches.len())
-                {
+        self.report.is_page_found = swatches.len() == PAGE_LENGTH || self.reading.is_spent;
+        if self.report.is_page_found {
+            self.number_for_pager();
+        }
+    }
+
+    /// In catalogue order, the pager needs the first and the last number at once.
+    fn number_for_pager(&mut self) {
+        let swatches = &mut self.report.swatches;
+        match (self.query.position, self.source.catalogue()) {
+            (Position::From(from), Some(_)) if self.query.is_whole() => {
+                for (swatch, number) in swatches.iter_mut().zip(from..) {
+                    swatch.number = Some(number);
+                }
+            }
+            (Position::From(_) | Position::To(_), Some(catalogue)) if !swatches.is_empty() => {
+                for index in [0, swatches.len() - 1] {
                     swatches[index].number = catalogue.number_of(&swatches[index].pattern);
                 }
             }
+            _ => {}
         }
     }
 
     fn number_next(&mut self) -> bool {
-        let unnumbered = self
-            .report
-            .swatches
-            .iter_mut()
-            .find(|swatch| swatch.number.is_none());
-        let (Some(catalogue), Some(swatch)) = (&self.catalogue, unnumbered) else {
+        let mut swatches = self.report.swatches.iter_mut();
+        let unnumbered = swatches.find(|swatch| swatch.number.is_none());
+        let (Some(catalogue), Some(swatch)) = (self.source.catalogue(), unnumbered) else {
             return false;
         };
         swatch.number = catalogue.number_of(&swatch.pattern);
         swatch.number.is_some()
     }
 
+    fn has_looked_past_page(&self) -> bool {
+        self.reading.given > self.page_end() || self.reading.is_spent
+    }
+
     /// Finds out whether there is another page.
     fn look_past_page(&mut self) -> bool {
-        let is_open = self.found.len() <= self.page_end() && !self.is_source_spent;
+        let is_open = !self.has_looked_past_page();
         if is_open {
-            self.step();
+            self.reading.step();
         }
         is_open
     }
@@ -200,64 +196,52 @@ impl PageSearch {
         };
         match counter.count_some() {
             Some(count) => self.report.matches.count += count,
-            None => (self.counter, self.report.matches.is_exact) = (None, true),
+            None => {
+                self.counter = None;
+                self.report.matches.is_exact = true;
+            }
         }
         true
     }
 
+    /// A listing that has been read from end to end has counted the matches too.
+    fn has_seen_all(&self) -> bool {
+        let position = self.query.position;
+        let is_from_start = position.page().is_some() || position == Position::From(1);
+        self.reading.is_spent && is_from_start && self.reading.listing.is_complete()
+    }
+
     fn summarise(&mut self) -> PageReport {
-        let (search, is_backward) = match &self.source {
-            _ if self.report.is_page_found => (self.counter.as_ref(), false),
-            Source::Ordered(search) => (
-                Some(&**search),
-                matches!(self.query.position, Position::To(_)),
-            ),
-            Source::Shuffled(_) => (None, false),
-        };
-        let share = self
-            .catalogue
-            .as_ref()
-            .zip(search)
-            .map(|(catalogue, search)| catalogue.share_before(search));
-        let is_numbering = self.catalogue.is_some()
-            && self
-                .report
-                .swatches
-                .iter()
-                .any(|swatch| swatch.number.is_none());
-        let has_seen_all = self.is_source_spent
-            && match &self.source {
-                Source::Ordered(_) => self.query.position == Position::From(1),
-                Source::Shuffled(shuffle) => shuffle.is_complete(),
+        let seen = self.reading.given as u64;
+        if self.has_seen_all() {
+            self.counter = None;
+            self.report.matches = Matches {
+                count: seen,
+                is_exact: true,
             };
-        let (counted, seen) = (self.report.matches, self.found.len() as u64);
-        if has_seen_all {
-            (self.counter, self.report.matches) = (
-                None,
-                Matches {
-                    count: seen,
-                    is_exact: true,
-                },
-            );
         }
-        let has_looked_past = self.found.len() > self.page_end() || self.is_source_spent;
+        let report = &self.report;
+        let under_way = if report.is_page_found {
+            self.counter.as_ref()
+        } else {
+            Some(&self.reading.listing)
+        };
+        let is_numbering = self.source.catalogue().is_some()
+            && report.swatches.iter().any(|swatch| swatch.number.is_none());
         PageReport {
             is_numbering,
-            is_finished: self.report.is_page_found
+            is_finished: report.is_page_found
                 && !is_numbering
-                && has_looked_past
+                && self.has_looked_past_page()
                 && self.counter.is_none(),
-            progress: share.map(|share| if is_backward { 1.0 - share } else { share }),
-            is_exhausted: self.is_source_spent && self.found.len() <= self.page_end(),
-            matches: if has_seen_all {
-                self.report.matches
-            } else {
-                Matches {
-                    count: counted.count.max(seen),
-                    ..counted
-                }
+            progress: under_way.and_then(|listing| listing.progress()),
+            is_exhausted: self.reading.is_spent && self.reading.given <= self.page_end(),
+            is_selection: self.reading.listing.is_selection(),
+            matches: Matches {
+                count: report.matches.count.max(seen),
+                ..report.matches
             },
-            ..self.report.clone()
+            ..report.clone()
         }
     }
 }

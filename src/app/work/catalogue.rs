@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Job, Lane, PageReport, Swatch, WorkerState, browse::PageSearch};
+use super::{Job, Lane, PageReport, Swatch, WorkerState, browse::PageSearch, source::Source};
 use crate::{
-    app::{Fallible, Query},
-    catalogue::{Catalogue, Scope, Variations, count_classes, count_patterns},
-    draft::Draft,
-    weave::{Pattern, Size},
+    app::{Fallible, Query, stored::Record},
+    catalogue::{Catalogue, Scope, count_classes, count_families, count_patterns, variations},
+    draft::{Draft, Sequence, WarpRequest},
+    weave::{Pattern, Sameness, Size},
 };
 
 /// Finds a weave's catalogue number.
@@ -41,36 +41,97 @@ impl Job for Browse {
 
     fn run(self, worker: &mut WorkerState) -> Self::Answer {
         let search = match worker.search.take() {
-            Some(search) if search.query() == self.query => search,
+            Some(search) if *search.query() == self.query => search,
             before => PageSearch::new(self.query, before)?,
         };
         Ok(worker.search.insert(search).advance(&worker.clock))
     }
 }
 
-/// Finds the weaves that are a small change away.
+/// Finds the weaves that differ in one crossing.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Vary {
     pub draft: Rc<Draft>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Varied {
-    /// See [`Draft::retreadled`] for the draft that each stands for.
-    pub retreadled: Vec<Swatch>,
-    pub one_crossing: Vec<Swatch>,
-}
-
 impl Job for Vary {
-    type Answer = Fallible<Varied>;
+    type Answer = Fallible<Vec<Swatch>>;
 
     fn run(self, _: &mut WorkerState) -> Self::Answer {
-        let variations = Variations::of(self.draft.pattern())?;
-        let swatches = |patterns: Vec<Pattern>| patterns.into_iter().map(Swatch::of).collect();
-        Ok(Varied {
-            retreadled: swatches(variations.retreadled),
-            one_crossing: swatches(variations.one_cell),
-        })
+        let weaves = variations(self.draft.pattern())?;
+        Ok(weaves.into_iter().map(Swatch::of).collect())
+    }
+}
+
+/// Finds the weaves that one swatch of a page stands for.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Family {
+    pub query: Query,
+    pub pattern: Pattern,
+}
+
+impl Job for Family {
+    type Answer = Fallible<Vec<Swatch>>;
+
+    fn run(self, _: &mut WorkerState) -> Self::Answer {
+        let source = Source::of(&self.query)?;
+        let swatch = |member: Pattern| Swatch {
+            number: source
+                .catalogue()
+                .and_then(|catalogue| catalogue.number_of(&member)),
+            ..Swatch::of(member)
+        };
+        Ok(source
+            .family(&self.query, &self.pattern)
+            .into_iter()
+            .map(swatch)
+            .collect())
+    }
+}
+
+/// Tells which stored weaves a threading can make, with any tie-up and treadling.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct FitWarp {
+    pub threading: Sequence,
+    pub records: Vec<Record>,
+}
+
+impl Job for FitWarp {
+    type Answer = Fallible<Vec<bool>>;
+
+    fn run(self, _: &mut WorkerState) -> Self::Answer {
+        let request = WarpRequest {
+            ignores_selvedges: true,
+            ..WarpRequest::new(self.threading, 2)
+        };
+        let loom = request.check()?;
+        let fits =
+            |draft: Draft| request.is_warp_of(&draft) || loom.can_weave(draft.woven().pattern());
+        Ok(self
+            .records
+            .iter()
+            .map(|record| record.draft().is_ok_and(fits))
+            .collect())
+    }
+}
+
+/// For each size, the families under each kind of sameness, in digits.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct CountFamilies {
+    pub sizes: Vec<Size>,
+    pub scope: Scope,
+    pub kinds: Vec<Sameness>,
+}
+
+impl Job for CountFamilies {
+    type Answer = Fallible<Vec<Vec<String>>>;
+
+    fn run(self, _: &mut WorkerState) -> Self::Answer {
+        let row = |&size: &Size| {
+            let count = |&kind: &Sameness| Ok(count_families(size, self.scope, kind)?.to_string());
+            self.kinds.iter().map(count).collect()
+        };
+        self.sizes.iter().map(row).collect()
     }
 }
 

@@ -8,9 +8,10 @@ mod catalogue;
 mod exports;
 mod files;
 mod report;
+mod source;
 
 pub use analysis::{Analyse, Analysis, Compare};
-pub use catalogue::{Browse, Count, CountRow, Number, Varied, Vary};
+pub use catalogue::{Browse, Count, CountFamilies, CountRow, Family, FitWarp, Number, Vary};
 pub use exports::{Export, Print, Product};
 pub use files::{BuildEntry, Group, Index, Open, Restore};
 pub use report::{Matches, PageReport, Swatch};
@@ -78,7 +79,10 @@ requests! {
     BuildEntry,
     Compare,
     Count,
+    CountFamilies,
     Export,
+    Family,
+    FitWarp,
     Group,
     Index,
     Number,

@@ -2,8 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     app::{PAGE_LENGTH, Position, Query, collection::weave_key},
-    catalogue::{Scope, grouped},
-    render::words::counted,
+    catalogue::{Scope, grouped, rounded},
     weave::{Name, Pattern},
 };
 
@@ -17,6 +16,8 @@ pub struct Swatch {
     pub treadles: usize,
     pub float: Option<usize>,
     pub key: u64,
+    /// The weaves of its family that match, when families count as one.
+    pub stands_for: usize,
 }
 
 impl Swatch {
@@ -28,6 +29,7 @@ impl Swatch {
             treadles: pattern.treadles(),
             float: pattern.floats().longest(),
             key: weave_key(&pattern.canonical_repeat()),
+            stands_for: 1,
             pattern,
         }
     }
@@ -42,9 +44,9 @@ pub struct Matches {
 /// How far the work on a page has come.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct PageReport {
-    /// In digits, since past 8 x 8 it fits no machine word.
+    /// The weaves or families of the size. In digits, since past 8 x 8 it fits no machine word.
     pub total: String,
-    /// The same, where weaves have numbers.
+    /// Where weaves have numbers.
     pub last_number: Option<u64>,
     pub swatches: Vec<Swatch>,
     pub is_page_found: bool,
@@ -55,62 +57,56 @@ pub struct PageReport {
     pub progress: Option<f64>,
     /// The search for this page ran out of matches.
     pub is_exhausted: bool,
+    /// The most regular were drawn from symmetric treadlings, and not from all.
+    pub is_selection: bool,
     pub matches: Matches,
 }
 
 impl PageReport {
     pub fn heading(&self, query: &Query) -> String {
-        format!(
-            "{} of {:#}",
-            counted(
-                &self.total,
-                if query.scope == Scope::Weaves {
-                    "weave"
-                } else {
-                    "grid"
-                }
-            ),
-            query.size
-        )
+        if query.warp.is_some() {
+            return "Weaves on my warp".to_owned();
+        }
+        let noun = noun(query, self.total == "1");
+        format!("{} {noun} of {:#}", rounded(&self.total), query.size)
     }
 
-    /// `None` without a filter.
+    /// `None` where the heading says it all, or nothing is known yet.
     pub fn match_count(&self, query: &Query) -> Option<String> {
         let Matches { count, is_exact } = self.matches;
-        let verb = if count == 1 { "matches" } else { "match" };
-        (!query.filter.is_empty() && (count > 0 || is_exact)).then(|| match (is_exact, count) {
-            (true, 0) => "None match".to_owned(),
-            (true, _) => format!("{} {verb}", grouped(count)),
-            (false, _) => format!("At least {} {verb}", grouped(count)),
-        })
+        let word = match query.warp {
+            Some(_) => noun(query, count == 1),
+            None if query.filter.is_empty() => return None,
+            None if count == 1 => "matches",
+            None => "match",
+        };
+        match (is_exact, count) {
+            (true, 0) => Some("None match".to_owned()),
+            (true, _) => Some(format!("{} {word}", grouped(count))),
+            (false, 0) => None,
+            (false, _) => Some(format!("At least {} {word}", grouped(count))),
+        }
     }
 
     pub fn previous(&self, query: &Query) -> Option<Position> {
         let first = self.swatches.first().and_then(|swatch| swatch.number);
+        let first = first.filter(|first| *first > 1);
         match query.position {
-            Position::Shuffled { seed, page } => (page > 1).then(|| Position::Shuffled {
-                seed,
-                page: page - 1,
-            }),
-            _ if query.filter.is_empty() => first
-                .filter(|first| *first > 1)
-                .map(|first| Position::From(first.saturating_sub(PAGE_LENGTH as u64).max(1))),
+            Position::From(_) | Position::To(_) if query.is_whole() => Some(Position::From(
+                first?.saturating_sub(PAGE_LENGTH as u64).max(1),
+            )),
             Position::From(from) => (from > 1).then(|| Position::To(from - 1)),
-            Position::To(_) => first
-                .filter(|first| *first > 1 && !self.is_exhausted)
-                .map(|first| Position::To(first - 1)),
+            Position::To(_) => Some(Position::To(first.filter(|_| !self.is_exhausted)? - 1)),
+            position => Some(position.on_page(position.page().filter(|page| *page > 1)? - 1)),
         }
     }
 
     pub fn next(&self, query: &Query) -> Option<Position> {
         let is_full = self.swatches.len() == PAGE_LENGTH;
+        if let Some(page) = query.position.page() {
+            return (is_full && !self.is_exhausted).then(|| query.position.on_page(page + 1));
+        }
         match query.position {
-            Position::Shuffled { seed, page } => {
-                (is_full && !self.is_exhausted).then(|| Position::Shuffled {
-                    seed,
-                    page: page + 1,
-                })
-            }
             Position::From(_) if self.is_exhausted => None,
             Position::To(to) => (Some(to) < self.last_number).then(|| Position::From(to + 1)),
             _ => self
@@ -122,9 +118,19 @@ impl PageReport {
         }
     }
 
+    /// Whether any place in catalogue order is soon reached. A family stands at its least member,
+    /// so the late part of a large catalogue has long stretches without any.
+    pub fn can_jump(&self, query: &Query) -> bool {
+        const LONGEST_STRETCH_WALKED: u64 = 1_000_000;
+        let is_short = self.last_number <= Some(LONGEST_STRETCH_WALKED);
+        query.position.page().is_none() && (is_short || !query.sameness.is_any_on())
+    }
+
     pub fn last(&self, query: &Query) -> Option<Position> {
-        let last = self.last_number.filter(|last| *last > 0)?;
-        Some(if query.filter.is_empty() {
+        let last = self
+            .last_number
+            .filter(|last| *last > 0 && self.can_jump(query))?;
+        Some(if query.is_whole() {
             Position::From(last - (last - 1) % PAGE_LENGTH as u64)
         } else {
             Position::To(last)
@@ -144,4 +150,16 @@ impl PageReport {
             .div_ceil(u128::from(span))
             .min(u128::from(steps)) as u64
     }
+}
+
+/// What a query lists.
+fn noun(query: &Query, is_one: bool) -> &'static str {
+    let [one, many] = if query.sameness.is_any_on() {
+        ["family", "families"]
+    } else if query.scope == Scope::AllGrids && query.warp.is_none() {
+        ["grid", "grids"]
+    } else {
+        ["weave", "weaves"]
+    };
+    if is_one { one } else { many }
 }

@@ -32,7 +32,8 @@ impl Sampler {
 
     /// Usually as many shafts as are allowed, and now and then fewer.
     fn shaft_count(&mut self) -> usize {
-        let allowed = self.filter.max_shafts.unwrap_or(8);
+        let allowed = self.filter.max_shafts;
+        let allowed = allowed.unwrap_or(self.filter.min_shafts.unwrap_or(0).max(8));
         let most = allowed.min(self.size.longer_side()).max(2);
         if self.one_in(6) {
             most - self.below(most / 2)

@@ -68,6 +68,7 @@ impl Sampler {
     pub fn sample(&mut self) -> Option<Pattern> {
         let filter = self.filter;
         let has_limits = filter.max_shafts.is_some()
+            || filter.min_shafts.is_some()
             || filter.max_treadles.is_some()
             || filter.max_float.is_some();
         let pattern = if !has_limits && filter.symmetry.is_none() {

@@ -4,7 +4,7 @@ use super::{
     any_filter, any_scope, any_size, by_the_paper, catalogues_up_to, filter, label, weaves,
 };
 use crate::{
-    catalogue::{Catalogue, Direction, Face, Filter, Symmetry, row_pruner::RowPruner},
+    catalogue::{Catalogue, Direction, Face, Filter, Listing, Symmetry, row_pruner::RowPruner},
     weave::{Pattern, naive},
 };
 

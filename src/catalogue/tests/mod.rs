@@ -2,16 +2,19 @@
 
 mod counting;
 mod errors;
+mod families;
 mod filters;
 mod numbers;
+mod regular;
 mod shuffling;
 mod variations;
 mod walking;
 
 use proptest::{option, prelude::*, sample::select};
 
-use super::{Catalogue, Direction, Face, Filter, Scope, Search, Symmetry, yordzhev};
-use crate::weave::{Pattern, Size};
+pub use self::regular::sorted_by_regularity;
+use super::{Catalogue, Direction, Face, Filter, Listing, Scope, Search, Step, Symmetry, yordzhev};
+use crate::weave::{Pattern, Sameness, Size};
 
 const SCOPES: [Scope; 2] = [Scope::Weaves, Scope::AllGrids];
 
@@ -30,6 +33,14 @@ fn catalogues_up_to(crossings: usize) -> impl Iterator<Item = Catalogue> {
         .map(|(end, pick)| Size::of(end + 1, pick + 1))
         .filter(move |size| size.crossings() <= crossings)
         .flat_map(|size| SCOPES.map(|scope| Catalogue::new(size, scope).unwrap()))
+}
+
+pub fn listed(listing: &mut dyn Listing) -> Vec<Pattern> {
+    std::iter::from_fn(|| Step::until_found(|| listing.step())).collect()
+}
+
+pub fn any_sameness() -> impl Strategy<Value = Sameness> {
+    any::<[bool; 3]>().prop_map(|[mirror, back, turn]| Sameness { mirror, back, turn })
 }
 
 /// Names a catalogue in a failure's message.
@@ -70,8 +81,9 @@ fn any_size(sizes: &[&str]) -> impl Strategy<Value = Size> + use<> {
 }
 
 prop_compose! {
-    fn any_filter()(
+    pub fn any_filter()(
         max_shafts in option::weighted(0.4, 1..6usize),
+        min_shafts in option::weighted(0.25, 1..6usize),
         max_treadles in option::weighted(0.4, 1..6usize),
         max_float in option::weighted(0.4, 1..6usize),
         one_layer in prop::bool::weighted(0.2),
@@ -79,6 +91,8 @@ prop_compose! {
         face in option::weighted(0.3, select(Face::NAMED.map(|named| named.0).to_vec())),
         symmetry in option::weighted(0.5, select(Symmetry::NAMED.map(|named| named.0).to_vec())),
     ) -> Filter {
-        Filter { max_shafts, max_treadles, max_float, one_layer, true_repeat, face, symmetry }
+        Filter {
+            max_shafts, min_shafts, max_treadles, max_float, one_layer, true_repeat, face, symmetry,
+        }
     }
 }

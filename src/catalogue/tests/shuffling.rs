@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::{any_filter, any_scope, any_size, filter, size, weaves};
 use crate::{
     catalogue::{
-        Catalogue, Face, Filter, Scope, Shuffle, Step, Symmetry,
+        Catalogue, Face, Filter, Listing, Scope, Shuffle, Step, Symmetry,
         sample::{Sampler, drafted::drawdown},
     },
     weave::{Pattern, Size, naive},

@@ -3,6 +3,7 @@
 mod colour_orders;
 mod comparing;
 mod odd_threads;
+mod on_warp;
 mod plans;
 mod repeats;
 mod reshaping;

@@ -15,6 +15,7 @@ mod status;
 mod swatch;
 mod thumbnails;
 mod view_switch;
+mod warp_button;
 
 pub use button::{Button, ButtonGroup, ButtonLink, FileButton, ShowMore, ZoomButtons};
 pub use choices::{Checkbox, ChoiceButtons, LimitSelect, Select};
@@ -30,3 +31,4 @@ pub use status::{EmptyState, Problem, Progress, Waiting};
 pub use swatch::{SwatchList, loom_needs};
 pub use thumbnails::{ColourDot, MiniGrid, RecordSample, Sample};
 pub use view_switch::ViewSwitch;
+pub use warp_button::WarpButton;

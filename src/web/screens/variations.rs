@@ -11,7 +11,7 @@ use crate::{
     web::{
         handle::{App, AppProps},
         hooks::{set_to, use_answer},
-        parts::{ButtonLink, MiniGrid, ShowMore, SwatchList, Waiting},
+        parts::{ButtonLink, MiniGrid, ShowMore, SwatchList, Waiting, WarpButton},
         platform::workers,
     },
 };
@@ -37,21 +37,11 @@ pub fn VariationsScreen(AppProps { app }: &AppProps) -> Html {
                     <h1>{ "Variations" }</h1>
                     <p class="hint">{ EXPLANATION }</p>
                 </div>
+                <WarpButton {app} />
                 <ButtonLink label="Back to Draw" href={app.state.menu_address(Screen::Draw)} />
             </header>
             if let Some(varied) = awaited.current() {
-                <VariationList
-                    {app}
-                    heading="Another treadling on the same threading"
-                    swatches={varied.retreadled.clone()}
-                    are_treadlings=true
-                />
-                <VariationList
-                    {app}
-                    heading="One crossing changed"
-                    swatches={varied.one_crossing.clone()}
-                    are_treadlings=false
-                />
+                <VariationList {app} swatches={Vec::clone(&varied)} />
             } else {
                 <Waiting label="Finding variations" status={awaited.status()} />
             }
@@ -62,20 +52,13 @@ pub fn VariationsScreen(AppProps { app }: &AppProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct VariationListProps {
     app: App,
-    heading: AttrValue,
     swatches: Vec<Swatch>,
-    are_treadlings: bool,
 }
 
 #[component]
-fn VariationList(props: &VariationListProps) -> Html {
-    let VariationListProps {
-        app,
-        heading,
-        swatches,
-        are_treadlings,
-    } = props;
-    let shown = use_state(|| PAGE_LENGTH / 2);
+fn VariationList(VariationListProps { app, swatches }: &VariationListProps) -> Html {
+    let heading = "One crossing changed";
+    let shown = use_state(|| PAGE_LENGTH);
     let show_more = set_to(&shown, *shown + PAGE_LENGTH);
     let first_swatches: Vec<Swatch> = swatches.iter().take(*shown).cloned().collect();
     let model = app.editor(Slot::Draw).draft();
@@ -84,10 +67,10 @@ fn VariationList(props: &VariationListProps) -> Html {
             <h2>{ format!("{heading} ({})", grouped(swatches.len())) }</h2>
             if swatches.is_empty() {
                 <p class="hint">{ NONE_FOUND }</p>
-            } else if model.is_loom() && !are_treadlings {
+            } else if model.is_loom() {
                 <p class="hint">{ NEW_THREADING }</p>
             }
-            <SwatchList {app} swatches={first_swatches} {model} are_treadlings={*are_treadlings} />
+            <SwatchList {app} swatches={first_swatches} {model} />
             if swatches.len() > *shown {
                 <ShowMore on_click={show_more} />
             }

@@ -1,9 +1,10 @@
-//! The catalogue's size, its limits, and the yarns of its swatches.
+//! The catalogue's source, its limits, and the yarns of its swatches.
 
 use yew::prelude::*;
 
+use super::warp_fields::WarpFields;
 use crate::{
-    app::{Action, Preferences, Query},
+    app::{Action, Preferences, Query, Slot},
     catalogue::{Face, Filter, MAX_NUMBERED_SIDE, MAX_SHUFFLED_SIDE, Scope, Symmetry},
     weave::Size,
     web::{
@@ -29,15 +30,26 @@ const SYMMETRIES: [(Option<Symmetry>, &str); 6] = [
     (Some(Symmetry::Stepped), "Stepped"),
 ];
 
+const SOURCES: [(bool, &str); 2] = [(false, "All weaves"), (true, "On my warp")];
+
 #[component]
 pub fn Filters(AppProps { app }: &AppProps) -> Html {
-    let query = app.state.query;
+    let query = &app.state.query;
     // Only a narrow screen folds the limits away.
     let limits = use_open_state();
-    let unnumbered = format!(
-        "Past {MAX_NUMBERED_SIDE} threads a side, weaves have no numbers and can only be shuffled."
-    );
-    let set_scope = app.on(move |scope| Action::Browse(Query { scope, ..query }.restarted()));
+    let set_source = app.with(|app, is_on_warp: bool| {
+        let query = &app.state.query;
+        if is_on_warp != query.warp.is_some() {
+            let draft = app.editor(Slot::Draw).draft();
+            let warp = is_on_warp.then(|| Query::on_warp_of(draft).warp).flatten();
+            app.act(Action::Browse(query.changed(|query| query.warp = warp)));
+        }
+    });
+    let open = app.editor(Slot::Draw).draft();
+    let has_own_yarns = query
+        .warp
+        .as_ref()
+        .is_some_and(|request| request.is_warp_of(open));
     let clear = change_loom(app, |filter, preferences, ()| {
         *filter = Filter::default();
         preferences.loom_shafts = None;
@@ -48,25 +60,25 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
             class={classes!("panel", "stack", "filters", limits.is_open.then_some("open"))}
             aria-label="Filters"
         >
-            <h2 class="label">{ "Repeat" }</h2>
-            <RepeatSize {app} />
-            <div class="row spread">
-                <ChoiceButtons<Scope>
-                    label="Which grids"
-                    options={SCOPES}
-                    value={query.scope}
-                    on_change={set_scope}
-                />
+            <div class="row no-wrap sources">
+                <div class="grow">
+                    <ChoiceButtons<bool>
+                        label="Source of the weaves"
+                        options={SOURCES}
+                        value={query.warp.is_some()}
+                        on_change={set_source}
+                    />
+                </div>
                 <span class="narrow-only">
                     <Button label="Filters" is_pressed={limits.is_open} on_click={limits.toggle} />
                 </span>
             </div>
-            if !query.is_numbered() {
-                <p class="hint">{ unnumbered }</p>
+            if let Some(request) = &query.warp {
+                <WarpFields {app} {request} />
+            } else {
+                <RepeatSize {app} />
             }
-            <div
-                class="stack limits"
-            >
+            <div class="stack limits">
                 <h2 class="label ruled">{ "My loom" }</h2>
                 <LoomLimits {app} />
                 <h2 class="label ruled">{ "Cloth" }</h2>
@@ -78,8 +90,12 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
                         on_click={clear}
                     />
                 </div>
-                <h2 class="label ruled">{ "Yarn" }</h2>
-                <SwatchYarns {app} />
+                <h2 class="label ruled">{ "Count as one family" }</h2>
+                <FamilySwitches {app} />
+                if !has_own_yarns {
+                    <h2 class="label ruled">{ "Yarn" }</h2>
+                    <SwatchYarns {app} />
+                }
             </div>
         </section>
     }
@@ -87,16 +103,49 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
 
 #[component]
 fn RepeatSize(AppProps { app }: &AppProps) -> Html {
-    let query = app.state.query;
+    let query = &app.state.query;
     let (ends, picks) = query.size.into();
     let sides = Vec::from_iter((1..=MAX_SHUFFLED_SIDE).map(|side| (side, side.to_string())));
-    let resize = move |size| Action::Browse(Query { size, ..query }.restarted());
-    let set_ends = app.on(move |ends| resize(Size::of(ends, picks)));
-    let set_picks = app.on(move |picks| resize(Size::of(ends, picks)));
+    let set_ends = change(app, |query, ends| {
+        query.size = Size::of(ends, query.size.picks())
+    });
+    let set_picks = change(app, |query, picks| {
+        query.size = Size::of(query.size.ends(), picks)
+    });
+    let set_scope = change(app, |query, scope| query.scope = scope);
+    let unnumbered = format!(
+        "Past {MAX_NUMBERED_SIDE} threads a side, weaves have no numbers and can only be shuffled."
+    );
     html! {
         <div class="row">
             <Select<usize> label="Ends" options={sides.clone()} value={ends} on_change={set_ends} />
             <Select<usize> label="Picks" options={sides} value={picks} on_change={set_picks} />
+            <div class="limits">
+                <ChoiceButtons<Scope>
+                    label="Which grids"
+                    options={SCOPES}
+                    value={query.scope}
+                    on_change={set_scope}
+                />
+            </div>
+            if !query.is_numbered() {
+                <p class="hint">{ unnumbered }</p>
+            }
+        </div>
+    }
+}
+
+#[component]
+fn FamilySwitches(AppProps { app }: &AppProps) -> Html {
+    let now = app.state.query.sameness;
+    let set_mirror = change(app, |query, is_on| query.sameness.mirror = is_on);
+    let set_back = change(app, |query, is_on| query.sameness.back = is_on);
+    let set_turn = change(app, |query, is_on| query.sameness.turn = is_on);
+    html! {
+        <div class="stack tight" role="group" aria-label="Count as one family">
+            <Checkbox label="Mirror image" value={now.mirror} on_change={set_mirror} />
+            <Checkbox label="The back of the cloth" value={now.back} on_change={set_back} />
+            <Checkbox label="Cloth turned round" value={now.turn} on_change={set_turn} />
         </div>
     }
 }
@@ -108,6 +157,7 @@ fn LoomLimits(AppProps { app }: &AppProps) -> Html {
         filter.max_shafts = limit;
         preferences.loom_shafts = limit;
     });
+    let set_least_shafts = change(app, |query, limit| query.filter.min_shafts = limit);
     let set_treadles = change_loom(app, |filter, preferences, limit| {
         filter.max_treadles = limit;
         preferences.loom_treadles = limit;
@@ -119,6 +169,12 @@ fn LoomLimits(AppProps { app }: &AppProps) -> Html {
                 least=2
                 value={filter.max_shafts}
                 on_change={set_shafts}
+            />
+            <LimitSelect
+                label="Shafts, at least"
+                least=2
+                value={filter.min_shafts}
+                on_change={set_least_shafts}
             />
             <LimitSelect
                 label="Treadles, at most"
@@ -133,11 +189,11 @@ fn LoomLimits(AppProps { app }: &AppProps) -> Html {
 #[component]
 fn ClothLimits(AppProps { app }: &AppProps) -> Html {
     let filter = app.state.query.filter;
-    let set_float = change_filter(app, |filter, limit| filter.max_float = limit);
-    let set_face = change_filter(app, |filter, face| filter.face = face);
-    let set_symmetry = change_filter(app, |filter, symmetry| filter.symmetry = symmetry);
-    let set_one_layer = change_filter(app, |filter, is_on| filter.one_layer = is_on);
-    let set_true_repeat = change_filter(app, |filter, is_on| filter.true_repeat = is_on);
+    let set_float = change(app, |query, limit| query.filter.max_float = limit);
+    let set_face = change(app, |query, face| query.filter.face = face);
+    let set_symmetry = change(app, |query, symmetry| query.filter.symmetry = symmetry);
+    let set_one_layer = change(app, |query, is_on| query.filter.one_layer = is_on);
+    let set_true_repeat = change(app, |query, is_on| query.filter.true_repeat = is_on);
     html! {
         <>
             <LimitSelect
@@ -181,11 +237,11 @@ fn SwatchYarns(AppProps { app }: &AppProps) -> Html {
     }
 }
 
-fn change_filter<T: 'static>(app: &App, change: fn(&mut Filter, T)) -> Callback<T> {
+fn change<T: 'static>(app: &App, change: fn(&mut Query, T)) -> Callback<T> {
     app.with(move |app, value| {
-        let mut filter = app.state.query.filter;
-        change(&mut filter, value);
-        app.act(Action::Browse(app.state.query.filtered(filter)));
+        app.act(Action::Browse(
+            app.state.query.changed(|query| change(query, value)),
+        ));
     })
 }
 

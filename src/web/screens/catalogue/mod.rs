@@ -1,10 +1,13 @@
-//! The catalogue: every distinct weave of a size, a page at a time.
+//! The catalogue: every distinct weave of a size or on a warp, a page at a time.
 
 mod filters;
 mod go_to;
 mod pager;
 mod results;
+mod sampler_bar;
 mod search;
+mod warp_fields;
+mod weaves;
 
 use yew::prelude::*;
 
@@ -12,6 +15,7 @@ use self::{
     filters::Filters,
     pager::{BottomPager, Pager},
     results::{ResultsPage, SearchStatus},
+    sampler_bar::SamplerBar,
     search::use_search,
 };
 use crate::{
@@ -24,8 +28,8 @@ const MOST_SWATCHES_WITH_ONE_PAGER: usize = 12;
 
 #[component]
 pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
-    let query = app.state.query;
-    let search = use_search(query);
+    let query = &app.state.query;
+    let search = use_search(query.clone());
     let is_found = search.is_page_found();
     let is_busy = !is_found && !search.is_idle();
     // The page before stays until this one's first answer, which spares a blink.
@@ -36,7 +40,7 @@ pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
     };
     let same_catalogue = shown
         .as_ref()
-        .filter(|page| page.query.at(query.position) == query);
+        .filter(|page| page.query.has_weaves_of(query));
     let any_report = same_catalogue.map(|page| page.report.clone());
     let found_report = any_report.clone().filter(|_| is_found);
     let swatch_count = shown.as_ref().map_or(0, |page| page.report.swatches.len());
@@ -44,7 +48,9 @@ pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
         <div class="catalogue">
             <header class="stack tight">
                 <h1>{ heading }</h1>
-                <StartingPoints {query} />
+                if query.warp.is_none() {
+                    <StartingPoints query={query.clone()} />
+                }
             </header>
             <Filters {app} />
             <div class="stack results" aria-busy={is_busy.to_string()}>
@@ -55,6 +61,9 @@ pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
                 }
                 if swatch_count > MOST_SWATCHES_WITH_ONE_PAGER {
                     <BottomPager {app} report={found_report} />
+                }
+                if let Some(request) = &query.warp {
+                    <SamplerBar {app} {request} />
                 }
             </div>
         </div>
@@ -68,15 +77,15 @@ struct StartingPointsProps {
 
 #[component]
 fn StartingPoints(StartingPointsProps { query }: &StartingPointsProps) -> Html {
-    let is_current = |point: Query| point.at(query.position) == *query;
+    let is_current = |point: &Query| point.has_weaves_of(query);
     html! {
         <nav class="row tight" aria-label="Starting points">
             <span class="hint">{ "Try" }</span>
             for (name, point) in presets::starting_points() {
                 <a
                     class="chip"
-                    href={link::to_catalogue(point)}
-                    aria-current={is_current(point).then_some("true")}
+                    href={link::to_catalogue(&point)}
+                    aria-current={is_current(&point).then_some("true")}
                 >
                     { name }
                 </a>

@@ -1,4 +1,4 @@
-//! The ways through the catalogue: in order or shuffled, by page, by number and by slider.
+//! The ways through the catalogue: in each of three orders, by page, by number and by slider.
 
 use std::rc::Rc;
 
@@ -29,29 +29,40 @@ pub struct PagerProps {
 #[component]
 pub fn Pager(props: &PagerProps) -> Html {
     let app = &props.app;
-    let query = app.state.query;
+    let query = &app.state.query;
     let is_shuffled = matches!(query.position, Position::Shuffled { .. });
+    let is_regular = matches!(query.position, Position::Regular { .. });
     let report = props.report.as_ref();
     let found = report.filter(|_| props.is_found);
 
-    let in_order = query.is_numbered().then_some(Position::From(1));
+    let in_order = query.in_order();
+    let regular = in_order.map(|_| Position::Regular { page: 1 });
     let first = Some(query.restarted().position).filter(|first| *first != query.position);
-    let previous = found.and_then(|report| report.previous(&query));
-    let next = found.and_then(|report| report.next(&query));
+    let previous = found.and_then(|report| report.previous(query));
+    let next = found.and_then(|report| report.next(query));
     let is_at_end = props.is_found && next.is_none();
     let last = report
-        .and_then(|report| report.last(&query))
-        .filter(|_| !is_shuffled && !is_at_end);
-    let slider_report = report.filter(|report| !is_shuffled && report.last_number > Some(1));
+        .and_then(|report| report.last(query))
+        .filter(|_| !is_at_end);
+    let slider_report =
+        report.filter(|report| report.can_jump(query) && report.last_number > Some(1));
 
-    let shuffle = app.on(move |()| {
+    let shuffle = app.with(|app, ()| {
         let seed = page::random_below(1_000_000);
-        Action::Browse(query.at(Position::Shuffled { seed, page: 1 }))
+        app.act(Action::Browse(
+            app.state.query.at(Position::Shuffled { seed, page: 1 }),
+        ));
     });
     html! {
         <div class="row pager">
             <ButtonGroup label="Order">
-                <PageButton {app} label="In order" to={in_order} is_pressed={!is_shuffled} />
+                <PageButton {app} label="Most regular first" to={regular} is_pressed={is_regular} />
+                <PageButton
+                    {app}
+                    label="In order"
+                    to={in_order}
+                    is_pressed={!is_shuffled && !is_regular}
+                />
                 <Button
                     label={if is_shuffled { "Shuffle again" } else { "Shuffle" }}
                     is_pressed={is_shuffled}
@@ -85,9 +96,9 @@ pub struct BottomPagerProps {
 /// Under the swatches. Turning the page here also goes back to its top.
 #[component]
 pub fn BottomPager(BottomPagerProps { app, report }: &BottomPagerProps) -> Html {
-    let query = app.state.query;
-    let previous = report.as_ref().and_then(|report| report.previous(&query));
-    let next = report.as_ref().and_then(|report| report.next(&query));
+    let query = &app.state.query;
+    let previous = report.as_ref().and_then(|report| report.previous(query));
+    let next = report.as_ref().and_then(|report| report.next(query));
     let scroll_to_top = |_| window().scroll_to_with_x_and_y(0.0, 0.0);
     html! {
         <div class="row spread" onclick={scroll_to_top}>
@@ -111,7 +122,7 @@ struct PageButtonProps {
 
 #[component]
 fn PageButton(props: &PageButtonProps) -> Html {
-    let query = props.app.state.query;
+    let query = &props.app.state.query;
     let position = props.to.unwrap_or(query.position);
     let on_click = props.app.sends(Action::Browse(query.at(position)));
     html! {
@@ -133,10 +144,10 @@ struct PlaceSliderProps {
 
 #[component]
 fn PlaceSlider(PlaceSliderProps { app, report }: &PlaceSliderProps) -> Html {
-    let query = app.state.query;
+    let query = app.state.query.clone();
     let number = match query.position {
         Position::From(number) | Position::To(number) => number,
-        Position::Shuffled { .. } => 1,
+        _ => 1,
     };
     let value = report.step_of(number, SLIDER_STEPS);
     let report = report.clone();

@@ -1,21 +1,24 @@
 //! What a search has found, and how it is going.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::search::{Page, Search};
+use super::{
+    search::{Page, Search},
+    weaves::Weaves,
+};
 use crate::{
-    app::{Action, Position, Query},
+    app::{Action, Failure, Position, Query},
     catalogue::{CatalogueError, Filter, MAX_SHUFFLED_SIDE, Scope},
-    draft::{Colouring, Draft},
     render::words::sentence,
-    weave::Pattern,
     web::{
         handle::App,
-        parts::{Button, EmptyState, Problem, Progress, SwatchList},
+        parts::{Button, EmptyState, Problem, Progress, ZoomButtons},
     },
 };
+
+const SWATCH_SIZES: &[usize] = &[130, 160, 200, 260, 340, 500];
+const SELECTION: &str = "There are too many to sort, so these are a selection, \
+    drawn from symmetric treadlings. The rest follow in order.";
 
 #[derive(Properties, PartialEq)]
 pub struct SearchStatusProps {
@@ -26,20 +29,23 @@ pub struct SearchStatusProps {
 /// The order and the number of matches, with a way to stop, resume or recover.
 #[component]
 pub fn SearchStatus(SearchStatusProps { app, search }: &SearchStatusProps) -> Html {
-    let query = app.state.query;
+    let query = &app.state.query;
     let report = search.report();
     let order = match query.position {
         Position::Shuffled { .. } => "Shuffled",
-        _ => "In catalogue order",
+        Position::Regular { .. } => "Most regular first",
+        Position::Ascending { .. } => "In order",
+        Position::From(_) | Position::To(_) => "In catalogue order",
     };
-    let summary = match report.and_then(|report| report.match_count(&query)) {
+    let summary = match report.and_then(|report| report.match_count(query)) {
         Some(count) => format!("{order} · {count}"),
         None => order.to_owned(),
     };
     let is_found = search.is_page_found();
     let is_finished = report.is_some_and(|report| report.is_finished);
     let can_resume = !is_finished && search.is_idle();
-    let shows_progress = !is_finished && (!is_found || !query.filter.is_empty());
+    let is_counted = !query.filter.is_empty() || query.warp.is_some();
+    let shows_progress = !is_finished && (!is_found || is_counted);
     let resume_label = if is_found {
         "Keep counting"
     } else {
@@ -47,6 +53,7 @@ pub fn SearchStatus(SearchStatusProps { app, search }: &SearchStatusProps) -> Ht
     };
     let progress_label = if is_found { "Counting" } else { "Searching" };
     let restart = app.sends(Action::Browse(nearest_valid(query)));
+    let set_size = app.prefers(|preferences, size| preferences.swatch_size = size);
     html! {
         <div class="row search-status">
             <p class="hint" aria-live={if search.is_idle() { "polite" } else { "off" }}>
@@ -56,7 +63,7 @@ pub fn SearchStatus(SearchStatusProps { app, search }: &SearchStatusProps) -> Ht
                 <Problem cause={cause.to_string()}>
                     if cause.is_worth_retrying() {
                         <Button label="Try again" on_click={&search.resume} />
-                    } else {
+                    } else if !matches!(cause, Failure::Warp(_)) {
                         <Button label="Go to the first page" on_click={restart} />
                     }
                 </Problem>
@@ -69,11 +76,27 @@ pub fn SearchStatus(SearchStatusProps { app, search }: &SearchStatusProps) -> Ht
                     on_stop={&search.stop}
                 />
             }
+            if search.failure().is_none() {
+                <div class="row swatch-size">
+                    <span class="hint" aria-hidden="true">{ "Size" }</span>
+                    <ZoomButtons
+                        label="Size of the swatches"
+                        out_label="Smaller swatches"
+                        in_label="Larger swatches"
+                        steps={SWATCH_SIZES}
+                        value={app.state.preferences.swatch_size}
+                        on_change={set_size}
+                    />
+                </div>
+            }
+            if report.is_some_and(|report| report.is_selection) {
+                <p class="callout">{ SELECTION }</p>
+            }
         </div>
     }
 }
 
-fn nearest_valid(query: Query) -> Query {
+fn nearest_valid(query: &Query) -> Query {
     if query.size.longer_side() > MAX_SHUFFLED_SIDE {
         Query::default()
     } else {
@@ -89,19 +112,11 @@ pub struct PageProps {
 
 #[component]
 pub fn ResultsPage(PageProps { app, page }: &PageProps) -> Html {
-    let [warp, weft] = app.state.preferences.swatch_yarns;
-    let blank = Draft::new(Pattern::blank(page.query.size));
-    let model = Rc::new(blank.coloured(&Colouring::solid(warp, weft)));
     html! {
         if page.report.is_page_found && page.report.swatches.is_empty() {
             <NoResults {app} page={page.clone()} />
         } else {
-            <SwatchList
-                {app}
-                swatches={page.report.swatches.clone()}
-                {model}
-                awaits_numbers={page.query.is_numbered()}
-            />
+            <Weaves {app} page={page.clone()} />
         }
     }
 }
@@ -109,12 +124,16 @@ pub fn ResultsPage(PageProps { app, page }: &PageProps) -> Html {
 /// Why a page is empty, and a way on.
 #[component]
 fn NoResults(PageProps { app, page }: &PageProps) -> Html {
-    let query = page.query;
+    let query = &page.query;
     let browse = |query| app.sends(Action::Browse(query));
     let show_all_grids = browse(Query {
         scope: Scope::AllGrids,
-        ..query
+        ..query.clone()
     });
+    let no_match = match query.warp {
+        Some(_) => "No weave on this warp meets all of that. Try more picks, or loosen a limit.",
+        None => "No weave of this size meets all of these limits. Try loosening one.",
+    };
     let restart = browse(query.restarted());
     let clear_filters = browse(query.filtered(Filter::default()));
     html! {
@@ -125,16 +144,15 @@ fn NoResults(PageProps { app, page }: &PageProps) -> Html {
             >
                 <Button label="Show all grids" on_click={show_all_grids} />
             </EmptyState>
-        } else if query != query.restarted() {
+        } else if *query != query.restarted() {
             <EmptyState heading="No more matches" advice="There are none from here on.">
                 <Button label="Go to the first page" on_click={restart} />
             </EmptyState>
         } else if page.report.matches.is_exact {
-            <EmptyState
-                heading="Nothing matches"
-                advice="No weave of this size meets all of these limits. Try loosening one."
-            >
-                <Button label="Clear the filters" on_click={clear_filters} />
+            <EmptyState heading="Nothing matches" advice={no_match}>
+                if !query.filter.is_empty() {
+                    <Button label="Clear the filters" on_click={clear_filters} />
+                }
             </EmptyState>
         } else {
             <EmptyState heading="None found" advice={NONE_IN_SHUFFLE}>

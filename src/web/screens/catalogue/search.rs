@@ -60,7 +60,7 @@ impl Search {
     pub fn latest_page(&self) -> Option<Page> {
         let answer = self.answer.as_ref()?;
         Some(Page {
-            query: answer.query,
+            query: answer.query.clone(),
             report: answer.report.clone().ok()?,
         })
     }
@@ -92,14 +92,15 @@ impl Search {
 pub fn use_search(query: Query) -> Search {
     let answer = use_state(|| None::<Rc<Answer>>);
     // Stopping and resuming hold for one query, and are forgotten when it changes.
-    let request = use_state(|| (query, Effort::Usual));
-    let effort = match *request {
-        (requested, effort) if requested == query => effort,
+    let request = use_state(|| (query.clone(), Effort::Usual));
+    let effort = match &*request {
+        (requested, effort) if *requested == query => *effort,
         _ => Effort::Usual,
     };
     let show = answer.setter();
-    let forget_other_queries = set_to(&request, (query, effort));
-    use_effect_with((query, effort), move |_| {
+    let forget_other_queries = set_to(&request, (query.clone(), effort));
+    use_effect_with((query.clone(), effort), move |(query, _)| {
+        let query = query.clone();
         forget_other_queries.emit(());
         let task = (effort != Effort::Stopped).then(|| Running::spawn(run(query, effort, show)));
         move || drop(task)
@@ -109,10 +110,10 @@ pub fn use_search(query: Query) -> Search {
         _ => 1,
     };
     Search {
-        query,
+        query: query.clone(),
         answer: (*answer).clone(),
         is_stopped: effort == Effort::Stopped,
-        stop: set_to(&request, (query, Effort::Stopped)),
+        stop: set_to(&request, (query.clone(), Effort::Stopped)),
         resume: set_to(&request, (query, Effort::Unlimited { requests })),
     }
 }
@@ -142,7 +143,11 @@ async fn run(query: Query, effort: Effort, show: UseStateSetter<Option<Rc<Answer
     let mut shown_stage = Stage::Searching;
     let mut counting_since = shown_at;
     loop {
-        let report = workers::try_job(Browse { query }).await.map(Rc::new);
+        let report = workers::try_job(Browse {
+            query: query.clone(),
+        })
+        .await
+        .map(Rc::new);
         let now = page::now();
         let stage = report.as_deref().map_or(Stage::Counting, Stage::of);
         if stage != Stage::Counting {
@@ -152,7 +157,7 @@ async fn run(query: Query, effort: Effort, show: UseStateSetter<Option<Rc<Answer
         let is_last = is_overdue || report.as_ref().map_or(true, |report| report.is_finished);
         if is_last || stage != shown_stage || now > shown_at + REFRESH_MILLISECONDS {
             show.set(Some(Rc::new(Answer {
-                query,
+                query: query.clone(),
                 report,
                 is_last,
             })));

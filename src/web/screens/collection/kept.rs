@@ -5,14 +5,18 @@ use std::rc::Rc;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::{ScanButtons, kept_weave::KeptWeave};
+use super::{
+    ScanButtons,
+    fitting::{FittingNote, use_fitting},
+    kept_weave::KeptWeave,
+};
 use crate::{
     app::collection::{CollectionFilter, Order},
     render::words::counted,
     web::{
         handle::{App, AppProps},
-        hooks::use_size,
-        parts::{EmptyState, LimitSelect, Select},
+        hooks::{set, use_size},
+        parts::{Checkbox, EmptyState, LimitSelect, Select},
     },
 };
 
@@ -33,9 +37,15 @@ const FIRST_STEPS: &str = "Press Keep in Draw to put a weave here, \
 pub fn KeptTab(AppProps { app }: &AppProps) -> Html {
     let collection = app.state.collection.clone().unwrap_or_default();
     let filter = use_state(CollectionFilter::default);
+    let must_fit = use_state(|| false);
+    let fitting = use_fitting(app, &collection, *must_fit);
     let matches = use_memo(
-        (collection.clone(), (*filter).clone()),
-        |(collection, filter)| collection.filtered(filter),
+        (collection.clone(), (*filter).clone(), fitting.clone()),
+        |(collection, filter, fitting)| {
+            let mut matches = collection.filtered(filter);
+            matches.retain(|&index| fitting.accepts(&collection.summaries()[index].id));
+            matches
+        },
     );
     if collection.summaries().is_empty() {
         return html! {
@@ -78,9 +88,11 @@ pub fn KeptTab(AppProps { app }: &AppProps) -> Html {
                     value={filter.max_float}
                     on_change={set_float}
                 />
+                <Checkbox label="Fits my warp" value={*must_fit} on_change={set(&must_fit)} />
                 <p class="hint" role="status">{ counted(matches.len(), "weave") }</p>
             </div>
-            if matches.is_empty() {
+            <FittingNote fitting={fitting.clone()} />
+            if matches.is_empty() && fitting.is_known() {
                 <EmptyState
                     heading="Nothing matches"
                     advice="No kept weave has this name and these limits."

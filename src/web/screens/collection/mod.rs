@@ -3,6 +3,7 @@
 mod bin;
 mod duplicates;
 mod earlier;
+mod fitting;
 mod groups;
 mod kept;
 mod kept_weave;

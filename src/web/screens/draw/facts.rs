@@ -13,7 +13,7 @@ use crate::{
     draft::Draft,
     render::{Marks, words},
     weave::{Area, Code},
-    web::parts::{Button, ButtonLink, ColourDot, Icon, IconImage},
+    web::parts::{Button, ButtonLink, ColourDot, Icon, IconImage, WarpButton},
 };
 
 const MOST_LAYERS_LISTED: usize = 4;
@@ -26,7 +26,7 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let kept = collection.and_then(|collection| collection.holding(analysis.key));
     let numbering = use_numbering(facts);
     let page = numbering.page(facts.size);
-    let show_in_catalogue = app.sends(Action::Browse(page.unwrap_or_default()));
+    let show_in_catalogue = app.sends(Action::Browse(page.clone().unwrap_or_default()));
     let compare = app.with(|app, ()| {
         let draft = Draft::clone(app.editor(Slot::Draw).draft());
         app.act(Action::open(Slot::A, draft));
@@ -56,6 +56,7 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
             <StandardForm {app} {analysis} />
             <div class="row ruled">
                 <Button label="Compare with…" on_click={compare} />
+                <WarpButton {app} />
                 <ButtonLink label="Variations" href={link::to_screen(Screen::Variations)} />
                 if numbering != Numbering::TooLarge {
                     <Button

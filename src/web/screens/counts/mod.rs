@@ -1,7 +1,10 @@
 //! Counts: how many weaves there are of each size, and why.
 
+mod families;
+
 use yew::prelude::*;
 
+use self::families::{FamiliesOfSize, SquareFamilies};
 use crate::{
     app::{Action, Notice, Query, link, work::Count},
     catalogue::{MAX_COUNTED_SIDE, grouped},
@@ -69,6 +72,7 @@ pub fn CountsScreen(AppProps { app }: &AppProps) -> Html {
                 }
             </div>
             <SquareCounts />
+            <SquareFamilies />
             <AnySizeCounts {app} />
         </div>
     }
@@ -155,12 +159,12 @@ fn CountsRow(props: &CountsRowProps) -> Html {
     let size = props.size;
     let catalogue = Query {
         size,
-        ..Query::default()
+        ..Query::opening()
     };
     html! {
         <tr class={(size.ends() == SIDES_IN_THE_PAPER).then_some("last-in-paper")}>
             <th scope="row">
-                <a href={link::to_catalogue(catalogue.restarted())}>{ format!("{size:#}") }</a>
+                <a href={link::to_catalogue(&catalogue.restarted())}>{ format!("{size:#}") }</a>
             </th>
             for count in &props.counts {
                 <td>
@@ -200,6 +204,7 @@ fn AnySizeCounts(AppProps { app }: &AppProps) -> Html {
                     </div>
                 }
             </dl>
+            <FamiliesOfSize {size} />
             <Waiting label="Counting" status={awaited.status()} />
         </section>
     }
