@@ -336,3 +336,51 @@ fn same_says_how_near_different_weaves_come() {
         Value::Null
     );
 }
+
+#[test]
+fn count_and_list_take_filters_families_and_the_regular_order() {
+    assert_eq!(run("count 5 --max-float 3 --max-shafts 4").output, "2576\n");
+    assert_eq!(run("count 6 --mirror --back --turn").output, "81672148\n");
+    assert_eq!(run("list 4 --mirror").output.lines().count(), 465);
+    let count = |line: &str| run(line).output.trim().parse::<u32>().unwrap();
+    assert_eq!(
+        count("count 4 --min-shafts 4") + count("count 4 --max-shafts 3"),
+        1446
+    );
+    assert_eq!(
+        run("list 4 --regular --limit 3").output.lines().last(),
+        Some(TWILL)
+    );
+    let info: Value = serde_json::from_str(&run(&format!("info {TWILL} --json")).output).unwrap();
+    assert_eq!(info["regularity"], 32);
+}
+
+#[test]
+fn on_warp_prints_drawdowns_as_they_come_off_the_threading() {
+    let tied = "on-warp 12341432 --tie-up 12,23,34,14";
+    assert_eq!(run(&format!("{tied} --picks 8 --count")).output, "4060\n");
+    assert_eq!(
+        run("on-warp 123432 --treadling as-drawn-in --count").output,
+        "5766\n"
+    );
+    assert_eq!(run("on-warp 2x(2,1) --picks 2").output, "0101/1010\n");
+    let endless = run("on-warp 1..32 --picks 64 --shuffle --seed 1 --limit 2");
+    assert_eq!(endless.output.len(), 2 * 33 * 64);
+    let refusals = [
+        ("on-warp 12x4 --picks 4", "threading, character 1"),
+        ("on-warp 1,1 --picks 4", "at least two shafts"),
+        ("on-warp 99999x(1,2) --picks 4", "the limit"),
+        ("on-warp gone.wif --picks 4", "no such file"),
+        (
+            &format!("{tied} --treadling 1,5"),
+            "treadle 5, which is not tied",
+        ),
+    ];
+    for (line, cause) in refusals {
+        let refused = run(line);
+        assert!(
+            refused.status == 2 && refused.errors.contains(cause),
+            "{refused:?}"
+        );
+    }
+}

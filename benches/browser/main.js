@@ -3,6 +3,7 @@
 import { catalogue } from "./catalogue.js";
 import { collection, duplicates } from "./collection.js";
 import { clicks, largeDrafts } from "./drawing.js";
+import { firstPages } from "./first-pages.js";
 import { firstVisit, returnVisit } from "./loading.js";
 import { browser, printHeadings, server } from "./measure.js";
 import { walks } from "./walk.js";
@@ -21,6 +22,7 @@ const parts = [
   returnVisit,
   clicks,
   catalogue,
+  firstPages,
   largeDrafts,
   duplicates,
   collection,

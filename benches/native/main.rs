@@ -3,6 +3,7 @@
 
 mod catalogue;
 mod drafts;
+mod listing;
 mod measure;
 
 use std::hint::black_box;
@@ -16,6 +17,7 @@ type Part = fn(f64);
 const PARTS: &[(&str, Part)] = &[
     ("walking", catalogue::walking),
     ("numbering", catalogue::numbering),
+    ("listing", listing::listing),
     ("memory", |_| catalogue::memory()),
     ("large-drafts", |_| drafts::large_drafts()),
     ("duplicates", |_| drafts::duplicates()),

@@ -101,7 +101,8 @@ pub struct List {
     #[command(flatten)]
     pub catalogue: Choice,
     /// Begin at the first match at or after this catalogue number
-    #[arg(long, value_name = "K", value_parser = parse_number, conflicts_with_all = ["shuffle", "regular"])]
+    #[arg(long, value_name = "K", value_parser = parse_number)]
+    #[arg(conflicts_with_all = ["shuffle", "regular"])]
     pub from: Option<u64>,
     #[command(flatten)]
     pub conditions: Conditions,

@@ -283,7 +283,7 @@ impl DressedLoom {
         Some(Draft::from_plan(plan, request.shed))
     }
 
-    /// Whether some tie-up and treadling weave a pattern's repeat, or its body's, on this threading.
+    /// Whether any tie-up and treadling weave a pattern, or its body, on this threading.
     pub fn can_weave(&self, pattern: &Pattern) -> bool {
         let body = pattern.body_repeat().map(|area| pattern.cropped(area));
         let fits = |pattern: &Pattern| self.fits(&pattern.smallest_repeat());

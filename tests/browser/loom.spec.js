@@ -73,7 +73,7 @@ test("Back after a reload finds the threading", async ({ page }) => {
 
 test("another treadling opens on the same threading", async ({ page }) => {
   await open(page);
-  await link(page, "Variations").click();
+  await button(page, "What else on this warp?").click();
   await swatches(page).first().getByRole("link").first().click();
   await expectLoom(page);
 });

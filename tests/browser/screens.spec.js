@@ -23,6 +23,8 @@ const VIEWS = {
   print: ["#/print", null, "figure"],
   compare: ["#/compare", null, ".verdict.same"],
   catalogue: ["#/catalogue?size=8&from=200000000000000000", null, ".swatch"],
+  families: ["#/catalogue?size=6&regular=1&mirror=1", null, ".swatch"],
+  "on a warp": ["#/catalogue?threading=12341432&tie-up=12,23,34,14&picks=6", null, ".swatch"],
   "no matches": ["#/catalogue?size=3&max-float=1", null, ".empty"],
   "out of range": ["#/catalogue?size=3&from=15", null, ".problem"],
   collection: ["#/collection", null, ".swatch-actions"],

@@ -1,4 +1,4 @@
-//! The catalogue with the most regular weaves first: by regularity, then longest float, then number.
+//! The catalogue, most regular first: by regularity, then longest float, then number.
 //!
 //! Regular weaves are rare, so they are built and not searched for. The order comes in stages, and
 //! a stage is not begun until the one before has been read to its end.

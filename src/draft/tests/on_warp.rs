@@ -45,16 +45,13 @@ fn count(request: &WarpRequest) -> usize {
     weaves(request, Filter::default(), WarpOrder::Ascending).count()
 }
 
-/// Weaves every tie-up and treadling, and keeps the least drawdown of each class.
+/// Weaves every treadling and tie-up of four shafts, and keeps the least drawdown of each class.
 fn naive_weaves(request: &WarpRequest) -> Vec<Pattern> {
     let threading = &request.threading;
     let threading = threading.with_steps(&Vec::from_iter(0..threading.period()));
     let picks = request.picks();
-    let tie_up = request.tie_up.clone().unwrap_or_else(|| {
-        let shafts = threading.choices();
-        let size = Size::of(shafts, 1 << shafts);
-        Sequence::from_rows(Pattern::from_fn(size, |shaft, lift| lift >> shaft & 1 == 1))
-    });
+    let every_lift = || tie_up_of(&Vec::from_iter(0..16));
+    let tie_up = request.tie_up.clone().unwrap_or_else(every_lift);
     let slots = request
         .treadling
         .as_ref()
@@ -203,7 +200,7 @@ fn a_warp_weaves_what_fits_its_threading() {
     let loom = request("12341432", 4, "", "").check().unwrap();
     let can_weave = |cells: &str| loom.can_weave(&naive::pattern(cells));
     assert!(can_weave("10/01"));
-    assert!(can_weave("01100011/11000110/10011100"));
+    assert!(can_weave("11000110/10010011/01101100"));
     assert!(!can_weave("1100/0110/0011/1001"));
     assert!(!can_weave("110/011/101"));
 }
@@ -229,6 +226,12 @@ fn a_sampler_has_a_band_of_each_weave() {
     }
 }
 
+/// On four shafts, from a bit for each.
+fn tie_up_of(lifts: &[usize]) -> Sequence {
+    let is_tied = |shaft: usize, treadle: usize| lifts[treadle] >> shaft & 1 == 1;
+    Sequence::from_rows(Pattern::from_fn(Size::of(4, lifts.len()), is_tied))
+}
+
 prop_compose! {
     fn any_request()(
         threading in prop_oneof![
@@ -236,13 +239,13 @@ prop_compose! {
             select(vec![vec![0, 1, 2, 3], vec![2, 0, 3, 0], vec![0, 1, 2, 3, 2, 1], vec![2, 1, 0]]),
         ],
         picks in 2..4usize,
-        tie_up in option::of(naive::random_pattern(4, 5)),
+        tie_up in option::of(vec(1..15usize, 2..6)),
         treadling in option::weighted(0.4, vec(0..3usize, 3..7)),
         shed in select(vec![Shed::Rising, Shed::Sinking]),
     ) -> WarpRequest {
         WarpRequest {
             picks: picks + usize::from(tie_up.is_some()),
-            tie_up: tie_up.map(Sequence::from_rows),
+            tie_up: tie_up.map(|lifts| tie_up_of(&lifts)),
             treadling: treadling.map(|treadles| Sequence::from_single_marks(3, &treadles)),
             shed,
             ..WarpRequest::new(Sequence::from_single_marks(4, &threading), 0)

@@ -57,6 +57,7 @@ pub fn WarpFields(WarpFieldsProps { app, request }: &WarpFieldsProps) -> Html {
         Callback::from(move |text: String| read(&text, &request.threading))
     };
     let threading = &request.threading;
+    let picks = request.picks;
     let understood = format!(
         "{} on {}",
         counted(threading.steps(), "end"),
@@ -114,7 +115,7 @@ pub fn WarpFields(WarpFieldsProps { app, request }: &WarpFieldsProps) -> Html {
                     on_change={set_treadling}
                 />
             } else {
-                <NumberField label="Picks in a repeat" value={request.picks} on_change={set_picks} />
+                <NumberField label="Picks in a repeat" value={picks} on_change={set_picks} />
             }
         </div>
     }
