@@ -37,6 +37,8 @@ pub mod formats;
 #[doc(hidden)]
 pub mod notation;
 #[doc(hidden)]
+pub mod project;
+#[doc(hidden)]
 pub mod render;
 pub mod weave;
 #[cfg(feature = "web")]

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use super::{
-    Activity, Batch, Change, Edit, HistoryEntry, Id, Incoming, Notice, Preferences, Query, Slot,
+    Activity, Batch, Change, Edit, HistoryEntry, Id, Incoming, LoomAction, LoomWeave, Notice, Preferences, Query, Slot,
     StorageError, Task, View,
     collection::{Collection, Scan},
+    stored::Progress,
 };
 use crate::{
     draft::{Draft, Rgb},
@@ -32,6 +33,12 @@ pub enum Action {
     ColourPreset(usize),
     /// Chooses the side of Compare that shortcuts, pasting and the header's buttons act on.
     Focus(Slot),
+    /// Moves the place in a weave, which it leaves as it is.
+    AtLoom(Rc<LoomWeave>, LoomAction),
+    /// Goes to the loom, with another weave or the open one.
+    ShowLoom(Option<Incoming>),
+    /// Forgets the place that has this id.
+    TakeOffLoom(Id),
     Brush(Rgb),
     Sameness(Sameness),
     Prefer(Preferences),
@@ -55,6 +62,12 @@ pub enum Report {
     Busy(Option<Activity>),
     Collection(Rc<Collection>),
     Scan(Option<Rc<Scan>>),
+    /// The places at the loom, and the writes that a closed tab did not finish.
+    Places {
+        all: Vec<Progress>,
+        missed: Vec<Change>,
+        read_at: u64,
+    },
     /// Stores all of the changes or none, and posts the notice once they are stored.
     Store(Vec<Change>, Option<Notice>),
     /// The open document has been kept under this id.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Editor, Fallible, Press, Question, editor::Series};
 use crate::{
-    draft::{BySet, ColourOrder, Colouring, Draft, Region, Rgb, Setup, ThreadOrder, ThreadSet},
+    draft::{BySet, ColourOrder, Colouring, Draft, ProjectSettings, Region, Rgb, Setup, ThreadOrder, ThreadSet},
     render::Square,
     weave::{Area, Size, Transform},
 };
@@ -50,6 +50,7 @@ pub enum Edit {
     Colouring(Colouring),
     /// Gives the threads other yarns or spacings.
     Threads(BySet<ThreadOrder>),
+    Project(ProjectSettings),
     TypeColours(ThreadSet, String),
     Recolour {
         set: ThreadSet,
@@ -123,6 +124,7 @@ impl Editor {
             Edit::Treadles(treadles) => self.set_treadles(treadles)?,
             Edit::Colouring(colouring) => self.commit(Draft::clone(&draft).coloured(&colouring)),
             Edit::Threads(threads) => self.change(None, |draft| draft.threads = threads),
+            Edit::Project(settings) => self.change(None, |draft| draft.metadata.project = settings),
             Edit::TypeColours(set, text) => {
                 let colours = ColourOrder::typed(&text, &draft.colouring().palette())?;
                 self.change(None, |draft| {

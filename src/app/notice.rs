@@ -21,6 +21,7 @@ pub enum Notice {
         new: usize,
         known: usize,
         drawings: usize,
+        places: usize,
     },
     /// With its key in the bin.
     Deleted {
@@ -63,6 +64,7 @@ pub enum NoticeAction {
 pub enum Activity {
     Opening { name: String },
     ReadingText,
+    OpeningFromLoom,
     Making(Product),
     Keeping,
     Deleting,
@@ -114,7 +116,8 @@ impl fmt::Display for Notice {
                 new,
                 known,
                 drawings,
-            } => added(*new, *known, *drawings),
+                places,
+            } => added(*new, *known, *drawings, *places),
             Self::Deleted { title, .. } => format!("deleted “{title}”. It waits in the bin"),
             Self::PutBack { title } => format!("“{title}” is back"),
             Self::BinEmptied => "the bin is empty".into(),
@@ -144,10 +147,13 @@ impl fmt::Display for Notice {
     }
 }
 
-fn added(new: usize, known: usize, drawings: usize) -> String {
+fn added(new: usize, known: usize, drawings: usize, places: usize) -> String {
     let mut text = format!("added {} to your collection", counted(new, "weave"));
     if drawings > 0 {
         text += &format!(", and {} to Earlier drawings", counted(drawings, "drawing"));
+    }
+    if places > 0 {
+        text += &format!(". Restored {} at the loom", counted(places, "place"));
     }
     if known > 0 {
         let verb = if known == 1 { "was" } else { "were" };
@@ -160,6 +166,7 @@ fn listed(contents: Contents) -> String {
     let others = [
         (contents.drawings, "drawing"),
         (contents.deleted, "deleted weave"),
+        (contents.places, "saved place"),
         (contents.unreadable, "unreadable record"),
     ];
     let mut parts = vec![counted(contents.weaves, "weave")];
@@ -186,6 +193,7 @@ impl Activity {
         match self {
             Self::Opening { name } => format!("“{name}” cannot be opened"),
             Self::ReadingText => "that text cannot be read".into(),
+            Self::OpeningFromLoom => "the weave on the loom cannot be opened".into(),
             Self::Making(product) => format!("the {} cannot be made", product.noun()),
             Self::Keeping => "it could not be kept".into(),
             Self::Deleting => "nothing was deleted".into(),
@@ -203,6 +211,7 @@ impl fmt::Display for Activity {
         match self {
             Self::Opening { name } => write!(f, "Opening {name}"),
             Self::ReadingText => f.write_str("Reading the text"),
+            Self::OpeningFromLoom => f.write_str("Opening the weave on the loom"),
             Self::Making(product) => write!(f, "Making the {}", product.noun()),
             Self::Keeping => f.write_str("Keeping"),
             Self::Deleting => f.write_str("Deleting"),

@@ -8,6 +8,7 @@ use super::{
     collection::{Collection, CollectionTab, Scan},
     document::Ids,
     edit::EditOptions,
+    loom::Looms,
     navigation::AddressBar,
     notice::Notices,
     presets,
@@ -42,6 +43,7 @@ pub struct AppState {
     pub(super) editors: [Editor; 3],
     pub(super) savers: [Saver; 3],
     pub(super) outbox: Outbox,
+    pub(super) looms: Looms,
     pub(super) address_bar: AddressBar,
     pub(super) ids: Ids,
     /// What the action in hand has asked for so far.
@@ -72,6 +74,7 @@ impl AppState {
             savers: documents.clone().map(Saver::saved),
             editors: documents.map(Editor::new),
             outbox: Outbox::default(),
+            looms: Looms::default(),
             address_bar: AddressBar::default(),
             ids,
             effects: Vec::new(),
@@ -117,10 +120,13 @@ impl AppState {
                 Some(Urgency::Now)
             }
             Action::Report(Report::Scan(_) | Report::KeptAs { .. }) => Some(Urgency::Soon),
-            Action::Report(_) | Action::Notify(_) | Action::Dismiss(_) => None,
+            Action::Report(_) | Action::Notify(_) | Action::Dismiss(_) | Action::AtLoom(..) => None,
             _ => Some(Urgency::Soon),
         };
-        self.change(action);
+        self.change(action, now);
+        if urgency == Some(Urgency::Now) {
+            self.store_waiting_weave(now);
+        }
         if self.page() != page && !is_navigation {
             self.address_bar.begin_entry();
         }
@@ -136,7 +142,7 @@ impl AppState {
         (self.screen, self.query.clone(), self.tab)
     }
 
-    fn change(&mut self, action: Action) {
+    fn change(&mut self, action: Action, now: u64) {
         match action {
             Action::Follow(entry) => self.follow(entry),
             Action::Arrive(entry, stored) => self.arrive(&entry, stored),
@@ -159,6 +165,14 @@ impl AppState {
             }
             Action::ColourPreset(index) => self.use_colour_preset(index),
             Action::Focus(slot) => self.focus_on(slot),
+            Action::AtLoom(weave, action) => self.act_at_loom(&weave, action, now),
+            Action::ShowLoom(incoming) => {
+                if let Some(incoming) = incoming {
+                    self.open(Slot::Draw, incoming);
+                }
+                self.screen = Screen::Loom;
+            }
+            Action::TakeOffLoom(id) => self.take_off_loom(&id),
             Action::Brush(colour) => self.brush = colour,
             Action::Sameness(sameness) => self.sameness = sameness,
             Action::Prefer(preferences) => self.prefer(preferences),
@@ -180,6 +194,14 @@ impl AppState {
             Report::Busy(activity) => self.busy = activity,
             Report::Collection(collection) => self.collection = Some(collection),
             Report::Scan(scan) => self.show_scan(scan),
+            Report::Places {
+                all,
+                missed,
+                read_at,
+            } => {
+                self.take_progress(all, read_at);
+                self.store(missed, None);
+            }
             Report::Store(changes, notice) => {
                 self.store(changes, notice);
                 self.read_collection_again();

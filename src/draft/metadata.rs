@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::{ThreadSet, Unit};
+use super::{ProjectSettings, ThreadSet, Unit};
 
 /// What a draft says besides its cloth.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -11,6 +11,7 @@ pub struct Metadata {
     pub unit: Unit,
     /// What a file held that is kept only to be written again, such as other programs' data.
     pub sections: Vec<Section>,
+    pub project: ProjectSettings,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

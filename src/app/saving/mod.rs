@@ -3,6 +3,6 @@
 mod open_work;
 mod outbox;
 
-pub(super) use open_work::{Saver, Urgency};
+pub(super) use open_work::{MOST_CROSSINGS_SAVED_AT_ONCE, PAUSE_MILLISECONDS, Saver, Urgency};
 pub(super) use outbox::Outbox;
 pub use outbox::{Batch, Change};

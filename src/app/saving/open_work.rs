@@ -12,8 +12,8 @@ use crate::app::{
 };
 
 /// Larger drafts take long enough to encode that saving waits for a pause.
-const MOST_CROSSINGS_SAVED_AT_ONCE: usize = 250_000;
-const PAUSE_MILLISECONDS: u32 = 200;
+pub const MOST_CROSSINGS_SAVED_AT_ONCE: usize = 250_000;
+pub const PAUSE_MILLISECONDS: u32 = 200;
 /// The browser's memory is small, and shared by three editors.
 const MOST_BYTES_FOR_ALL_TABS: usize = 1_000_000;
 

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Damage, Deleted, Record, Saved, StoredError, decode_versioned, digest, encode, encode_as,
+    Damage, Deleted, OnLoom, Record, Saved, StoredError, decode_versioned, digest, encode, encode_as,
 };
-use crate::formats::decode_text;
+use crate::{formats::decode_text, project::Place};
 
 pub const FILE_NAME: &str = "weave-atlas-backup.json";
 
@@ -20,6 +20,8 @@ pub struct Backup {
     pub bin: Vec<Deleted>,
     /// The text of what could not be read, in case a person or a later version can.
     pub unreadable: Vec<String>,
+    #[serde(default)]
+    pub on_loom: Vec<OnLoom>,
 }
 
 /// How much a backup holds.
@@ -28,6 +30,7 @@ pub struct Contents {
     pub weaves: usize,
     pub drawings: usize,
     pub deleted: usize,
+    pub places: usize,
     pub unreadable: usize,
 }
 
@@ -44,12 +47,23 @@ struct SavedInVersion1<'a> {
     weave: &'a Record,
 }
 
+/// A backup with nothing on the loom has the checksum that it had before there was such a list.
+#[derive(Serialize)]
+struct WithoutLoom<'a> {
+    weaves: &'a [Saved],
+    drawings: &'a [Saved],
+    bin: &'a [Deleted],
+    unreadable: &'a [String],
+}
+
 impl Backup {
     pub fn contents(&self) -> Contents {
+        let places = self.on_loom.iter().map(|on_loom| on_loom.progress.place);
         Contents {
             weaves: self.weaves.len(),
             drawings: self.drawings.len(),
             deleted: self.bin.len(),
+            places: places.filter(Place::is_begun).count(),
             unreadable: self.unreadable.len(),
         }
     }
@@ -79,6 +93,15 @@ impl Backup {
                     weave: &saved.weave,
                 });
                 digest(&encode_as(version, &weaves.collect::<Vec<_>>()))
+            }
+            _ if self.on_loom.is_empty() => {
+                let data = WithoutLoom {
+                    weaves: &self.weaves,
+                    drawings: &self.drawings,
+                    bin: &self.bin,
+                    unreadable: &self.unreadable,
+                };
+                digest(&encode_as(version, &data))
             }
             _ => digest(&encode_as(version, self)),
         }

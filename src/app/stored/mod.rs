@@ -5,12 +5,14 @@
 
 pub mod backup;
 mod open_work;
+mod progress;
 mod record;
 mod saved;
 mod table;
 pub(super) mod threads;
 
 pub use open_work::OpenWork;
+pub use progress::{Digests, OnLoom, PROGRESS_KEY, Progress};
 pub use record::Record;
 pub use saved::{Deleted, Origin, Saved};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};

@@ -4,7 +4,10 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
 use super::{Damage, StoredError, decode, digest, encode_as, threads::ThreadsText};
 use crate::{
-    draft::{BySet, Colouring, Draft, Metadata, Plan, Section, Sequence, Setup, Shed, Unit},
+    draft::{
+        BySet, Colouring, Draft, Metadata, Plan, ProjectSettings, Section, Sequence, Setup, Shed,
+        Unit,
+    },
     formats::{
         packed::{pack, unpack},
         wif::adopt_kept_sizes,
@@ -36,6 +39,8 @@ struct Additions {
     threads: Option<BySet<ThreadsText>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     unit: Option<Unit>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    project: Option<ProjectSettings>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -98,6 +103,7 @@ impl Record {
             notes: self.notes.clone(),
             unit: self.additions.unit.unwrap_or_default(),
             sections: self.sections.iter().cloned().map(section).collect(),
+            project: self.additions.project.unwrap_or_default(),
         };
         let Some(threads) = &self.additions.threads else {
             // Version 1 kept the sizes of threads as sections of their file.
@@ -143,6 +149,7 @@ impl Additions {
         Self {
             threads: (!has_only_colours).then(texts),
             unit: Some(draft.metadata.unit).filter(|unit| *unit != Unit::default()),
+            project: Some(draft.metadata.project).filter(|it| *it != ProjectSettings::default()),
         }
     }
 }

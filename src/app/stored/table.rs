@@ -15,6 +15,10 @@ pub enum Table {
     Summaries,
     Drawings,
     Bin,
+    /// Places at the loom.
+    Progress,
+    /// The weave that each place is in, under the same key.
+    LoomWeaves,
     /// Documents that were opened and not edited. The oldest are dropped.
     Viewed,
     /// Which document is in each editor.
@@ -34,6 +38,8 @@ impl Table {
             Self::Summaries => ("cards", ""),
             Self::Drawings => ("drawings", ""),
             Self::Bin => ("benches", "bin/"),
+            Self::Progress => ("benches", "loom/"),
+            Self::LoomWeaves => ("benches", "loom-weave/"),
             Self::Viewed => ("benches", "viewed/"),
             Self::Open => ("benches", "open/"),
             Self::OpenInVersion1 => ("benches", ""),

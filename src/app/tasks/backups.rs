@@ -4,11 +4,11 @@ use std::{collections::HashSet, rc::Rc};
 
 use serde::de::DeserializeOwned;
 
-use super::{Host, IncomingFile, keeping, reading};
+use super::{Host, IncomingFile, keeping, loom, reading};
 use crate::app::{
-    Action, Change, Fallible, Notice, Report, Slot, StorageError,
+    Action, Change, Failure, Fallible, Notice, Report, Slot, StorageError,
     stored::{
-        Record, Saved, Table,
+        OnLoom, Progress, Record, Saved, Table,
         backup::{Backup, FILE_NAME},
         decode, encode,
     },
@@ -28,6 +28,7 @@ pub(super) async fn back_up(host: &impl Host) {
     let mut drawings = open_work(host);
     drawings.extend(gathering.read_all(host, Table::Drawings).await);
     gathering.backup.bin = gathering.read_all(host, Table::Bin).await;
+    gathering.add_loom(host).await;
 
     let Gathering {
         mut backup,
@@ -60,6 +61,19 @@ impl Gathering {
                 }),
                 Err(_) => self.backup.unreadable.push(text),
             }
+        }
+    }
+
+    async fn add_loom(&mut self, host: &impl Host) {
+        let stored: Vec<Progress> = self.read_all(host, Table::Progress).await;
+        for progress in loom::Places::beside_memory(host, stored).into_latest() {
+            let text = reading::text(host, Table::LoomWeaves, &progress.id).await;
+            if let Err(Failure::Storage(cause)) = text {
+                self.failure = self.failure.or(Some(cause));
+            }
+            let weave = text.as_ref().ok().and_then(|text| decode(text).ok());
+            self.backup.unreadable.extend(text.ok().filter(|_| weave.is_none()));
+            self.backup.on_loom.push(OnLoom { progress, weave });
         }
     }
 
@@ -113,10 +127,13 @@ pub(super) async fn restore(host: &impl Host, file: &IncomingFile) -> Fallible<(
     for deleted in rest.bin {
         changes.push(Change::put(Table::Bin, &deleted.key(), encode(&deleted)));
     }
+    let (place_changes, places) = loom::additions_of_later(host, rest.on_loom).await;
+    changes.extend(place_changes);
     let notice = Notice::Added {
         new,
         known: entries.len() - new,
         drawings,
+        places,
     };
     host.report(Report::Store(changes, Some(notice)));
     Ok(())

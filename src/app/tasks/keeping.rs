@@ -83,6 +83,7 @@ pub(super) async fn keep_all(host: &impl Host, entries: &[Rc<Entry>]) {
         new,
         known: entries.len() - new,
         drawings: 0,
+        places: 0,
     };
     host.report(Report::Store(changes, Some(notice)));
 }

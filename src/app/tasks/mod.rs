@@ -6,6 +6,7 @@ mod files;
 mod finding;
 mod host;
 mod keeping;
+mod loom;
 mod reading;
 mod scanning;
 mod start;
@@ -20,7 +21,7 @@ pub use start::start;
 use super::{
     Action, Activity, Fallible, HistoryEntry, Notice, Report, Slot,
     collection::{Entry, Summary},
-    stored::{Location, Saved},
+    stored::{Location, Progress, Saved},
     work::Product,
 };
 use crate::draft::Draft;
@@ -39,6 +40,12 @@ pub enum Task {
     Scan(Vec<IncomingFile>),
     FindInCatalogue(Rc<Draft>),
     ReadCollection,
+    /// Reads the places at the loom, which another tab may have moved.
+    ReadPlaces,
+    /// Opens a weave that is on the loom, at its place.
+    CarryOn(Progress),
+    /// The same, without the changes that have been made to it since.
+    OpenAsItWas(Progress),
     /// Puts an open weave in the collection, in place of its kept version unless `as_copy`.
     Keep {
         slot: Slot,
@@ -89,11 +96,12 @@ impl Task {
             Self::Keep { .. } | Self::KeepAll(_) | Self::Describe { .. } => Activity::Keeping,
             Self::Delete(_) | Self::DeleteDrawing(_) | Self::EmptyBin { .. } => Activity::Deleting,
             Self::PutBack { .. } => Activity::PuttingBack,
+            Self::CarryOn(_) | Self::OpenAsItWas(_) => Activity::OpeningFromLoom,
             Self::BackUp => Activity::BackingUp,
             Self::Restore(file) => Activity::Restoring {
                 name: file.path.clone(),
             },
-            Self::Revisit { .. } | Self::Scan(_) | Self::ReadCollection => return None,
+            Self::Revisit { .. } | Self::Scan(_) | Self::ReadCollection | Self::ReadPlaces => return None,
         })
     }
 
@@ -105,7 +113,13 @@ impl Task {
             Self::Export(slot, product) => files::export(host, slot, product).await?,
             Self::Scan(files) => scanning::scan(host, files).await,
             Self::FindInCatalogue(draft) => finding::find_in_catalogue(host, &draft).await?,
-            Self::ReadCollection => reading::read_collection(host).await,
+            Self::ReadCollection => {
+                loom::read_places(host).await;
+                reading::read_collection(host).await;
+            }
+            Self::ReadPlaces => loom::read_places(host).await,
+            Self::CarryOn(progress) => loom::carry_on(host, &progress).await?,
+            Self::OpenAsItWas(progress) => loom::open_as_it_was(host, &progress).await?,
             Self::Keep { slot, as_copy } => keeping::keep(host, slot, as_copy).await?,
             Self::KeepAll(entries) => keeping::keep_all(host, &entries).await,
             Self::Describe {

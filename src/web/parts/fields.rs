@@ -12,7 +12,7 @@ fn value_of(event: &Event) -> String {
 /// Sets an input's value only when `value` or `revision` changes. A `value` attribute would set
 /// it at every render, and so undo what the user is typing or dragging.
 #[hook]
-fn use_input(value: AttrValue, revision: u32) -> NodeRef {
+pub(super) fn use_input(value: AttrValue, revision: u32) -> NodeRef {
     let input = use_node_ref();
     use_effect_with((input.clone(), value, revision), |(input, value, _)| {
         if let Some(input) = input.cast::<HtmlInputElement>() {

@@ -2,6 +2,7 @@
 
 mod button;
 mod choices;
+mod checked_field;
 mod cloth;
 mod dialog;
 mod extent;
@@ -18,6 +19,7 @@ mod view_switch;
 mod warp_button;
 
 pub use button::{Button, ButtonGroup, ButtonLink, FileButton, ShowMore, ZoomButtons};
+pub use checked_field::CheckedField;
 pub use choices::{Checkbox, ChoiceButtons, LimitSelect, Select};
 pub use cloth::Cloth;
 pub use dialog::{Dialog, NamingDialog, Tile};

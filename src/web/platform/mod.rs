@@ -7,5 +7,6 @@ pub mod history;
 pub mod memory;
 pub mod other_tabs;
 pub mod page;
+pub mod wake_lock;
 pub mod worker_side;
 pub mod workers;

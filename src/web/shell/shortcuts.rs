@@ -7,7 +7,7 @@ use super::{
     listeners::{enclosing, is_typing},
 };
 use crate::{
-    app::{Action, Edit},
+    app::{Action, Edit, Screen},
     render::Layout,
     weave::Transform,
     web::handle::App,
@@ -45,6 +45,7 @@ enum Shortcut {
 
 pub fn key_down(app: &App, event: &KeyboardEvent, on_open: &Callback<ShellDialog>) {
     match shortcut_for(app, event) {
+        Some(Shortcut::Edit(_)) if app.state.screen == Screen::Loom => return,
         Some(Shortcut::Edit(edit)) => app.act(Action::Edit(app.state.active_slot(), edit)),
         Some(Shortcut::Open(dialog)) => on_open.emit(dialog),
         None => return,

@@ -7,10 +7,11 @@ mod fitting;
 mod groups;
 mod kept;
 mod kept_weave;
+mod on_loom;
 
 use yew::prelude::*;
 
-use self::{bin::BinTab, duplicates::DuplicatesTab, earlier::EarlierTab, kept::KeptTab};
+use self::{bin::BinTab, duplicates::DuplicatesTab, earlier::EarlierTab, kept::KeptTab, on_loom::OnTheLoom};
 use crate::{
     app::{Action, Failure, Report, Task, collection::CollectionTab, link, tasks::IncomingFile},
     catalogue::grouped,
@@ -97,7 +98,10 @@ fn UnreadableNote(props: &UnreadableNoteProps) -> Html {
 fn CurrentTab(AppProps { app }: &AppProps) -> Html {
     match app.state.tab {
         CollectionTab::Kept => html! {
-            <KeptTab {app} />
+            <>
+                <OnTheLoom {app} />
+                <KeptTab {app} />
+            </>
         },
         CollectionTab::Duplicates => html! {
             <DuplicatesTab {app} />

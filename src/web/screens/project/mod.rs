@@ -1,15 +1,158 @@
-//! The Project screen.
+//! The project sheet: what the weaver gives, what follows from it, and the whole piece.
 
+mod entries;
+mod figure;
+mod warping;
+mod yarn_table;
+
+use std::{cell::RefCell, rc::Rc};
+
+use gloo::utils::window;
 use yew::prelude::*;
 
-use crate::web::{handle::AppProps, parts::ViewSwitch};
+use self::{entries::Entries, figure::FigureView, warping::Warping, yarn_table::YarnTable};
+use crate::{
+    app::{Edit, Slot},
+    draft::{BySet, Draft, UnitSystem},
+    project::{InputError, Sheet, Structure, figures::Figures, units},
+    weave::Size,
+    web::{
+        handle::{App, AppProps},
+        parts::{Button, ChoiceButtons, Cloth, Icon, Problem, ViewSwitch},
+    },
+};
+
+const UNITS: [(UnitSystem, &str); 2] = [
+    (UnitSystem::Metric, "Metric"),
+    (UnitSystem::Imperial, "Imperial"),
+];
+
+#[derive(Properties, PartialEq)]
+pub struct SheetProps {
+    sheet: Rc<Sheet>,
+    units: UnitSystem,
+}
+
+impl SheetProps {
+    fn figures(&self) -> Figures<'_> {
+        Figures {
+            sheet: &self.sheet,
+            units: self.units,
+        }
+    }
+}
+
+/// The structure is worked out again only when the cells or the plan have changed.
+#[hook]
+fn use_sheet(draft: &Rc<Draft>) -> Rc<Sheet> {
+    let known: Rc<RefCell<Option<Structure>>> = use_mut_ref(|| None);
+    use_memo(draft.clone(), move |draft| {
+        let mut known = known.borrow_mut();
+        known.take_if(|structure| !structure.is_of(draft));
+        Sheet::new(draft, known.get_or_insert_with(|| Structure::of(draft)))
+    })
+}
 
 #[component]
 pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
+    let draft = app.editor(Slot::Draw).draft();
+    let sheet = &use_sheet(draft);
+    let units = app.state.preferences.units;
+    let figures = Figures { sheet, units };
+    let set_units = app.prefers(|preferences, units| preferences.units = units);
+    let title = match draft.metadata.title.as_str() {
+        "" => "Project",
+        title => title,
+    };
+    let editor = app.editor(Slot::Draw);
     html! {
         <>
             <ViewSwitch {app} />
-            <h1>{ app.state.screen.title() }</h1>
+            <div class="project">
+                <header class="row project-head">
+                    <div>
+                        <h1>{ title }</h1>
+                        <p class="hint" role="status">{ figures.outline() }</p>
+                        <p class="hint print-only">{ figures.allowances() }</p>
+                    </div>
+                    <div class="row tight screen-only">
+                        <Button
+                            label="Undo"
+                            icon={Icon::UNDO}
+                            is_enabled={editor.can_undo()}
+                            on_click={app.edits(Slot::Draw, Edit::Undo)}
+                        />
+                        <ChoiceButtons<UnitSystem>
+                            label="Units"
+                            options={UNITS}
+                            value={units}
+                            on_change={set_units}
+                        />
+                        <Button label="Print" on_click={|()| _ = window().print()} />
+                    </div>
+                </header>
+                <Entries {app} {sheet} />
+                <div class="stack project-figures">
+                    <Sizes {sheet} {units} />
+                    <YarnTable {sheet} {units} />
+                    <Warping {sheet} {units} />
+                </div>
+                <Piece {app} {sheet} />
+            </div>
         </>
+    }
+}
+
+#[component]
+fn Sizes(props: &SheetProps) -> Html {
+    html! {
+        <section class="panel stack" aria-label="Warp and cloth">
+            <div class="row spread">
+                <h2 class="label">{ "Warp and cloth" }</h2>
+                <small class="screen-only">{ "Open a figure to see its sum" }</small>
+            </div>
+            <div class="hide-if-empty">
+                if props.sheet.is_cut_short() {
+                    <Problem cause={InputError::TooManyEnds.to_string()} />
+                }
+            </div>
+            <div class="main-figures">
+                for figure in props.figures().sizes() {
+                    <FigureView {figure} />
+                }
+            </div>
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct AppSheetProps {
+    app: App,
+    sheet: Rc<Sheet>,
+}
+
+#[component]
+fn Piece(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
+    let preferences = app.state.preferences;
+    let picks = sheet.picks_in_piece().min(Size::MAX_SIDE as u64);
+    let piece = BySet {
+        warp: sheet.pattern_ends as usize,
+        weft: picks as usize,
+    };
+    let caption = format!(
+        "One piece on the loom, {} × {}",
+        units::size(sheet.reed_width(), preferences.units),
+        units::size(sheet.threads.weft.room(picks), preferences.units)
+    );
+    html! {
+        <figure class="panel stack project-piece">
+            <Cloth
+                draft={app.editor(Slot::Draw).draft()}
+                label="The whole piece"
+                {piece}
+                layout={preferences.layout}
+            />
+            <figcaption class="hint">{ caption }</figcaption>
+        </figure>
     }
 }
