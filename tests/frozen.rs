@@ -3,14 +3,15 @@
 
 use weave_atlas::{
     app::{
-        Action, AppState, HistoryEntry, Preferences, Slot,
+        Action, AppState, HistoryEntry, LoomWeave, Preferences, Slot,
         collection::{Entry, Summary},
         stored::{
-            Damage, Deleted, OpenWork, Origin, Record, Saved, StoredError, backup::Backup, decode,
+            Damage, Deleted, OpenWork, Origin, Progress, Record, Saved, StoredError, backup::Backup, decode,
         },
     },
-    draft::{Draft, Fibre, Length, ThreadOrder, Unit, Yarn},
+    draft::{Distance, Draft, Fibre, Length, ThreadOrder, Unit, Width, Yarn},
     formats,
+    project::Stage,
     render::Layout,
     weave::Pattern,
 };
@@ -153,4 +154,28 @@ fn links_of_version_2_hold_the_loom_and_its_yarns() {
         (drafts[0].setup(), &drafts[0].threads),
         (towel.setup(), &towel.threads)
     );
+}
+
+#[test]
+fn a_project_and_its_place_at_the_loom_come_back() {
+    let saved: Saved = decode(&sample(2, "loom-weave.json")).unwrap();
+    let progress: Progress = decode(&sample(2, "progress.json")).unwrap();
+    let backup = Backup::read(sample(2, "backup-with-loom.json").as_bytes()).unwrap();
+    assert_eq!(backup.on_loom[0].progress, progress);
+    assert_eq!(backup.on_loom[0].weave.as_ref(), Some(&saved));
+
+    let draft = saved.weave.draft().unwrap();
+    let project = draft.metadata.project;
+    assert_eq!(project.width, Some(Width::Finished(Distance::inches(18))));
+    assert_eq!((project.pieces, project.fringe), (4, Distance::inches(2)));
+    assert_eq!(project.take_up.warp.per_cent(), 10.0);
+    assert_eq!(Record::of(&draft), saved.weave);
+
+    // The digests are stored too, so the same draft must still give them.
+    let mut state = AppState::new("visit", Preferences::default());
+    state.apply(Action::open(Slot::Draw, draft), 0);
+    let editor = state.editor(Slot::Draw);
+    let weave = LoomWeave::new(editor.document(), editor.shown());
+    assert_eq!(weave.change_since(&progress), None);
+    assert_eq!((progress.place.stage, progress.place.done()), (Stage::Weaving, 36));
 }

@@ -6,6 +6,7 @@ import { clicks, largeDrafts } from "./drawing.js";
 import { firstPages } from "./first-pages.js";
 import { firstVisit, returnVisit } from "./loading.js";
 import { browser, printHeadings, server } from "./measure.js";
+import { project } from "./project.js";
 import { walks } from "./walk.js";
 
 printHeadings([
@@ -26,6 +27,7 @@ const parts = [
   largeDrafts,
   duplicates,
   collection,
+  project,
   walks,
 ];
 for (const part of parts) {

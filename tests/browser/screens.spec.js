@@ -1,6 +1,6 @@
 // Every screen and dialog, wide and narrow, light and dark. Each leaves a screenshot.
 import axe from "axe-core";
-import { button, drop, keep, settled } from "./support/app.js";
+import { button, drop, enter, field, keep, settled } from "./support/app.js";
 import { SHIFTED_TWILL, TWILL } from "./support/drafts.js";
 import { expect, test } from "./support/fixtures.js";
 
@@ -21,6 +21,8 @@ const VIEWS = {
   help: ["#/draw", press("Help and shortcuts"), "kbd"],
   variations: ["#/variations", null, ".swatch"],
   print: ["#/print", null, "figure"],
+  project: ["#/project", (page) => enter(field(page, "Pieces"), "0"), ".checked-field .bad"],
+  loom: ["#/loom", press("Next"), ".step"],
   compare: ["#/compare", null, ".verdict.same"],
   catalogue: ["#/catalogue?size=8&from=200000000000000000", null, ".swatch"],
   families: ["#/catalogue?size=6&regular=1&mirror=1", null, ".swatch"],

@@ -121,6 +121,7 @@ fn a_backup_brings_everything_to_another_browser_once() {
         assert_eq!(
             other.notices(),
             [Notice::Added {
+                places: 0,
                 new,
                 known,
                 drawings

@@ -5,6 +5,7 @@ mod failing_storage;
 mod host;
 mod looms;
 mod pages;
+mod places;
 mod random_actions;
 mod restoring;
 

@@ -128,7 +128,7 @@ fn Entry(EntryProps { app, sheet, field }: &EntryProps) -> Html {
             remark={field.remark(sheet)}
             placeholder={is_yarn.then_some("As on its label, such as 8/2 cotton")}
             is_whole_number={matches!(field, Field::Ends | Field::Pieces)}
-            class={is_yarn.then_some("whole-line")}
+            class={classes!(is_yarn.then_some("whole-line"))}
             on_change={enters(*field, sheet)}
         />
     }

@@ -12,13 +12,13 @@ use yew::prelude::*;
 
 use self::{entries::Entries, figure::FigureView, warping::Warping, yarn_table::YarnTable};
 use crate::{
-    app::{Edit, Slot},
+    app::{Edit, Screen, Slot, link},
     draft::{BySet, Draft, UnitSystem},
     project::{InputError, Sheet, Structure, figures::Figures, units},
     weave::Size,
     web::{
         handle::{App, AppProps},
-        parts::{Button, ChoiceButtons, Cloth, Icon, Problem, ViewSwitch},
+        parts::{Button, ButtonLink, ChoiceButtons, Cloth, Icon, Problem, ViewSwitch},
     },
 };
 
@@ -89,6 +89,7 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
                             on_change={set_units}
                         />
                         <Button label="Print" on_click={|()| _ = window().print()} />
+                        <ButtonLink label="Print the draft…" href={link::to_screen(Screen::Print)} />
                     </div>
                 </header>
                 <Entries {app} {sheet} />

@@ -21,7 +21,7 @@ const MOST_SHAFTS_LISTED: usize = 40;
 
 #[component]
 pub fn Warping(props: &SheetProps) -> Html {
-    let SheetProps { sheet, units } = props;
+    let sheet = &props.sheet;
     let figures = props.figures();
     let winding = sheet.winding();
     let lead = match winding.times {
@@ -37,7 +37,7 @@ pub fn Warping(props: &SheetProps) -> Html {
                 { "Wind one more end at each side, like its neighbour, as a floating selvedge." }
             </p>
             <h2 class="label ruled">{ "Heddles" }</h2>
-            <HeddleCounts {sheet} {units} />
+            <HeddleCounts {sheet} units={props.units} />
             <h2 class="label ruled">{ "Reed" }</h2>
             <FigureView figure={figures.sleying()} />
             <p class="hint hide-if-empty">{ figures.sleying_caution() }</p>

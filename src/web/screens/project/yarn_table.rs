@@ -20,6 +20,7 @@ const MOST_YARNS_LISTED: usize = 14;
 
 #[component]
 pub fn YarnTable(SheetProps { sheet, units }: &SheetProps) -> Html {
+    let units = *units;
     let all = use_open_state();
     let count = sheet.materials.len();
     let listed = if all.is_open { count } else { count.min(MOST_YARNS_LISTED) };
