@@ -6,7 +6,8 @@ use weave_atlas::{
         Action, AppState, HistoryEntry, LoomWeave, Preferences, Slot,
         collection::{Entry, Summary},
         stored::{
-            Damage, Deleted, OpenWork, Origin, Progress, Record, Saved, StoredError, backup::Backup, decode,
+            Damage, Deleted, OpenWork, Origin, Progress, Record, Saved, StoredError,
+            backup::Backup, decode,
         },
     },
     draft::{Distance, Draft, Fibre, Length, ThreadOrder, Unit, Width, Yarn},
@@ -177,5 +178,8 @@ fn a_project_and_its_place_at_the_loom_come_back() {
     let editor = state.editor(Slot::Draw);
     let weave = LoomWeave::new(editor.document(), editor.shown());
     assert_eq!(weave.change_since(&progress), None);
-    assert_eq!((progress.place.stage, progress.place.done()), (Stage::Weaving, 36));
+    assert_eq!(
+        (progress.place.stage, progress.place.done()),
+        (Stage::Weaving, 36)
+    );
 }

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::{
-    Activity, Batch, Change, Edit, HistoryEntry, Id, Incoming, LoomAction, LoomWeave, Notice, Preferences, Query, Slot,
-    StorageError, Task, View,
+    Activity, Batch, Change, Edit, HistoryEntry, Id, Incoming, LoomAction, LoomWeave, Notice,
+    Preferences, Query, Slot, StorageError, Task, View,
     collection::{Collection, Scan},
     stored::Progress,
 };

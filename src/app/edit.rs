@@ -4,7 +4,10 @@ use std::rc::Rc;
 
 use super::{Editor, Fallible, Press, Question, editor::Series};
 use crate::{
-    draft::{BySet, ColourOrder, Colouring, Draft, ProjectSettings, Region, Rgb, Setup, ThreadOrder, ThreadSet},
+    draft::{
+        BySet, ColourOrder, Colouring, Draft, ProjectSettings, Region, Rgb, Setup, ThreadOrder,
+        ThreadSet,
+    },
     render::Square,
     weave::{Area, Size, Transform},
 };

@@ -52,14 +52,19 @@ pub struct Looms {
 }
 
 impl LoomWeave {
-    /// `shown` is the document's draft, for the shed and the kind of plan that the weaver has chosen.
+    /// `shown` is the document's draft, for the kind of loom that the weaver has chosen.
     pub fn new(document: &Document, shown: &Draft) -> Self {
         let draft = &document.draft;
         let guide = Guide::new(draft, Rc::new(Structure::of(shown)));
         let totals = Stage::ALL.map(|stage| guide.total(stage));
         let sleying = guide.sheet.sleying();
         let metadata = &draft.metadata;
-        let details = (&metadata.title, &metadata.notes, metadata.project, &draft.threads);
+        let details = (
+            &metadata.title,
+            &metadata.notes,
+            metadata.project,
+            &draft.threads,
+        );
         let digests = Digests {
             draft: draft_digest(draft),
             sizes: digest_of(&(totals, sleying.ends, sleying.dents)),

@@ -224,7 +224,11 @@ fn with_sett(draft: &Draft, set: ThreadSet, spacing: Option<Length>) -> BySet<Th
 }
 
 /// A weft of which no size is known takes the warp's yarn.
-fn with_yarns(draft: &Draft, set: ThreadSet, label: &str) -> Result<BySet<ThreadOrder>, InputError> {
+fn with_yarns(
+    draft: &Draft,
+    set: ThreadSet,
+    label: &str,
+) -> Result<BySet<ThreadOrder>, InputError> {
     let mut threads = draft.threads.clone();
     threads[set] = labelled(&threads[set], label, |_| true)?;
     let weft = threads.weft.yarns();
@@ -243,7 +247,10 @@ fn labelled(
     is_chosen: impl Fn(usize) -> bool,
 ) -> Result<ThreadOrder, InputError> {
     let mut yarns = order.yarns().to_vec();
-    for (_, yarn) in (0..).zip(&mut yarns).filter(|(number, _)| is_chosen(*number)) {
+    for (_, yarn) in (0..)
+        .zip(&mut yarns)
+        .filter(|(number, _)| is_chosen(*number))
+    {
         let count = YarnCount::read(label, yarn.fibre)?;
         yarn.count = label.trim().to_owned();
         yarn.fibre = count.fibre;

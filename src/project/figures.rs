@@ -155,7 +155,11 @@ impl Figures<'_> {
     fn finished_width(self) -> Figure {
         let in_reed = self.size(self.sheet.reed_width());
         let sum = format!("{in_reed} {}", self.width_losses('×'));
-        figure("Width when washed", self.size(self.sheet.finished_width()), sum)
+        figure(
+            "Width when washed",
+            self.size(self.sheet.finished_width()),
+            sum,
+        )
     }
 
     fn woven_length(self) -> Figure {
@@ -166,7 +170,11 @@ impl Figures<'_> {
             self.distance(settings.hem),
             left_after(settings.shrinkage.warp, "shrinkage")
         );
-        figure("Weave each piece to", self.size(self.sheet.woven_length()), sum)
+        figure(
+            "Weave each piece to",
+            self.size(self.sheet.woven_length()),
+            sum,
+        )
     }
 
     fn picks(self) -> Figure {
@@ -207,7 +215,11 @@ impl Figures<'_> {
 
     /// What warp and weft take together.
     pub fn yarn_in_both(self, warp: Quantity, weft: Quantity) -> Figure {
-        let sum = format!("{} of warp + {} of weft", self.amount(warp), self.amount(weft));
+        let sum = format!(
+            "{} of warp + {} of weft",
+            self.amount(warp),
+            self.amount(weft)
+        );
         figure("Together", self.amount([warp, weft].into_iter().sum()), sum)
     }
 
@@ -244,7 +256,8 @@ impl Figures<'_> {
             ));
         }
         let width = self.size(spacing * self.sheet.ends() as f64);
-        (!sleying.is_exact).then(|| format!("This order comes near the sett: {sett}, {width} wide."))
+        (!sleying.is_exact)
+            .then(|| format!("This order comes near the sett: {sett}, {width} wide."))
     }
 
     pub fn heddles(self) -> Option<Figure> {

@@ -175,7 +175,10 @@ impl Guide {
             Stage::Sleying => {
                 lines.extend((self.sleying.dents > 1).then(|| in_repeat(self.sleying.dents)));
                 let sleyed = grouped(self.ends_in(now.clone()).start);
-                lines.push(format!("{sleyed} of {} sleyed", counted(sheet.ends(), "end")));
+                lines.push(format!(
+                    "{sleyed} of {} sleyed",
+                    counted(sheet.ends(), "end")
+                ));
             }
             Stage::Weaving => {
                 lines.push(in_repeat(self.structure.repeat.weft as u64));

@@ -86,7 +86,11 @@ impl Place {
             return format!("{title} is done");
         }
         let number = grouped(self.done().saturating_add(1));
-        format!("{title}: {} {number} of {}", self.stage.noun(), grouped(total))
+        format!(
+            "{title}: {} {number} of {}",
+            self.stage.noun(),
+            grouped(total)
+        )
     }
 
     /// `limit` is how many the present stage has.

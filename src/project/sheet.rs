@@ -72,7 +72,11 @@ impl Sheet {
             }
         };
         let repeat = structure.repeat.warp as u64;
-        let multiple = if settings.has_whole_repeats { repeat } else { 1 };
+        let multiple = if settings.has_whole_repeats {
+            repeat
+        } else {
+            1
+        };
         let multiples = (wanted_ends + multiple / 2) / multiple;
         let pattern_ends = multiple * multiples.clamp(1, MOST_ENDS / multiple);
         let diameters = BySet::from_fn(|set| threads[set].mean_diameter(&materials));
@@ -115,7 +119,9 @@ impl Sheet {
 
     pub fn reed_width(&self) -> f64 {
         let warp = &self.threads.warp;
-        let selvedges = self.selvedges().map(|end| warp.room(end + 1) - warp.room(end));
+        let selvedges = self
+            .selvedges()
+            .map(|end| warp.room(end + 1) - warp.room(end));
         warp.room(self.pattern_ends) + selvedges.sum::<f64>()
     }
 

@@ -116,9 +116,14 @@ fn leading_amount<'t, 'a>(tokens: &'t [Token<'a>]) -> Result<(f64, &'t [Token<'a
         [] => return Err(InputError::Empty),
         [Dash, Number(_), ..] => return Err(InputError::Negative),
         [Number(whole), Number(top), Slash, Number(bottom), rest @ ..]
-        | [Number(whole), Dash, Number(top), Slash, Number(bottom), rest @ ..] => {
-            (whole + top / bottom, rest)
-        }
+        | [
+            Number(whole),
+            Dash,
+            Number(top),
+            Slash,
+            Number(bottom),
+            rest @ ..,
+        ] => (whole + top / bottom, rest),
         [Number(top), Slash, Number(bottom), rest @ ..] => (top / bottom, rest),
         [Number(amount), rest @ ..] => (*amount, rest),
         _ => return Err(InputError::NotANumber),

@@ -18,7 +18,11 @@ pub struct Measure {
 }
 
 impl Measure {
-    fn either(units: UnitSystem, metric: (&'static str, f64), imperial: (&'static str, f64)) -> Self {
+    fn either(
+        units: UnitSystem,
+        metric: (&'static str, f64),
+        imperial: (&'static str, f64),
+    ) -> Self {
         let (symbol, millimetres) = match units {
             UnitSystem::Metric => metric,
             UnitSystem::Imperial => imperial,

@@ -51,7 +51,7 @@ test("a sheet with many yarns, stripes and shafts prints on one page", async ({ 
   const numbers = (length, item) => Array.from({ length }, (_, index) => item(index));
   const lines = (length, item) => numbers(length, (at) => `${at + 1}=${item(at)}\n`).join("");
   const table = lines(30, (index) => `${index * 8},${(index * 83) % 256},${(index * 47) % 256}`);
-  const order = lines(900, (end) => (((end % 331) ** 2) % 29) + 1);
+  const order = lines(900, (end) => ((end % 331) ** 2 % 29) + 1);
   const draft = wif({
     title: "Gamp",
     threading: numbers(900, (end) => (end % 48) + 1),

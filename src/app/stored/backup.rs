@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Damage, Deleted, OnLoom, Record, Saved, StoredError, decode_versioned, digest, encode, encode_as,
+    Damage, Deleted, OnLoom, Record, Saved, StoredError, decode_versioned, digest, encode,
+    encode_as,
 };
 use crate::{formats::decode_text, project::Place};
 

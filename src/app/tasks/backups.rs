@@ -72,7 +72,9 @@ impl Gathering {
                 self.failure = self.failure.or(Some(cause));
             }
             let weave = text.as_ref().ok().and_then(|text| decode(text).ok());
-            self.backup.unreadable.extend(text.ok().filter(|_| weave.is_none()));
+            self.backup
+                .unreadable
+                .extend(text.ok().filter(|_| weave.is_none()));
             self.backup.on_loom.push(OnLoom { progress, weave });
         }
     }

@@ -76,7 +76,10 @@ async fn stored_weave(host: &impl Host, progress: &Progress) -> Fallible<Saved> 
 /// Opens the latest version there is: the open one, the kept one, or that stored with the place.
 pub(super) async fn carry_on(host: &impl Host, progress: &Progress) -> Fallible<()> {
     let state = host.current();
-    if progress.documents.contains(&state.editor(Slot::Draw).document().id) {
+    if progress
+        .documents
+        .contains(&state.editor(Slot::Draw).document().id)
+    {
         host.act(Action::ShowLoom(None));
         return Ok(());
     }

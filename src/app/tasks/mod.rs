@@ -101,7 +101,9 @@ impl Task {
             Self::Restore(file) => Activity::Restoring {
                 name: file.path.clone(),
             },
-            Self::Revisit { .. } | Self::Scan(_) | Self::ReadCollection | Self::ReadPlaces => return None,
+            Self::Revisit { .. } | Self::Scan(_) | Self::ReadCollection | Self::ReadPlaces => {
+                return None;
+            }
         })
     }
 

@@ -149,7 +149,10 @@ fn a_changed_draft_is_reported_until_the_change_is_accepted() {
     tab.click(in_plan(Part::Treadling, 0, 4));
     tab.at_loom(LoomAction::Move(Move::On));
     tab.reload();
-    assert_eq!((tab.weave_change(), tab.pick()), (Some(WeaveChange::Draft), 38));
+    assert_eq!(
+        (tab.weave_change(), tab.pick()),
+        (Some(WeaveChange::Draft), 38)
+    );
 
     let other = tab.other("#/loom");
     other.run(Task::OpenAsItWas(other.progress().unwrap()));
@@ -187,7 +190,11 @@ fn a_tab_takes_up_the_steps_and_removals_of_another() {
     tab.run(Task::ReadPlaces);
     assert_eq!(tab.on_the_loom(), []);
     let database = tab.browser.database.borrow();
-    assert!(database.keys().all(|(table, _)| *table != Table::LoomWeaves));
+    assert!(
+        database
+            .keys()
+            .all(|(table, _)| *table != Table::LoomWeaves)
+    );
 }
 
 #[test]

@@ -76,11 +76,16 @@ fn a_bad_entry_is_refused_with_its_cause() {
         (Field::Shrinkage(Weft), "100", "this must be from 0% to 75%"),
         (Field::Sett(Warp), "0", "this must be from 0.2/cm to 200/cm"),
     ] {
-        let refusal = enter(&towel(), field, text, Metric).unwrap_err().to_string();
+        let refusal = enter(&towel(), field, text, Metric)
+            .unwrap_err()
+            .to_string();
         assert!(refusal.starts_with(cause), "{text}: {refusal}");
     }
     let fine = filled(towel(), Metric, &[(Field::Sett(Warp), "100")]);
-    assert_eq!(enter(&fine, Field::Width, "9 m", Metric), Err(InputError::TooManyEnds));
+    assert_eq!(
+        enter(&fine, Field::Width, "9 m", Metric),
+        Err(InputError::TooManyEnds)
+    );
 }
 
 #[test]

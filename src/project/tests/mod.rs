@@ -6,7 +6,6 @@ mod yarns;
 use std::rc::Rc;
 
 use super::{figures::Figures, units::*, *};
-use crate::weave::naive::seeded;
 use crate::draft::{
     BySet, Draft, ThreadSet,
     ThreadSet::{Warp, Weft},
@@ -14,6 +13,7 @@ use crate::draft::{
     UnitSystem::{Imperial, Metric},
     tests::{any_loom, loom, order, towel},
 };
+use crate::weave::naive::seeded;
 
 fn sheet_of(draft: &Draft) -> Sheet {
     Sheet::new(draft, &Structure::of(draft))
@@ -53,7 +53,10 @@ fn striped(mut draft: Draft, set: ThreadSet, colours: &str) -> Draft {
 
 #[track_caller]
 fn assert_near(value: f64, expected: f64, tolerance: f64) {
-    assert!((value - expected).abs() <= tolerance, "{value} is not {expected}");
+    assert!(
+        (value - expected).abs() <= tolerance,
+        "{value} is not {expected}"
+    );
 }
 
 /// Every figure of the sheet, with its sum.
@@ -64,7 +67,9 @@ fn all_words(sheet: &Sheet, units: UnitSystem) -> Vec<figures::Figure> {
     all.extend([figures.sleying(), figures.suggested_sett()]);
     all.extend(figures.heddles());
     for (index, material) in sheet.materials.iter().enumerate() {
-        all.extend(ThreadSet::BOTH.map(|set| figures.yarn_in(set, needs[set][index], Some(material))));
+        all.extend(
+            ThreadSet::BOTH.map(|set| figures.yarn_in(set, needs[set][index], Some(material))),
+        );
         all.push(figures.yarn_in_both(needs.warp[index], needs.weft[index]));
     }
     all

@@ -41,14 +41,21 @@ fn threading_goes_by_groups_and_ends_with_a_short_one() {
     assert_eq!(step.whereabouts, ["End 6 of 8 in repeat 1"]);
 
     moves.extend([Move::To(526), Move::On, Move::On]);
-    assert_eq!(step_after(&towel(), stage, &moves).heading, "Threading is done");
+    assert_eq!(
+        step_after(&towel(), stage, &moves).heading,
+        "Threading is done"
+    );
     moves.push(Move::Back);
     assert_eq!(step_after(&towel(), stage, &moves).heading, "Ends 526–528");
 }
 
 #[test]
 fn sleying_follows_the_reed_to_the_last_end() {
-    let step = step_after(&two_towels(), Stage::Sleying, &[Move::Group(4), Move::To(210)]);
+    let step = step_after(
+        &two_towels(),
+        Stage::Sleying,
+        &[Move::Group(4), Move::To(210)],
+    );
     assert_eq!(figures(&step.cues, Stage::Sleying), ["3", "2", "1"]);
     assert_eq!(step.whereabouts[1], "522 of 528 ends sleyed");
 }
@@ -58,7 +65,10 @@ fn weaving_carries_on_round_the_repeat_and_counts_the_length() {
     let step = |pick| step_after(&two_towels(), Stage::Weaving, &[Move::To(pick)]);
     assert_eq!(step(222).cues[0].treadles, Some(vec![1]));
     assert_eq!(step(222).cues[0].shafts, [1, 2]);
-    let whereabouts = ["Pick 1 of 4 in repeat 56", "11 in woven, 1 in of piece 2 of 2"];
+    let whereabouts = [
+        "Pick 1 of 4 in repeat 56",
+        "11 in woven, 1 in of piece 2 of 2",
+    ];
     assert_eq!(step(221).whereabouts, whereabouts);
     assert_eq!(step(200).advice.unwrap(), "Pick 200 ends piece 1.");
     assert_eq!(step(401).of_whole, "(past the 400 planned)");
@@ -70,7 +80,10 @@ fn going_back_shows_the_sheds_to_unweave_in_reverse() {
     let step = step_after(&towel(), Stage::Weaving, &moves);
     assert_eq!(figures(&step.cues, Stage::Weaving), ["2", "1", "4"]);
     assert!(step.advice.unwrap().contains("take out picks 4–6"));
-    assert_eq!(step_after(&towel(), Stage::Weaving, &[Move::Back]).advice, None);
+    assert_eq!(
+        step_after(&towel(), Stage::Weaving, &[Move::Back]).advice,
+        None
+    );
 }
 
 #[test]

@@ -79,7 +79,11 @@ fn what_is_no_yarn_is_refused_with_its_cause() {
 }
 
 fn suggested(cells: &str, yarn: &str) -> SettRange {
-    let draft = filled(Draft::new(pattern(cells)), Metric, &[(Field::Yarns(Warp), yarn)]);
+    let draft = filled(
+        Draft::new(pattern(cells)),
+        Metric,
+        &[(Field::Yarns(Warp), yarn)],
+    );
     sheet_of(&draft).suggested_sett
 }
 
@@ -98,17 +102,27 @@ fn setts_follow_ashenhurst_and_take_in_published_ones() {
         ("20/2 linen", twill, 30.0),
     ] {
         let range = suggested(cells, yarn);
-        assert!((range.firm..=range.open).contains(&(INCH / published)), "{yarn}");
+        assert!(
+            (range.firm..=range.open).contains(&(INCH / published)),
+            "{yarn}"
+        );
     }
 }
 
 #[test]
 fn the_cloth_takes_the_yarn_and_sett_of_the_project() {
-    let entries = [(Field::Yarns(Warp), "8/2 cotton"), (Field::Sett(Warp), "24")];
+    let entries = [
+        (Field::Yarns(Warp), "8/2 cotton"),
+        (Field::Sett(Warp), "24"),
+    ];
     let sizes = Sizes::of(&filled(towel(), Imperial, &entries));
     for set in ThreadSet::BOTH {
         assert_near(sizes.sett(set, Unit::Inches), 24.0, 1e-3);
-        assert_near(sizes.mean_thickness(set), Sizes::of(&towel()).mean_thickness(set), 1e-3);
+        assert_near(
+            sizes.mean_thickness(set),
+            Sizes::of(&towel()).mean_thickness(set),
+            1e-3,
+        );
     }
 }
 
@@ -120,7 +134,11 @@ fn a_weft_with_a_yarn_and_sett_of_its_own_keeps_them() {
         (Field::Yarns(Warp), "10/2 cotton"),
         (Field::Sett(Warp), "24"),
     ];
-    let sheet = sheet_of(&filled(striped(towel(), Weft, "white, red"), Imperial, &entries));
+    let sheet = sheet_of(&filled(
+        striped(towel(), Weft, "white, red"),
+        Imperial,
+        &entries,
+    ));
     let text = |field: Field| field.text(&sheet, Imperial);
     assert_eq!(text(Field::Yarn(Weft, 0)), "");
     assert_eq!(text(Field::Yarn(Weft, 1)), "3/2 cotton");

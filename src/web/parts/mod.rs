@@ -1,8 +1,8 @@
 //! The components that screens are built of.
 
 mod button;
-mod choices;
 mod checked_field;
+mod choices;
 mod cloth;
 mod dialog;
 mod extent;

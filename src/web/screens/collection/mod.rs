@@ -11,7 +11,9 @@ mod on_loom;
 
 use yew::prelude::*;
 
-use self::{bin::BinTab, duplicates::DuplicatesTab, earlier::EarlierTab, kept::KeptTab, on_loom::OnTheLoom};
+use self::{
+    bin::BinTab, duplicates::DuplicatesTab, earlier::EarlierTab, kept::KeptTab, on_loom::OnTheLoom,
+};
 use crate::{
     app::{Action, Failure, Report, Task, collection::CollectionTab, link, tasks::IncomingFile},
     catalogue::grouped,

@@ -17,15 +17,16 @@ pub fn use_step_keys(weave: &Rc<LoomWeave>, on_move: &Callback<Move>) {
     let on_move = on_move.clone();
     use_effect_with(weave.clone(), move |_| {
         let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&document(), "keydown", options, move |event| {
-            let event: &KeyboardEvent = event.unchecked_ref();
-            let Some(step) = move_for(event) else { return };
-            event.prevent_default();
-            // A foot that rests on a pedal takes one step.
-            if !event.repeat() {
-                on_move.emit(step);
-            }
-        });
+        let listener =
+            EventListener::new_with_options(&document(), "keydown", options, move |event| {
+                let event: &KeyboardEvent = event.unchecked_ref();
+                let Some(step) = move_for(event) else { return };
+                event.prevent_default();
+                // A foot that rests on a pedal takes one step.
+                if !event.repeat() {
+                    on_move.emit(step);
+                }
+            });
         move || drop(listener)
     });
 }

@@ -106,7 +106,10 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
     let step = Rc::new(weave.guide.step(place, app.state.preferences.units));
     let next_stage = place.stage.next().filter(|_| step.cues.is_empty());
     let (next_label, go_on) = match next_stage {
-        Some(stage) => (format!("Go on to {}", stage.title().to_lowercase()), Move::Stage(stage)),
+        Some(stage) => (
+            format!("Go on to {}", stage.title().to_lowercase()),
+            Move::Stage(stage),
+        ),
         None => ("Next".to_owned(), Move::On),
     };
     let stages = Stage::ALL.map(|stage| (stage, stage.title()));
@@ -159,7 +162,7 @@ fn ChangeNote(WeaveProps { app, weave }: &WeaveProps) -> Html {
     };
     let cause = match change {
         WeaveChange::Draft => "the draft has changed since you reached this place",
-        WeaveChange::Sizes => "the project’s size, sett or reed has changed since you reached this place",
+        WeaveChange::Sizes => "the size, sett or reed has changed since you reached this place",
     };
     let accept = acts(app, weave).reform(|()| LoomAction::AcceptChange);
     let open_old = app.runs(Task::OpenAsItWas(progress.clone()));

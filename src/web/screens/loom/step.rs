@@ -26,7 +26,10 @@ pub fn StepCard(props: &StepCardProps) -> Html {
     let StepCardProps { weave, step, .. } = props;
     let stage = step.stage;
     let class = classes!("panel", "step", props.is_unweaving.then_some("unweaving"));
-    let caption = step.cues.first().map(|cue| cue.caption(stage, weave.guide.shed()));
+    let caption = step
+        .cues
+        .first()
+        .map(|cue| cue.caption(stage, weave.guide.shed()));
     let size = match step.cues.len() {
         ..=1 => "single",
         2..=4 => "few",
@@ -92,14 +95,17 @@ fn CueTile(props: &CueProps) -> Html {
     };
     let mut yarns = cue.materials.clone();
     yarns.dedup();
-    let names = yarns.iter().map(|&yarn| guide.sheet.materials[yarn].name.as_str());
+    let names = yarns
+        .iter()
+        .map(|&yarn| guide.sheet.materials[yarn].name.as_str());
     let names = names.collect::<Vec<_>>().join(", ");
     let verb = match guide.shed() {
         Shed::Rising => "Raises",
         Shed::Sinking => "Lowers",
     };
     let shafts = guide.plan().map_or(0, |plan| plan.shafts());
-    let draws_shafts = props.is_alone && props.stage != Stage::Sleying && shafts <= MOST_SHAFTS_DRAWN;
+    let draws_shafts =
+        props.is_alone && props.stage != Stage::Sleying && shafts <= MOST_SHAFTS_DRAWN;
     html! {
         <li>
             <strong class={classes!("cue-figure", length)}>{ figure }</strong>

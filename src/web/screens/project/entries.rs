@@ -39,7 +39,9 @@ pub fn Entries(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
         move |()| _ = enter.emit(text.clone())
     };
     let set_repeats = switches(app, |settings, is_on| settings.has_whole_repeats = is_on);
-    let set_selvedges = switches(app, |settings, is_on| settings.has_floating_selvedges = is_on);
+    let set_selvedges = switches(app, |settings, is_on| {
+        settings.has_floating_selvedges = is_on
+    });
     html! {
         <div class="stack project-entries screen-only">
             <section class="panel entries" aria-label="Size">

@@ -89,7 +89,10 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
                             on_change={set_units}
                         />
                         <Button label="Print" on_click={|()| _ = window().print()} />
-                        <ButtonLink label="Print the draft…" href={link::to_screen(Screen::Print)} />
+                        <ButtonLink
+                            label="Print the draft…"
+                            href={link::to_screen(Screen::Print)}
+                        />
                     </div>
                 </header>
                 <Entries {app} {sheet} />

@@ -56,7 +56,11 @@ struct StripesProps {
 fn Stripes(props: &StripesProps) -> Html {
     let all = use_open_state();
     let count = props.stripes.len();
-    let listed = if all.is_open { count } else { count.min(MOST_STRIPES_LISTED) };
+    let listed = if all.is_open {
+        count
+    } else {
+        count.min(MOST_STRIPES_LISTED)
+    };
     let materials = &props.sheet.materials;
     html! {
         <div class="winding" hidden={count == 0}>
@@ -77,13 +81,19 @@ fn Stripes(props: &StripesProps) -> Html {
 #[component]
 fn HeddleCounts(props: &SheetProps) -> Html {
     let all = use_open_state();
-    let Some((heddles, figure)) = props.sheet.heddles.as_ref().zip(props.figures().heddles()) else {
+    let Some((heddles, figure)) = props.sheet.heddles.as_ref().zip(props.figures().heddles())
+    else {
         return html! {
             <p class="hint">{ "This weave needs a Jacquard loom, with a heddle for each end." }</p>
         };
     };
+    let unthreaded = counted(heddles.unthreaded, "end");
     let count = heddles.on_shaft.len();
-    let listed = if all.is_open { count } else { count.min(MOST_SHAFTS_LISTED) };
+    let listed = if all.is_open {
+        count
+    } else {
+        count.min(MOST_SHAFTS_LISTED)
+    };
     html! {
         <div class="stack">
             <ul class="shaft-heddles">
@@ -97,11 +107,11 @@ fn HeddleCounts(props: &SheetProps) -> Html {
             if listed < count {
                 <Remainder count={count - listed} noun="shaft" on_show={all.open} />
             }
-            <FigureView {figure} />
+            <FigureView
+                {figure}
+            />
             if heddles.unthreaded > 0 {
-                <p class="hint">
-                    { format!("The draft leaves {} on no shaft.", counted(heddles.unthreaded, "end")) }
-                </p>
+                <p class="hint">{ format!("The draft leaves {unthreaded} on no shaft.") }</p>
             }
         </div>
     }

@@ -23,7 +23,11 @@ pub fn YarnTable(SheetProps { sheet, units }: &SheetProps) -> Html {
     let units = *units;
     let all = use_open_state();
     let count = sheet.materials.len();
-    let listed = if all.is_open { count } else { count.min(MOST_YARNS_LISTED) };
+    let listed = if all.is_open {
+        count
+    } else {
+        count.min(MOST_YARNS_LISTED)
+    };
     let quantities = BySet::from_fn(|set| sheet.quantities(set));
     let sum_of = |yarns: std::ops::Range<usize>| {
         BySet::from_fn(|set| quantities[set][yarns.clone()].iter().copied().sum())
@@ -92,7 +96,9 @@ fn YarnRow(props: &YarnRowProps) -> Html {
                 if let Some(material) = material {
                     <ColourDot colour={material.colour} />
                 }
-                <strong>{ &props.name }</strong>
+                <strong>
+                    { &props.name }
+                </strong>
                 { " " }
                 <small>{ material.map(|material| material.label.clone()) }</small>
             </p>
