@@ -10,7 +10,7 @@ use weave_atlas::{
             backup::Backup, decode,
         },
     },
-    draft::{Distance, Draft, Fibre, Length, ThreadOrder, Unit, Width, Yarn},
+    draft::{Draft, Fibre, Length, Measurement, ThreadOrder, Unit, Width, Yarn},
     formats,
     project::Stage,
     render::Layout,
@@ -167,8 +167,14 @@ fn a_project_and_its_place_at_the_loom_come_back() {
 
     let draft = saved.weave.draft().unwrap();
     let project = draft.metadata.project;
-    assert_eq!(project.width, Some(Width::Finished(Distance::inches(18))));
-    assert_eq!((project.pieces, project.fringe), (4, Distance::inches(2)));
+    assert_eq!(
+        project.width,
+        Some(Width::Finished(Measurement::inches(18)))
+    );
+    assert_eq!(
+        (project.pieces, project.fringe),
+        (4, Measurement::inches(2))
+    );
     assert_eq!(project.take_up.warp.per_cent(), 10.0);
     assert_eq!(Record::of(&draft), saved.weave);
 

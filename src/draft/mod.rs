@@ -46,7 +46,7 @@ pub use metadata::{Metadata, Section};
 pub use odd_threads::{BrokenRepeat, OddThread};
 pub use on_warp::{DressedLoom, WarpError, WarpRequest, one_repeat};
 pub use plan::{Part, Plan, PlanError};
-pub use project::{Distance, Loss, ProjectSettings, Width};
+pub use project::{Loss, Measurement, ProjectSettings, Width};
 pub use region::{Region, Run};
 pub use repeat::Extent;
 pub use repeating::{Repeating, loose_period};

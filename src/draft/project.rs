@@ -12,16 +12,16 @@ pub struct ProjectSettings {
     /// Without one, a full-width draft keeps its ends and a repeat gets a usual width.
     pub width: Option<Width>,
     /// Of one finished piece, without hems and fringes.
-    pub length: Distance,
+    pub length: Measurement,
     pub pieces: u32,
     /// Woven, at each end of each piece.
-    pub hem: Distance,
+    pub hem: Measurement,
     /// Left unwoven, at each end of each piece.
-    pub fringe: Distance,
+    pub fringe: Measurement,
     /// The warp's shortens the cloth, and the weft's narrows it.
     pub take_up: BySet<Loss>,
     pub shrinkage: BySet<Loss>,
-    pub loom_waste: Distance,
+    pub loom_waste: Measurement,
     /// The width of one dent. Without one, the reed has ten to the inch.
     pub dent: Option<Length>,
     pub has_whole_repeats: bool,
@@ -31,14 +31,14 @@ pub struct ProjectSettings {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Width {
-    Finished(Distance),
+    Finished(Measurement),
     /// Without floating selvedges.
     Ends(u32),
 }
 
 /// A size of cloth, in whole micrometres, so that it is the same in either system of units.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Distance(u32);
+pub struct Measurement(u32);
 
 /// A share of a size that is lost, in hundredths of a per cent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,13 +48,13 @@ impl Default for ProjectSettings {
     fn default() -> Self {
         Self {
             width: None,
-            length: Distance::inches(30),
+            length: Measurement::inches(30),
             pieces: 1,
-            hem: Distance::inches(1),
-            fringe: Distance::inches(0),
+            hem: Measurement::inches(1),
+            fringe: Measurement::inches(0),
             take_up: BySet::from_fn(|_| Loss::of_per_cent(8.0)),
             shrinkage: BySet::from_fn(|_| Loss::of_per_cent(5.0)),
-            loom_waste: Distance::inches(30),
+            loom_waste: Measurement::inches(30),
             dent: None,
             has_whole_repeats: false,
             has_floating_selvedges: false,
@@ -62,7 +62,7 @@ impl Default for ProjectSettings {
     }
 }
 
-impl Distance {
+impl Measurement {
     pub const fn inches(inches: u32) -> Self {
         Self(inches * 25_400)
     }

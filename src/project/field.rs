@@ -6,10 +6,10 @@ use super::{
     InputError, Material, Sheet, YarnCount,
     sheet::{MOST_ENDS, MOST_PIECES, width_left},
     typed::{read_density, read_length, read_per_cent, read_whole, within},
-    units::{self, Measure, number},
+    units::{self, Scale, number},
 };
 use crate::draft::{
-    BySet, Distance, Draft, Length, Loss, ProjectSettings, ThreadOrder, ThreadSet, Unit,
+    BySet, Draft, Length, Loss, Measurement, ProjectSettings, ThreadOrder, ThreadSet, Unit,
     UnitSystem, Width,
 };
 
@@ -76,11 +76,11 @@ impl Field {
 
     /// What a bare number is taken to be.
     pub fn unit(self, units: UnitSystem) -> Option<String> {
-        let short = Measure::short(units).symbol;
+        let short = Scale::short(units).symbol;
         Some(match self {
             Self::Width | Self::Length | Self::Hem | Self::Fringe | Self::LoomWaste => short.into(),
             Self::TakeUp(_) | Self::Shrinkage(_) => "%".into(),
-            Self::Reed => format!("dents/{}", Measure::of_reeds(units).symbol),
+            Self::Reed => format!("dents/{}", Scale::of_reeds(units).symbol),
             Self::Sett(set) => format!("{}s/{short}", set.thread()),
             Self::Ends | Self::Pieces | Self::Yarns(_) | Self::Yarn(..) => return None,
         })
@@ -89,21 +89,22 @@ impl Field {
     /// Empty for yarns that are unknown or differ.
     pub fn text(self, sheet: &Sheet, units: UnitSystem) -> String {
         let settings = &sheet.settings;
-        let short = Measure::short(units);
-        let distance = |distance: Distance| number(distance.millimetres() / short.millimetres, 2);
+        let short = Scale::short(units);
+        let measurement =
+            |measurement: Measurement| number(measurement.millimetres() / short.millimetres, 2);
         match (self, sheet.width) {
-            (Self::Width, Width::Finished(width)) => distance(width),
+            (Self::Width, Width::Finished(width)) => measurement(width),
             (Self::Width, _) => number(sheet.finished_width() / short.millimetres, 1),
             (Self::Ends, Width::Ends(ends)) => ends.to_string(),
             (Self::Ends, _) => sheet.pattern_ends.to_string(),
-            (Self::Length, _) => distance(settings.length),
+            (Self::Length, _) => measurement(settings.length),
             (Self::Pieces, _) => settings.pieces.to_string(),
-            (Self::Hem, _) => distance(settings.hem),
-            (Self::Fringe, _) => distance(settings.fringe),
+            (Self::Hem, _) => measurement(settings.hem),
+            (Self::Fringe, _) => measurement(settings.fringe),
             (Self::TakeUp(set), _) => number(settings.take_up[set].per_cent(), 2),
             (Self::Shrinkage(set), _) => number(settings.shrinkage[set].per_cent(), 2),
-            (Self::LoomWaste, _) => distance(settings.loom_waste),
-            (Self::Reed, _) => Measure::of_reeds(units).count_of(sheet.dent()),
+            (Self::LoomWaste, _) => measurement(settings.loom_waste),
+            (Self::Reed, _) => Scale::of_reeds(units).count_of(sheet.dent()),
             (Self::Sett(set), _) => short.count_of(sheet.threads[set].mean_spacing()),
             (Self::Yarns(_) | Self::Yarn(..), _) => {
                 let shared = self.shared_material(sheet);
@@ -158,9 +159,10 @@ impl Field {
         sheet: &Sheet,
         units: UnitSystem,
     ) -> Result<Revision, InputError> {
-        let distance = |range| {
-            let length = read_length(text, Measure::short(units).millimetres)?;
-            within(length, range, |bound| units::size(bound, units)).map(Distance::of_millimetres)
+        let measurement = |range| {
+            let length = read_length(text, Scale::short(units).millimetres)?;
+            within(length, range, |bound| units::size(bound, units))
+                .map(Measurement::of_millimetres)
         };
         let loss = || {
             let range = 0.0..=Loss::MOST_PER_CENT;
@@ -169,7 +171,7 @@ impl Field {
         let mut settings = draft.metadata.project;
         match self {
             Self::Width => {
-                let width = distance(WIDTHS)?;
+                let width = measurement(WIDTHS)?;
                 let in_reed = width.millimetres() / width_left(&settings);
                 if sheet.threads.warp.filling(in_reed) > MOST_ENDS {
                     return Err(InputError::TooManyEnds);
@@ -179,16 +181,16 @@ impl Field {
             Self::Ends => {
                 settings.width = Some(Width::Ends(read_whole(text, 1..=MOST_ENDS)? as u32));
             }
-            Self::Length => settings.length = distance(LENGTHS)?,
+            Self::Length => settings.length = measurement(LENGTHS)?,
             Self::Pieces => settings.pieces = read_whole(text, 1..=MOST_PIECES.into())? as u32,
-            Self::Hem => settings.hem = distance(ALLOWANCES)?,
-            Self::Fringe => settings.fringe = distance(ALLOWANCES)?,
+            Self::Hem => settings.hem = measurement(ALLOWANCES)?,
+            Self::Fringe => settings.fringe = measurement(ALLOWANCES)?,
             Self::TakeUp(set) => settings.take_up[set] = loss()?,
             Self::Shrinkage(set) => settings.shrinkage[set] = loss()?,
-            Self::LoomWaste => settings.loom_waste = distance(ALLOWANCES)?,
-            Self::Reed => settings.dent = read_spacing(text, Measure::of_reeds(units), REEDS)?,
+            Self::LoomWaste => settings.loom_waste = measurement(ALLOWANCES)?,
+            Self::Reed => settings.dent = read_spacing(text, Scale::of_reeds(units), REEDS)?,
             Self::Sett(set) => {
-                let spacing = read_spacing(text, Measure::short(units), SETTS)?;
+                let spacing = read_spacing(text, Scale::short(units), SETTS)?;
                 return Ok(Revision::Threads(with_sett(draft, set, spacing)));
             }
             Self::Yarns(set) => return with_yarns(draft, set, text).map(Revision::Threads),
@@ -202,14 +204,14 @@ impl Field {
     }
 }
 
-/// The room that one thread or dent takes, from how many there are to a measure.
+/// The room that one thread or dent takes, from how many there are to a scale.
 fn read_spacing(
     text: &str,
-    measure: Measure,
+    scale: Scale,
     range: RangeInclusive<f64>,
 ) -> Result<Option<Length>, InputError> {
-    let words = |density: f64| format!("{}/{}", measure.count_of(1.0 / density), measure.symbol);
-    let density = within(read_density(text, measure.millimetres)?, range, words)?;
+    let words = |density: f64| format!("{}/{}", scale.count_of(1.0 / density), scale.symbol);
+    let density = within(read_density(text, scale.millimetres)?, range, words)?;
     Ok(Length::new(1.0 / density, Unit::Millimetres))
 }
 

@@ -2,11 +2,11 @@
 
 use super::{
     Material, Quantity, Sheet,
-    units::{self, Measure, number},
+    units::{self, Scale, number},
 };
 use crate::{
     catalogue::grouped,
-    draft::{Distance, Loss, ThreadSet, UnitSystem, Width},
+    draft::{Loss, Measurement, ThreadSet, UnitSystem, Width},
     render::words::counted,
 };
 
@@ -44,8 +44,8 @@ impl Figures<'_> {
         units::size(millimetres, self.units)
     }
 
-    fn distance(self, distance: Distance) -> String {
-        self.size(distance.millimetres())
+    fn measurement(self, measurement: Measurement) -> String {
+        self.size(measurement.millimetres())
     }
 
     fn sett(self, set: ThreadSet) -> String {
@@ -60,7 +60,7 @@ impl Figures<'_> {
             "{} of {} × {}, at {} and {}",
             counted(settings.pieces, "piece"),
             self.size(self.sheet.finished_width()),
-            self.distance(settings.length),
+            self.measurement(settings.length),
             self.sett(ThreadSet::Warp),
             self.sett(ThreadSet::Weft),
         )
@@ -73,13 +73,13 @@ impl Figures<'_> {
         format!(
             "Hems {} and fringes {} at each end. Take-up {}% in length and {}% in width; \
              shrinkage {}% and {}%. Loom waste {}.",
-            self.distance(settings.hem),
-            self.distance(settings.fringe),
+            self.measurement(settings.hem),
+            self.measurement(settings.fringe),
             per_cent(settings.take_up.warp),
             per_cent(settings.take_up.weft),
             per_cent(settings.shrinkage.warp),
             per_cent(settings.shrinkage.weft),
-            self.distance(settings.loom_waste),
+            self.measurement(settings.loom_waste),
         )
     }
 
@@ -110,7 +110,7 @@ impl Figures<'_> {
             Width::Ends(_) => format!("{wanted}, as given"),
             Width::Finished(width) => format!(
                 "{} {} × {} = {wanted}",
-                self.distance(width),
+                self.measurement(width),
                 self.width_losses('÷'),
                 self.sett(ThreadSet::Warp)
             ),
@@ -140,13 +140,13 @@ impl Figures<'_> {
             left_after(settings.take_up.warp, "take-up")
         );
         if settings.fringe.millimetres() > 0.0 {
-            piece += &format!(" + 2 × {} fringe", self.distance(settings.fringe));
+            piece += &format!(" + 2 × {} fringe", self.measurement(settings.fringe));
         }
         let length = self.sheet.warp_length();
         let sum = format!(
             "{} × ({piece}) + {} loom waste = {}",
             counted(settings.pieces, "piece"),
-            self.distance(settings.loom_waste),
+            self.measurement(settings.loom_waste),
             self.size(length)
         );
         figure("Warp length", units::warp_length(length, self.units), sum)
@@ -166,8 +166,8 @@ impl Figures<'_> {
         let settings = &self.sheet.settings;
         let sum = format!(
             "({} + 2 × {} hem) ÷ {}",
-            self.distance(settings.length),
-            self.distance(settings.hem),
+            self.measurement(settings.length),
+            self.measurement(settings.hem),
             left_after(settings.shrinkage.warp, "shrinkage")
         );
         figure(
@@ -290,7 +290,7 @@ impl Figures<'_> {
             UnitSystem::Metric => 0.5,
             UnitSystem::Imperial => 1.0,
         };
-        let threads = Measure::short(self.units).millimetres / spacing;
+        let threads = Scale::short(self.units).millimetres / spacing;
         number((threads / step).round().max(1.0) * step, 1)
     }
 
@@ -300,7 +300,7 @@ impl Figures<'_> {
             "{} to {} ends/{}",
             self.round_sett(range.open),
             self.round_sett(range.firm),
-            Measure::short(self.units).symbol
+            Scale::short(self.units).symbol
         );
         let sum = format!(
             "By Ashenhurst’s rule this yarn and weave allow {} at most. \

@@ -10,13 +10,13 @@ use super::{
     units::INCH,
 };
 use crate::{
-    draft::{BySet, Distance, Draft, Plan, ProjectSettings, ThreadSet, Unit, Width},
+    draft::{BySet, Draft, Measurement, Plan, ProjectSettings, ThreadSet, Unit, Width},
     weave::Size,
 };
 
 /// A draft with more ends than this is the whole warp, and not a repeat.
 const MOST_ENDS_IN_A_REPEAT: usize = 64;
-const USUAL_WIDTH: Distance = Distance::inches(20);
+const USUAL_WIDTH: Measurement = Measurement::inches(20);
 const USUAL_DENT: f64 = INCH / 10.0;
 pub(super) const MOST_ENDS: u64 = Size::MAX_SIDE as u64;
 pub(super) const MOST_PIECES: u32 = 1000;

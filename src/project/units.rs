@@ -12,12 +12,12 @@ const ROUNDING_SLACK: f64 = 1e-6;
 
 /// A unit's symbol, and its size in millimetres.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Measure {
+pub struct Scale {
     pub symbol: &'static str,
     pub millimetres: f64,
 }
 
-impl Measure {
+impl Scale {
     fn either(
         units: UnitSystem,
         metric: (&'static str, f64),
@@ -75,17 +75,17 @@ pub fn size(millimetres: f64, units: UnitSystem) -> String {
         UnitSystem::Metric => 1,
         UnitSystem::Imperial => 2,
     };
-    Measure::short(units).text(millimetres, places)
+    Scale::short(units).text(millimetres, places)
 }
 
 /// "3.66 m" or "4 yd".
 pub fn warp_length(millimetres: f64, units: UnitSystem) -> String {
-    Measure::long(units).text(millimetres, 2)
+    Scale::long(units).text(millimetres, 2)
 }
 
 /// Rounded up to a whole metre or yard.
 pub fn yarn_length(millimetres: f64, units: UnitSystem) -> String {
-    let long = Measure::long(units);
+    let long = Scale::long(units);
     let whole = (millimetres / long.millimetres - ROUNDING_SLACK).ceil();
     format!("{} {}", grouped(whole as u64), long.symbol)
 }
@@ -101,12 +101,12 @@ pub fn weight(grams: f64, units: UnitSystem) -> String {
 
 /// "24 ends/in", from the room that one takes.
 pub fn sett(spacing: f64, thread: &str, units: UnitSystem) -> String {
-    let short = Measure::short(units);
+    let short = Scale::short(units);
     format!("{} {thread}s/{}", short.count_of(spacing), short.symbol)
 }
 
 /// "12 dents/in", from the width of one.
 pub fn reed(dent: f64, units: UnitSystem) -> String {
-    let measure = Measure::of_reeds(units);
-    format!("{} dents/{}", measure.count_of(dent), measure.symbol)
+    let scale = Scale::of_reeds(units);
+    format!("{} dents/{}", scale.count_of(dent), scale.symbol)
 }
