@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use super::{Editor, Fallible, Press, Question, editor::Series};
+use super::{Editor, Fallible, Finding, PlanEdit, Press, Question, editor::Series};
 use crate::{
     draft::{
-        BySet, ColourOrder, Colouring, Draft, ProjectSettings, Region, Rgb, Setup, ThreadOrder,
-        ThreadSet,
+        BySet, ColourOrder, Colouring, CopiedThreads, Draft, ProjectSettings, Region, Rgb, Run, RunEdit, Setup,
+        ThreadOrder, ThreadSet,
     },
     render::Square,
-    weave::{Area, Size, Transform},
+    weave::{Area, Pattern, Size, Transform},
 };
 
 /// Whatever changes the draft can be undone.
@@ -42,6 +42,17 @@ pub enum Edit {
     Deselect,
     /// Scrolls the grid to an area or some threads, and marks them until the draft changes.
     Reveal(Region),
+    /// Reveals the place of a finding with this index. Those past the last begin again.
+    Find(Finding, isize),
+    Select(Run),
+    Run(Run, RunEdit),
+    Plan(PlanEdit),
+    /// In place of the selected run, or after the last thread.
+    PasteThreads(CopiedThreads),
+    /// Into the selected area.
+    PasteCells(Pattern),
+    /// Repeats a weave over the selected area.
+    Fill(Pattern),
     DropUnusedThreads,
     /// Puts right the few threads that break an otherwise exact repeat.
     MendRepeat,
@@ -105,9 +116,21 @@ impl Editor {
             }
             Edit::Deselect => {
                 self.selection = None;
-                self.revealed = None;
+                self.conceal();
             }
-            Edit::Reveal(region) => self.reveal(region),
+            Edit::Reveal(region) => {
+                if let Region::Run(run) = region {
+                    self.check_thread(run)?;
+                }
+                self.reveal(region);
+            }
+            Edit::Find(finding, index) => self.find(finding, index),
+            Edit::Select(run) => self.select(run)?,
+            Edit::Run(run, edit) => self.edit_run(run, &edit)?,
+            Edit::Plan(edit) => self.edit_plan(&edit)?,
+            Edit::PasteThreads(copied) => self.paste_threads(copied)?,
+            Edit::PasteCells(cells) => self.paste_cells(&cells),
+            Edit::Fill(weave) => self.fill(&weave),
             Edit::DismissWarnings => self.warnings.clear(),
             Edit::ViewFor(setup) => self.view_for(setup),
             Edit::Resize { ends, picks } => self.commit(draft.resized(Size::new(ends, picks)?)),
@@ -191,7 +214,7 @@ impl Editor {
     }
 
     /// The draft whose threading is edited: a loom itself, or a grid with the plan on show.
-    pub(super) fn threaded(&self) -> &Rc<Draft> {
+    pub fn threaded(&self) -> &Rc<Draft> {
         if self.draft().is_loom() {
             self.draft()
         } else {

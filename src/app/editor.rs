@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use super::{Document, Edits, Id, Question, gesture::Gesture};
+use super::{Document, Edits, Found, Id, Question, gesture::Gesture};
 use crate::{
     draft::{Draft, Region, Setup, ThreadSet},
     formats::Warning,
-    weave::Area,
 };
 
 const MOST_STEPS: usize = 500;
@@ -32,9 +31,10 @@ pub struct Editor {
     viewed_setup: Option<Setup>,
     shown: Rc<Draft>,
     pub(super) gesture: Option<Gesture>,
-    pub(super) selection: Option<Area>,
-    pub(super) revealed: Option<Region>,
+    pub(super) selection: Option<Region>,
+    revealed: Option<Region>,
     reveal_count: u64,
+    pub(super) found: Option<Found>,
     /// An edit that waits for the user's yes, and its result.
     pub(super) question: Option<(Question, Rc<Draft>)>,
     pub(super) warnings: Vec<Warning>,
@@ -53,6 +53,7 @@ impl Editor {
             selection: None,
             revealed: None,
             reveal_count: 0,
+            found: None,
             question: None,
             warnings: Vec::new(),
         }
@@ -76,7 +77,7 @@ impl Editor {
         self.draft().is_loom() && self.shown.setup() != self.draft().setup()
     }
 
-    pub fn selection(&self) -> Option<Area> {
+    pub fn selection(&self) -> Option<Region> {
         self.selection
     }
 
@@ -90,7 +91,18 @@ impl Editor {
         self.reveal_count
     }
 
+    /// What is said of the revealed place, if it is one of a finding's.
+    pub fn found(&self) -> Option<&Found> {
+        self.found.as_ref()
+    }
+
+    pub(super) fn conceal(&mut self) {
+        self.revealed = None;
+        self.found = None;
+    }
+
     pub(super) fn reveal(&mut self, region: Region) {
+        self.found = None;
         self.revealed = Some(region);
         self.reveal_count += 1;
     }
@@ -201,7 +213,7 @@ impl Editor {
     /// Returns the version that was there.
     fn set(&mut self, version: Document) -> Document {
         let before = std::mem::replace(&mut self.now, version);
-        self.revealed = None;
+        self.conceal();
         if before.draft.size() != self.now.draft.size() {
             self.selection = None;
         }

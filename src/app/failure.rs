@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::stored::StoredError;
 use crate::{
     catalogue::CatalogueError,
-    draft::{OrderError, PlanError, WarpError},
+    draft::{OrderError, PlanError, RunError, WarpError},
     formats::{ReadError, WriteError},
     notation::NotationError,
     render::print::PrintError,
@@ -28,6 +28,10 @@ pub enum Failure {
     Warp(#[from] WarpError),
     #[error(transparent)]
     Notation(#[from] NotationError),
+    #[error(transparent)]
+    Run(#[from] RunError),
+    #[error("there is nothing to paste here: select some ends, picks or crossings and copy them")]
+    NothingCopied,
     #[error(transparent)]
     Read(#[from] ReadError),
     #[error(transparent)]

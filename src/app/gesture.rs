@@ -2,7 +2,7 @@
 
 use super::{Editor, Question, editor::Series};
 use crate::{
-    draft::{Draft, Part, Rgb},
+    draft::{Draft, Part, Region, Rgb, Run, ThreadSet},
     render::Square,
     weave::Area,
 };
@@ -13,6 +13,7 @@ pub struct Press {
     /// The selection tool is in use. It never draws.
     pub selects: bool,
     /// Leave an end on its other shafts, or a pick on its other treadles.
+    /// With the selection tool, stretch what is selected as far as this square.
     pub adds: bool,
     /// How many threads the pressed colour strip shows, when it is not the weave's own.
     pub strip_length: Option<usize>,
@@ -21,7 +22,7 @@ pub struct Press {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Gesture {
     Painting { stroke: Stroke, last: Square },
-    Selecting { anchor: Point },
+    Selecting { anchor: Region },
 }
 
 /// What a drag does to each square that it passes.
@@ -42,8 +43,9 @@ impl Editor {
             return;
         };
         if press.selects {
-            if let Square::Crossing { end, pick } = square {
-                let anchor = (end, pick);
+            let earlier = self.selection.filter(|_| press.adds);
+            let stretchable = earlier.filter(|region| stretched(*region, square).is_some());
+            if let Some(anchor) = stretchable.or(region_at(square)) {
                 self.gesture = Some(Gesture::Selecting { anchor });
                 self.drag(square);
             }
@@ -71,10 +73,9 @@ impl Editor {
     pub(super) fn drag(&mut self, square: Square) {
         match self.gesture {
             Some(Gesture::Selecting { anchor }) => {
-                let is_crossing = matches!(square, Square::Crossing { .. });
-                if is_crossing && is_marked(self.draft(), square).is_some() {
-                    self.selection = Some(Area::between(anchor, point(square)));
-                }
+                let size = self.draft().size();
+                let region = stretched(anchor, square).filter(|region| region.is_within(size));
+                self.selection = region.or(self.selection);
             }
             Some(Gesture::Painting { stroke, last }) if are_in_one_grid(last, square) => {
                 self.gesture = Some(Gesture::Painting {
@@ -170,6 +171,39 @@ fn is_marked(draft: &Draft, square: Square) -> Option<bool> {
         }
         Square::Thread { .. } => Some(false),
     }
+}
+
+/// A crossing selects itself, and a square of the threading, treadling or colours its thread.
+fn region_at(square: Square) -> Option<Region> {
+    match square {
+        Square::Crossing { end, pick } => {
+            Some(Region::Area(Area::between((end, pick), (end, pick))))
+        }
+        Square::Plan { part, step, .. } => Some(Region::thread(part.set()?, step)),
+        Square::Thread { set, thread } => Some(Region::thread(set, thread)),
+    }
+}
+
+/// The least region that holds this one and a square. A run may be dragged along the drawdown.
+fn stretched(region: Region, square: Square) -> Option<Region> {
+    let reached = region_at(square)?;
+    let span = |set: ThreadSet| {
+        let from = region.threads(set)?;
+        let to = reached.threads(set)?;
+        let last = from.end.max(to.end) - 1;
+        Some(Run::between(set, from.start.min(to.start), last))
+    };
+    Some(match region {
+        Region::Run(run) => Region::Run(span(run.set)?),
+        Region::Area(_) => {
+            let ends = span(ThreadSet::Warp)?;
+            let picks = span(ThreadSet::Weft)?;
+            Region::Area(Area::between(
+                (ends.first, picks.first),
+                (ends.last, picks.last),
+            ))
+        }
+    })
 }
 
 fn point(square: Square) -> Point {

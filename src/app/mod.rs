@@ -5,11 +5,14 @@
 //! The browser is one host. The tests have another, whose storage fails when they say.
 
 mod action;
+mod clipboard;
 pub mod collection;
 mod document;
+mod draft_edit;
 mod edit;
 mod editor;
 mod failure;
+mod find;
 mod gesture;
 pub mod link;
 mod loom;
@@ -30,10 +33,13 @@ pub mod typed_warp;
 pub mod work;
 
 pub use action::{Action, Effect, Memory, Report, Timer};
+pub use clipboard::copied_threads;
 pub use document::{Document, Edits, Id, Incoming};
+pub use draft_edit::PlanEdit;
 pub use edit::Edit;
 pub use editor::Editor;
 pub use failure::{Failure, Fallible, StorageError, WorkerError};
+pub use find::{Finding, Found};
 pub use gesture::Press;
 pub use loom::{LoomAction, LoomWeave, WeaveChange};
 pub use navigation::HistoryEntry;

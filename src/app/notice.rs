@@ -39,6 +39,7 @@ pub enum Notice {
     /// Storage could not be read, so the backup has only what this tab holds.
     BackedUpInPart(Contents, StorageError),
     LinkCopied,
+    SelectionCopied,
     NewRelease,
     SavingAgain,
     CopyRefused,
@@ -132,6 +133,7 @@ impl fmt::Display for Notice {
                 listed(*contents)
             ),
             Self::LinkCopied => "link copied".into(),
+            Self::SelectionCopied => "copied: paste it here or in another tab".into(),
             Self::NewRelease => "a new version of Weave Atlas is ready".into(),
             Self::SavingAgain => "saving works again, and everything is saved".into(),
             Self::CopyRefused => "the browser would not copy: select the text and copy it".into(),

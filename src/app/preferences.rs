@@ -26,7 +26,10 @@ pub struct Preferences {
     pub loom_treadles: Option<usize>,
     pub marks_floats_over: Option<usize>,
     pub moves_colours: bool,
+    /// In print and in exported pictures.
     pub colours_drawdown: bool,
+    /// In the Draft view.
+    pub colours_draft: bool,
     /// The warp and weft of the catalogue's swatches.
     pub swatch_yarns: [Rgb; 2],
     /// The least width of a swatch, in the page's pixels.
@@ -45,6 +48,7 @@ impl Default for Preferences {
             marks_floats_over: None,
             moves_colours: true,
             colours_drawdown: false,
+            colours_draft: true,
             swatch_yarns: [Rgb::MADDER, Rgb::ECRU],
             swatch_size: 200,
         }

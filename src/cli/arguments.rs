@@ -73,6 +73,9 @@ pub enum Command {
         /// A file ending in .wif, .txt, .png, .tif or .bmp, or - to print the drawdown
         #[arg(value_name = "OUTPUT")]
         target: PathBuf,
+        /// Tie it up on at most N treadles, pressing two at a time if need be
+        #[arg(long, value_name = "N")]
+        treadles: Option<usize>,
     },
     /// Group the files that hold the same weave
     Duplicates {

@@ -5,7 +5,7 @@ use std::{io, path::PathBuf};
 use crate::{
     app::typed_warp::TypingError,
     catalogue::CatalogueError,
-    draft::{PlanError, WarpError},
+    draft::{FitError, PlanError, WarpError},
     formats::{ReadError, WriteError},
 };
 
@@ -26,6 +26,8 @@ pub enum CommandError {
     NoTieUp(PathBuf),
     #[error(transparent)]
     Format(#[from] WriteError),
+    #[error(transparent)]
+    Fit(#[from] FitError),
     #[error(transparent)]
     Threads(#[from] rayon::ThreadPoolBuildError),
     #[error(transparent)]

@@ -10,6 +10,7 @@ mod input;
 mod listing;
 mod on_warp;
 mod same;
+mod treadles;
 
 use std::{
     fmt::Display,
@@ -59,7 +60,11 @@ fn execute(command: Command, status: &mut ExitCode, output: &mut impl Write) -> 
             json,
             switches,
         } => same::print([&a, &b], switches.into(), json, status, output)?,
-        Command::Convert { input, target } => convert(&input, &target, output)?,
+        Command::Convert {
+            input,
+            target,
+            treadles,
+        } => convert(&input, &target, treadles, output)?,
         Command::Duplicates {
             paths,
             json,
@@ -74,11 +79,20 @@ fn tell(kind: &str, message: impl Display) {
     _ = writeln!(io::stderr(), "{kind}: {message}");
 }
 
-fn convert(input: &Input, target: &Path, output: &mut impl Write) -> Outcome {
+fn convert(
+    input: &Input,
+    target: &Path,
+    treadles: Option<usize>,
+    output: &mut impl Write,
+) -> Outcome {
+    let draft = || match treadles {
+        Some(treadles) => treadles::fitted(&input.draft()?, treadles),
+        None => input.draft(),
+    };
     let name = target.to_string_lossy();
     if name == "-" {
-        return Ok(output.write_all(&Format::Text.write(&input.draft()?)?)?);
+        return Ok(output.write_all(&Format::Text.write(&draft()?)?)?);
     }
-    let bytes = Format::of_file(&name)?.write(&input.draft()?)?;
+    let bytes = Format::of_file(&name)?.write(&draft()?)?;
     fs::write(target, bytes).map_err(|error| CommandError::Unwritable(target.to_owned(), error))
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{BySet, Draft, Sequence, Tabby, ThreadSet};
-use crate::weave::{Area, Pattern, Size};
+use crate::weave::{Area, Size};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Checks {
@@ -18,7 +18,7 @@ impl Checks {
     pub fn of(draft: &Draft) -> Self {
         Self {
             tabby: draft.plan().ok().map(|plan| Tabby::of(plan.threading())),
-            selvedges: Selvedges::of(draft.woven().pattern()),
+            selvedges: Selvedges::of(draft),
             longest_inside: BySet::from_fn(|set| FloatSearch::new(draft, set, 1).longest_inside()),
         }
     }
@@ -32,21 +32,39 @@ pub struct Selvedges {
 }
 
 impl Selvedges {
+    pub fn of(draft: &Draft) -> Self {
+        let [from_first_end, from_last_end] = Self::misses(draft);
+        Self {
+            catch_from_first_end: from_first_end.is_empty(),
+            catch_from_last_end: from_last_end.is_empty(),
+        }
+    }
+
+    /// The end and the pick after which the weft misses it, entering from the better side.
+    pub fn fewest_misses(draft: &Draft) -> Vec<(usize, usize)> {
+        let sides = Self::misses(draft).into_iter();
+        sides.min_by_key(Vec::len).unwrap_or_default()
+    }
+
     /// An edge end is caught where it differs between the two picks that join there.
     /// Entering at the first end, picks 1 and 2 join at the last end, and 2 and 3 at the first.
-    pub fn of(pattern: &Pattern) -> Self {
-        let last_end = pattern.ends() - 1;
-        let catches = |turning_ends: [usize; 2]| {
-            // An odd number of picks begins its second repeat from the other side.
-            (0..2 * pattern.picks()).all(|pick| {
-                let end = turning_ends[pick % 2];
-                pattern.get(end, pick) != pattern.get(end, pick + 1)
-            })
+    fn misses(draft: &Draft) -> [Vec<(usize, usize)>; 2] {
+        let ends = draft.used_threads(ThreadSet::Warp);
+        let picks = draft.used_threads(ThreadSet::Weft);
+        let (Some(&first_end), Some(&last_end)) = (ends.first(), ends.last()) else {
+            return Default::default();
         };
-        Self {
-            catch_from_first_end: catches([last_end, 0]),
-            catch_from_last_end: catches([0, last_end]),
-        }
+        let pattern = draft.pattern();
+        // An odd number of picks begins its second repeat from the other side.
+        let turns = picks.len() * (1 + picks.len() % 2);
+        [[last_end, first_end], [first_end, last_end]].map(|turning_ends| {
+            let miss = |turn: usize| {
+                let end = turning_ends[turn % 2];
+                let [pick, next] = [turn, turn + 1].map(|it| picks[it % picks.len()]);
+                (pattern.get(end, pick) == pattern.get(end, next)).then_some((end, pick))
+            };
+            (0..turns).filter_map(miss).collect()
+        })
     }
 
     pub fn catch(self) -> bool {

@@ -64,6 +64,14 @@ impl Region {
         }
     }
 
+    pub fn is_within(self, size: Size) -> bool {
+        let fits = |set: ThreadSet| {
+            self.threads(set)
+                .is_none_or(|it| it.end <= set.threads_in(size))
+        };
+        ThreadSet::BOTH.into_iter().all(fits)
+    }
+
     /// Whether it is one thread or one crossing.
     pub fn is_single(self) -> bool {
         match self {

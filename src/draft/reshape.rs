@@ -163,23 +163,21 @@ impl Draft {
     /// The cloth that comes off the loom:
     /// without unthreaded ends and untreadled picks, unless that leaves nothing.
     pub fn woven(&self) -> Cow<'_, Self> {
-        let unused = self.unused_threads();
-        if unused.is_empty() {
+        if self.unused_threads().is_empty() {
             return Cow::Borrowed(self);
         }
-        let unused = BySet {
-            warp: unused.ends,
-            weft: unused.picks,
-        };
-        let used = BySet::from_fn(|set| {
-            let is_used = |thread: &usize| unused[set].binary_search(thread).is_err();
-            let all = 0..set.threads_in(self.size());
-            all.filter(is_used).collect::<Vec<_>>()
-        });
+        let used = BySet::from_fn(|set| self.used_threads(set));
         if used.warp.is_empty() || used.weft.is_empty() {
             return Cow::Borrowed(self);
         }
         Cow::Owned(self.rearranged(&used))
+    }
+
+    /// The ends that are threaded, or the picks that are treadled.
+    pub(super) fn used_threads(&self, set: ThreadSet) -> Vec<usize> {
+        let order = self.own_plan().map(|plan| plan.order(set));
+        let is_used = |thread: &usize| order.is_none_or(|it| it.marks(*thread).next().is_some());
+        (0..self.count(set)).filter(is_used).collect()
     }
 
     /// Copies of the given ends and picks, each with its yarn and spacing.

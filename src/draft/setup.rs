@@ -28,6 +28,14 @@ impl Shed {
         }
     }
 
+    /// What the marked shafts do.
+    pub fn movement(self) -> &'static str {
+        match self {
+            Self::Rising => "rise",
+            Self::Sinking => "sink",
+        }
+    }
+
     /// Turns "moved" into "on top", and back.
     pub(super) fn applied(self, marks: Sequence) -> Sequence {
         match self {

@@ -90,9 +90,7 @@ impl Draft {
     /// Without the tabby among these picks.
     /// Where every other pick is tabby only those go, since a pattern pick may be plain too.
     pub(super) fn without_tabby(&self, picks: Run) -> Result<Self, RunError> {
-        let unthreaded = self.unused_threads().ends;
-        let is_threaded = |end: &usize| unthreaded.binary_search(end).is_err();
-        let ends: Vec<usize> = (0..self.size().ends()).filter(is_threaded).collect();
+        let ends = self.used_threads(ThreadSet::Warp);
         let pattern = self.pattern();
         let is_plain = |pick: usize| {
             let differ = |pair: &[usize]| pattern.get(pair[0], pick) != pattern.get(pair[1], pick);

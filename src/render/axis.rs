@@ -197,6 +197,22 @@ impl Axis {
         self.ruler(metrics, pinned, offset..offset + capacity - pinned)
     }
 
+    /// The shafts or treadles with no threads and no colour strip, as for a tie-up alone.
+    pub(super) fn harness_alone(&self, metrics: Metrics) -> Ruler {
+        let gutter = metrics.scaled(self.gutter);
+        let is_harness = |place: &Place| matches!(place, Place::Harness(_));
+        let band = Band {
+            start: gutter,
+            pitch: metrics.cell,
+            places: self.places().filter(is_harness).collect(),
+        };
+        Ruler {
+            length: gutter + band.length() + metrics.scaled(BORDER),
+            bands: vec![band],
+            gutter,
+        }
+    }
+
     /// Windows that show each thread once, beginning with thread 1.
     /// Each holds whole tens where it can.
     pub(super) fn pages(&self, metrics: Metrics, room: usize) -> Vec<Ruler> {
@@ -269,6 +285,19 @@ impl Band {
 }
 
 impl Ruler {
+    /// Whether a pixel is among the other axis's numbers.
+    pub fn is_in_gutter(&self, pixel: usize) -> bool {
+        pixel < self.gutter
+    }
+
+    /// The thread in view that is nearest to a pixel.
+    pub fn thread_near(&self, pixel: usize) -> Option<Place> {
+        let slots = self.bands.iter().flat_map(Band::slots);
+        let threads = slots.filter(|(_, place)| matches!(place, Place::Thread(_)));
+        let nearest = threads.min_by_key(|(start, _)| (*start > pixel, start.abs_diff(pixel)));
+        nearest.map(|(_, place)| place)
+    }
+
     pub fn place_at(&self, pixel: usize) -> Option<Place> {
         self.bands.iter().find_map(|band| {
             band.places

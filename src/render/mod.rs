@@ -1,6 +1,7 @@
 //! Cloth as pixels, drafts as pixels or SVG, and findings as sentences.
 
 mod axis;
+pub mod check_words;
 mod cloth;
 pub mod differences;
 mod float_marks;

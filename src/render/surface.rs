@@ -95,6 +95,22 @@ pub struct Svg {
 }
 
 impl Svg {
+    /// Writes a text where the label would have its number.
+    pub fn text(&mut self, label: Label, text: &str) {
+        let Label { x, size, .. } = label;
+        let text = escaped(text);
+        let anchor = match label.align {
+            Align::Centre => "middle",
+            Align::Right => "end",
+        };
+        let baseline = label.y + size * 3 / 8;
+        let colour = label.colour.unwrap_or(Rgb::hex(0x222222));
+        self.labels += &format!(
+            "<text x=\"{x}\" y=\"{baseline}\" font-size=\"{size}\" text-anchor=\"{anchor}\" \
+             fill=\"{colour:#}\">{text}</text>\n"
+        );
+    }
+
     pub fn finish(mut self, width: usize, height: usize, title: &str) -> String {
         self.next_layer();
         let title = escaped(title);
@@ -131,19 +147,7 @@ impl Surface for Svg {
     }
 
     fn label(&mut self, label: Label) {
-        let Label {
-            number, x, size, ..
-        } = label;
-        let anchor = match label.align {
-            Align::Centre => "middle",
-            Align::Right => "end",
-        };
-        let baseline = label.y + size * 3 / 8;
-        let colour = label.colour.unwrap_or(Rgb::hex(0x222222));
-        self.labels += &format!(
-            "<text x=\"{x}\" y=\"{baseline}\" font-size=\"{size}\" text-anchor=\"{anchor}\" \
-             fill=\"{colour:#}\">{number}</text>\n"
-        );
+        self.text(label, &label.number.to_string());
     }
 
     fn next_layer(&mut self) {

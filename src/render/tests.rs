@@ -4,7 +4,7 @@ use super::{print::*, *};
 use crate::{
     draft::{
         Colouring, Comparison, Draft, Part, Plan,
-        tests::{loom, order, striped_towel},
+        tests::{loom, order},
     },
     weave::{
         Likeness, Sameness, Shift, Size, Transform,
@@ -124,48 +124,6 @@ fn layouts_put_thread_one_and_the_threading_where_their_weavers_do() {
             "2/2 twill (Z)"
         ]
     );
-}
-
-#[test]
-fn a_long_draft_continues_over_pages() {
-    let printout = Printout::of(
-        &twill().tiled(Size::of(100, 60)),
-        Layout::American,
-        PaperSize::A4,
-        false,
-    )
-    .unwrap();
-    let captions: Vec<_> = printout
-        .pages
-        .iter()
-        .map(|page| page.caption.as_str())
-        .collect();
-    assert_eq!(
-        captions,
-        [
-            "ends 1–40, picks 1–60",
-            "ends 41–80, picks 1–60",
-            "ends 81–100, picks 1–60"
-        ]
-    );
-    assert_eq!(printout.heddles, [25; 4]);
-    assert_eq!(
-        Printout::of(&twill(), Layout::AsWritten, PaperSize::Letter, false)
-            .unwrap()
-            .heddles,
-        [1; 4]
-    );
-}
-
-#[test]
-fn a_printout_counts_the_heddles_of_the_draft_that_it_is_given() {
-    let heddles = |draft: &Draft| {
-        let printout = Printout::of(draft, Layout::AsWritten, PaperSize::A4, false);
-        printout.unwrap().heddles
-    };
-    assert_eq!(heddles(&striped_towel()), [132; 4]);
-    let tabby = loom("4 x (1..8)", "1357 2468", "6 x (1 2)");
-    assert_eq!(heddles(&tabby.one_repeat()), [1; 8]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::{Layout, Sheet};
 use crate::{
     catalogue::grouped,
-    draft::{Comparison, Shed},
+    draft::Comparison,
     weave::{Facts, FloatLengths, Likeness, Sameness, Shift, Threads, Transform, Verdict},
 };
 
@@ -146,10 +146,7 @@ pub fn legend(sheet: &Sheet) -> String {
     } else {
         "tie-up"
     };
-    let movement = match sheet.shed() {
-        Shed::Rising => "rise",
-        Shed::Sinking => "sink",
-    };
+    let movement = sheet.shed().movement();
     format!("{cells} Shafts marked in the {marks} {movement}.")
 }
 

@@ -123,7 +123,7 @@ test("a wide draft opens whole and reduces to its repeat, its body or a selectio
   await button(page, "Use the repeat of the body").click();
   await expect(region(page, "Facts")).toContainText(/2\/2 twill.*4 × 4/);
   await button(page, "Undo").click();
-  await button(page, "Select an area").click();
+  await button(page, "Select").click();
   await dragCells(grid(page), [5, 1], [8, 4]);
   await button(page, "Use this area").click();
   await expectCells(page, TWILL);

@@ -8,9 +8,10 @@ use serde_bytes::ByteBuf;
 use super::Host;
 use crate::{
     app::{
-        Action, Fallible, Incoming, Notice, Slot, link,
+        Action, Edit, Fallible, Incoming, Notice, Slot, copied_threads, link,
         work::{Export, Open, Product},
     },
+    draft::Region,
     formats,
     notation::names,
 };
@@ -75,6 +76,14 @@ pub(super) async fn open_text(host: &impl Host, slot: Slot, text: String) -> Fal
         host.act(Action::follow(address));
         return Ok(());
     }
+    let is_in_sight = host.current().screen == slot.screen();
+    if let Some(copied) = copied_threads(&text).transpose()? {
+        host.act(match is_in_sight {
+            true => Action::Edit(slot, Edit::PasteThreads(copied)),
+            false => Action::open(slot, copied.draft),
+        });
+        return Ok(());
+    }
     // A file knows nothing of the layout, but a pasted Z twill should show as Z.
     if names::is_meant_as_name(&text)
         && let Ok(draft) = names::read_name(&text, &host.current().name_context(slot))
@@ -83,7 +92,13 @@ pub(super) async fn open_text(host: &impl Host, slot: Slot, text: String) -> Fal
         return Ok(());
     }
     let opened = host.try_job(Open::text(text)).await?;
-    host.act(Action::Open(slot, Incoming::typed(opened)));
+    let selection = host.current().editor(slot).selection();
+    let has_area = is_in_sight && matches!(selection, Some(Region::Area(_)));
+    host.act(if has_area && !opened.draft.is_loom() {
+        Action::Edit(slot, Edit::PasteCells(opened.draft.pattern().clone()))
+    } else {
+        Action::Open(slot, Incoming::typed(opened))
+    });
     Ok(())
 }
 

@@ -29,7 +29,7 @@ use crate::draft::Draft;
 #[derive(Clone, Debug)]
 pub enum Task {
     OpenFile(Slot, IncomingFile),
-    /// A grid, the text of a file, or a link.
+    /// A grid, the text of a file, or a link. Copied threads or cells go into the open weave.
     OpenText(Slot, String),
     /// Reads the documents that a history entry names, and goes there.
     Revisit {

@@ -40,7 +40,9 @@ fn a_selected_area_becomes_the_weave() {
         ..press(at(2, 2))
     };
     tab.drag_from(selecting, &[at(1, 0)]);
-    let area = tab.current().editor(Slot::Draw).selection().unwrap();
+    let Some(Region::Area(area)) = tab.current().editor(Slot::Draw).selection() else {
+        panic!("no area is selected");
+    };
     tab.edit(Edit::Crop(area));
     assert_eq!(tab.cells(), "10/11/01");
 }

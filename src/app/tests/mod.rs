@@ -1,5 +1,6 @@
 mod addresses;
 mod collection;
+mod draft_edits;
 mod edits;
 mod failing_storage;
 mod host;
@@ -16,7 +17,7 @@ use host::Tab;
 use super::{collection::*, link::*, stored::*, tasks::*, work::*, *};
 use crate::{
     draft::{
-        Draft, Part, Rgb, Setup, Shed, ThreadSet,
+        Draft, Part, Placing, Region, Rgb, Run, RunEdit, Setup, Shed, ThreadSet,
         tests::{loom, striped_towel, towel},
     },
     formats::Format,

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Job, WorkerState};
 use crate::{
     app::collection::weave_key,
-    draft::{BrokenRepeat, Comparison, Draft},
+    draft::{BrokenRepeat, Checks, Comparison, Draft},
     weave::{Facts, Sameness, Threads},
 };
 
@@ -16,6 +16,7 @@ pub struct Analysis {
     pub facts: Facts,
     pub unused: Threads,
     pub broken_repeat: Option<BrokenRepeat>,
+    pub checks: Checks,
     /// See [`weave_key`].
     pub key: u64,
 }
@@ -33,6 +34,7 @@ impl Analysis {
             facts,
             unused,
             broken_repeat: draft.broken_repeat(),
+            checks: Checks::of(draft),
             key,
         }
     }

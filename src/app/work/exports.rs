@@ -12,7 +12,7 @@ use crate::{
     formats::{self, Format},
     render::{
         ClothPainter, ClothView, Layout,
-        print::{PaperSize, Printout, draft_svg},
+        print::{PrintOptions, Printout, draft_svg},
     },
     weave::Size,
 };
@@ -97,9 +97,7 @@ impl Job for Export {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Print {
     pub draft: Rc<Draft>,
-    pub layout: Layout,
-    pub paper: PaperSize,
-    pub is_coloured: bool,
+    pub options: PrintOptions,
     /// `None` prints one repeat.
     pub extent: Option<Extent>,
 }
@@ -112,11 +110,6 @@ impl Job for Print {
             Some(extent) => self.draft.to_extent(extent),
             None => self.draft.one_repeat(),
         };
-        Ok(Printout::of(
-            &draft,
-            self.layout,
-            self.paper,
-            self.is_coloured,
-        )?)
+        Ok(Printout::of(&draft, self.options)?)
     }
 }

@@ -7,6 +7,7 @@ mod browse;
 mod catalogue;
 mod exports;
 mod files;
+mod fit;
 mod report;
 mod source;
 
@@ -14,6 +15,7 @@ pub use analysis::{Analyse, Analysis, Compare};
 pub use catalogue::{Browse, Count, CountFamilies, CountRow, Family, FitWarp, Number, Vary};
 pub use exports::{Export, Print, Product};
 pub use files::{BuildEntry, Group, Index, Open, Restore};
+pub use fit::FitTreadles;
 pub use report::{Matches, PageReport, Swatch};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
@@ -82,6 +84,7 @@ requests! {
     CountFamilies,
     Export,
     Family,
+    FitTreadles,
     FitWarp,
     Group,
     Index,

@@ -25,6 +25,7 @@ impl Icon {
     pub const PENCIL: Self = Self("m4 16 1-4 8-8 3 3-8 8zm7-10 3 3");
     pub const BIN: Self = Self("M4 6h12M8 6V4h4v2m-6 0 1 10h6l1-10");
     pub const SELECT: Self = Self("M4 7V4h3m6 0h3v3m0 6v3h-3m-6 0H4v-3");
+    pub const FIT: Self = Self("M3 4h14v12H3zm3.5 6h7M8 8l-2 2 2 2m4-4 2 2-2 2");
     pub const PAN: Self =
         Self("M10 3v14M3 10h14M8 5l2-2 2 2m-4 10 2 2 2-2M5 8l-2 2 2 2m10-4 2 2-2 2");
 }

@@ -24,6 +24,12 @@ pub fn scale() -> f64 {
     window().device_pixel_ratio()
 }
 
+/// A point of the window, in the screen's pixels from an element's corner.
+pub fn pixel_at(element: &web_sys::Element, [x, y]: [f64; 2]) -> [usize; 2] {
+    let bounds = element.get_bounding_client_rect();
+    [x - bounds.left(), y - bounds.top()].map(|offset| (offset.max(0.0) * scale()) as usize)
+}
+
 /// A length of the page in the screen's pixels.
 pub fn pixels(length: f64) -> usize {
     ((length * scale()).round() as usize).max(1)

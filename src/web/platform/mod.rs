@@ -1,6 +1,7 @@
 //! The browser's services, each behind a few plain functions.
 
 pub mod canvas;
+pub mod clipboard;
 pub mod database;
 pub mod files;
 pub mod history;

@@ -45,6 +45,25 @@ pub async fn ask<J: Job>(job: J) -> Result<J::Answer, WorkerError> {
     postcard::from_bytes(&bytes).map_err(|_| WorkerError::Garbled)
 }
 
+/// For a heavy job that may run for seconds. If its asker leaves, the worker is ended.
+pub async fn ask_or_stop<J: Job>(job: J) -> Result<J::Answer, WorkerError> {
+    struct StopIfAbandoned;
+    impl Drop for StopIfAbandoned {
+        fn drop(&mut self) {
+            spawn_local(async {
+                let is_abandoned = |(reply, _): &(Reply, Timeout)| reply.is_canceled();
+                if with_queue(Lane::Heavy, |it| {
+                    it.in_hand.as_ref().is_some_and(is_abandoned)
+                }) {
+                    terminate(Lane::Heavy, WorkerError::Stopped);
+                }
+            });
+        }
+    }
+    let _guard = StopIfAbandoned;
+    ask(job).await
+}
+
 /// For a job that can itself fail.
 pub async fn try_job<T, J: Job<Answer = Fallible<T>>>(job: J) -> Fallible<T> {
     ask(job).await?

@@ -1,4 +1,4 @@
-//! What works anywhere on the page: shortcuts, pasting and dropping.
+//! What works anywhere on the page: shortcuts, copying, pasting and dropping.
 
 use gloo::{
     events::{EventListener, EventListenerOptions},
@@ -10,8 +10,13 @@ use yew::prelude::*;
 
 use super::{ShellDialog, shortcuts};
 use crate::{
-    app::{Screen, Slot, Task, tasks::IncomingFile},
-    web::{handle::App, hooks::set, platform::files},
+    app::{Action, Edit, Notice, Screen, Slot, Task, tasks::IncomingFile},
+    draft::{Region, RunEdit},
+    web::{
+        handle::App,
+        hooks::set,
+        platform::{clipboard, files},
+    },
 };
 
 /// Returns whether files are being dragged over the page.
@@ -30,6 +35,11 @@ pub fn use_page_listeners(app: &App, on_open: Callback<ShellDialog>) -> bool {
         });
         let listeners = [
             listen("keydown", on_key),
+            listen("copy", app.with(copy)),
+            listen("cut", app.with(copy)),
+            // Safari copies nothing where no text is selected, unless this is cancelled.
+            listen("beforecopy", app.with(offer_copy)),
+            listen("beforecut", app.with(offer_copy)),
             listen("paste", app.with(paste)),
             listen("dragover", on_drag_over),
             listen("dragleave", on_drag_leave),
@@ -56,6 +66,39 @@ pub fn enclosing(event: &Event, selector: &str) -> Option<Element> {
 pub fn is_typing(event: &Event) -> bool {
     let fields = "textarea, dialog, input:is([type=text], [type=number], [type=search])";
     enclosing(event, fields).is_some()
+}
+
+/// Whether the keys that copy are meant for what is selected in a grid.
+fn is_for_grid(app: &App, event: &Event) -> bool {
+    let slot = app.state.active_slot();
+    let has_selection = app.state.screen == slot.screen() && app.editor(slot).selection().is_some();
+    has_selection && !is_typing(event) && !clipboard::is_text_selected()
+}
+
+fn offer_copy(app: &App, event: Event) {
+    if is_for_grid(app, &event) {
+        event.prevent_default();
+    }
+}
+
+/// Also cuts a run. An area is only copied, since a grid has no holes.
+fn copy(app: &App, event: ClipboardEvent) {
+    let slot = app.state.active_slot();
+    let editor = app.editor(slot);
+    if is_for_grid(app, &event)
+        && let Some(data) = event.clipboard_data()
+        && let Some(text) = editor.selection_as_text()
+        && data.set_data("text/plain", &text).is_ok()
+    {
+        event.prevent_default();
+        clipboard::keep_spare(&text);
+        match editor.selection() {
+            Some(Region::Run(run)) if event.type_() == "cut" => {
+                app.act(Action::Edit(slot, Edit::Run(run, RunEdit::Delete)));
+            }
+            _ => app.notify(Notice::SelectionCopied),
+        }
+    }
 }
 
 fn paste(app: &App, event: ClipboardEvent) {

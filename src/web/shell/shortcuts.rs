@@ -14,11 +14,17 @@ use crate::{
 };
 
 /// For the help: the keys, and what they do.
-pub const SHORTCUTS: [(&str, &str); 12] = [
+pub const SHORTCUTS: [(&str, &str); 15] = [
     ("Ctrl or ⌘ Z", "Undo"),
     ("Ctrl or ⌘ Shift Z, Ctrl Y", "Redo"),
     ("Ctrl or ⌘ S", "Keep"),
-    ("Ctrl or ⌘ V", "Paste a grid, a file or a link"),
+    ("Ctrl or ⌘ C, X", "Copy or cut what is selected"),
+    (
+        "Ctrl or ⌘ V",
+        "Paste what was copied, a draft, a file or a link",
+    ),
+    ("Ctrl or ⌘ wheel", "On a grid: zoom"),
+    ("0 to 9", "In a draft: set the end or pick, and move on"),
     ("?", "This help"),
     ("Arrows", "In a grid: move, also onto the colour strips"),
     (

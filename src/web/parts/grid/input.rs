@@ -1,14 +1,14 @@
-//! Turns the pointer and the keyboard on a grid into edits.
+//! Turns the pointer on a grid into edits.
 
 use std::{cell::RefCell, rc::Rc};
 
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::{tools::Tool, viewport::Viewport};
+use super::{keys::Cursor, pinch::point_of, tools::Tool, viewport::Viewport};
 use crate::{
     app::{Edit, Press},
-    draft::{Draft, Plan},
+    draft::{Draft, Plan, Region},
     render::{Layout, Place, Ruler, Sheet, Square},
     web::platform::canvas,
 };
@@ -37,7 +37,7 @@ impl OwnedSheet {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Drag {
+pub enum Drag {
     /// A pointer is drawing or selecting.
     Stroke { pointer: i32, square: Square },
     /// A pointer is scrolling, and was last here.
@@ -52,8 +52,15 @@ pub struct InputState {
     /// As last painted.
     pub rulers: [Ruler; 2],
     drag: Option<Drag>,
-    cursor: Option<(Place, Place)>,
-    /// A finger is down with the drawing tool. Only if it taps does it draw.
+    pub cursor: Option<Cursor>,
+    /// A digit has just set the last thread, so the next adds one.
+    pub is_past_last: bool,
+    /// The cursor is to be scrolled into view, once the sheet has its new size.
+    pub follows_cursor: bool,
+    /// After a zoom, the thread of each axis that is to stay at its pixel.
+    pub anchors: Option<[Option<(Place, usize)>; 2]>,
+    pub pointed: Option<Cursor>,
+    /// A finger is down. Only if it taps does it draw or select.
     awaits_tap: bool,
 }
 
@@ -62,7 +69,10 @@ pub struct GridInput {
     pub sheet: OwnedSheet,
     pub tool: Tool,
     pub viewport: Viewport,
+    pub selection: Option<Region>,
     pub canvas: NodeRef,
+    /// Where to say what is pointed at.
+    pub readout: NodeRef,
     pub state: Rc<RefCell<InputState>>,
     pub on_edit: Callback<Edit>,
     /// Told whether the keyboard's cursor is to be shown, each time that it may have moved.
@@ -76,21 +86,15 @@ impl GridInput {
         Callback::from(move |event| handle(&input, event))
     }
 
-    /// The keyboard's cursor, kept within a sheet that may have shrunk.
-    pub fn cursor(&self) -> (Place, Place) {
-        let first = (Place::Thread(0), Place::Thread(0));
-        let cursor = self.state.borrow().cursor.unwrap_or(first);
-        self.stepped(cursor, 0, 0)
-    }
-
-    pub fn square_at(&self, (across, down): (Place, Place)) -> Option<Square> {
+    pub fn square_at(&self, (across, down): Cursor) -> Option<Square> {
         self.sheet.as_sheet().square(across, down)
     }
 
     pub fn pointer_down(&self, event: PointerEvent) {
         let is_main_button = event.button() == MAIN_BUTTON;
-        let awaits_tap = event.pointer_type() == "touch" && self.tool == Tool::Draw;
-        self.state.borrow_mut().awaits_tap = awaits_tap;
+        let awaits_tap = event.pointer_type() == "touch" && self.tool != Tool::Pan;
+        self.state.borrow_mut().awaits_tap = awaits_tap && event.is_primary();
+        self.point_at(self.places_under(&event));
         if !event.is_primary() {
             self.abandon();
         } else if awaits_tap {
@@ -104,14 +108,31 @@ impl GridInput {
 
     pub fn click(&self, event: MouseEvent) {
         let is_tap = std::mem::take(&mut self.state.borrow_mut().awaits_tap);
-        if is_tap && let Some(square) = self.places_under(&event).and_then(|at| self.square_at(at))
-        {
-            self.press(square, false);
-            self.on_edit.emit(Edit::Release);
+        let square = self.places_under(&event).and_then(|at| self.square_at(at));
+        let Some(square) = square.filter(|_| is_tap) else {
+            return;
+        };
+        let tool = if self.is_on_numbers(&event) {
+            Tool::Select
+        } else {
+            self.tool
+        };
+        Self {
+            tool,
+            ..self.clone()
+        }
+        .tap(square, false);
+    }
+
+    /// A finger leaves whenever it is lifted, and what it touched stays named.
+    pub fn pointer_leave(&self, event: PointerEvent) {
+        if event.pointer_type() != "touch" {
+            self.point_at(None);
         }
     }
 
     pub fn pointer_move(&self, event: PointerEvent) {
+        self.point_at(self.places_under(&event));
         let drag = self.state.borrow().drag;
         match drag {
             Some(Drag::Stroke {
@@ -138,54 +159,8 @@ impl GridInput {
     }
 
     pub fn pointer_cancel(&self, _: PointerEvent) {
+        self.point_at(None);
         self.abandon();
-    }
-
-    pub fn key_down(&self, event: KeyboardEvent) {
-        if event.ctrl_key() || event.meta_key() || event.alt_key() {
-            return;
-        }
-        let from = self.cursor();
-        let mut to = from;
-        match event.key().as_str() {
-            " " | "Enter" => {
-                if let Some(square) = self.square_at(from) {
-                    self.press(square, event.shift_key());
-                }
-                self.on_edit.emit(Edit::Release);
-            }
-            "Escape" => self.on_edit.emit(Edit::Deselect),
-            key => {
-                let Some((right, down)) = step_of(key) else {
-                    return;
-                };
-                to = self.stepped(from, right, down);
-                if event.shift_key() {
-                    self.drag_with_keys(from, to);
-                }
-            }
-        }
-        event.prevent_default();
-        self.state.borrow_mut().cursor = Some(to);
-        self.viewport.reveal(to.into());
-        self.on_cursor.emit(true);
-    }
-
-    pub fn key_up(&self, event: KeyboardEvent) {
-        if event.key() == "Shift" {
-            self.release();
-        }
-    }
-
-    pub fn focus(&self, event: FocusEvent) {
-        let grid: Element = event.target_unchecked_into();
-        let is_by_keyboard = grid.matches(":focus-visible").unwrap_or(false);
-        self.on_cursor.emit(is_by_keyboard);
-    }
-
-    pub fn blur(&self, _: FocusEvent) {
-        self.release();
-        self.on_cursor.emit(false);
     }
 
     fn start_pan(&self, event: &PointerEvent) {
@@ -203,6 +178,7 @@ impl GridInput {
         }));
     }
 
+    /// A drag along the threads' numbers selects them, whatever the tool.
     fn start_stroke(&self, event: &PointerEvent) {
         if let Some(places) = self.places_under(event)
             && let Some(square) = self.square_at(places)
@@ -210,34 +186,54 @@ impl GridInput {
             let pointer = event.pointer_id();
             self.capture(event);
             self.replace_drag(Some(Drag::Stroke { pointer, square }));
-            self.press(square, event.shift_key());
-            self.state.borrow_mut().cursor = Some(places);
+            let selects = self.is_selecting() || self.is_on_numbers(event);
+            let stretches = selects && self.selection.is_some_and(Region::is_single);
+            self.press(square, selects, event.shift_key() || stretches);
+            self.set_cursor(places);
             self.on_cursor.emit(false);
         }
     }
 
-    fn drag_with_keys(&self, from: (Place, Place), to: (Place, Place)) {
-        let Some(start) = self.square_at(from) else {
-            return;
-        };
-        if self.replace_drag(Some(Drag::Keys)).is_none() {
-            self.press(start, false);
-        }
-        if let Some(square) = self.square_at(to) {
-            self.on_edit.emit(Edit::Drag(square));
-        }
+    pub fn is_selecting(&self) -> bool {
+        self.tool == Tool::Select
     }
 
-    fn press(&self, square: Square, adds: bool) {
+    /// A press with no drag. Of two that select, the second stretches what the first began.
+    pub fn tap(&self, square: Square, adds: bool) {
+        let stretches = self.is_selecting() && self.selection.is_some_and(Region::is_single);
+        self.press(square, self.is_selecting(), adds || stretches);
+        self.on_edit.emit(Edit::Release);
+    }
+
+    pub fn press(&self, square: Square, selects: bool, adds: bool) {
         self.on_edit.emit(Edit::Press(Press {
             square,
-            selects: self.tool == Tool::Select,
+            selects,
             adds,
             strip_length: None,
         }));
     }
 
-    fn release(&self) {
+    /// Says what is pointed at. It is written straight to the page, to spare a repaint.
+    pub fn show_pointed(&self) {
+        let square = self
+            .state
+            .borrow()
+            .pointed
+            .and_then(|it| self.square_at(it));
+        let text = square.map(|square| self.sheet.as_sheet().locate(square));
+        if let Some(readout) = self.readout.get() {
+            readout.set_text_content(text.as_deref());
+        }
+    }
+
+    fn point_at(&self, places: Option<Cursor>) {
+        if std::mem::replace(&mut self.state.borrow_mut().pointed, places) != places {
+            self.show_pointed();
+        }
+    }
+
+    pub fn release(&self) {
         if let Some(Drag::Stroke { .. } | Drag::Keys) = self.replace_drag(None) {
             self.on_edit.emit(Edit::Release);
         }
@@ -249,7 +245,7 @@ impl GridInput {
         }
     }
 
-    fn replace_drag(&self, drag: Option<Drag>) -> Option<Drag> {
+    pub fn replace_drag(&self, drag: Option<Drag>) -> Option<Drag> {
         std::mem::replace(&mut self.state.borrow_mut().drag, drag)
     }
 
@@ -259,32 +255,24 @@ impl GridInput {
         }
     }
 
-    fn stepped(&self, (column, row): (Place, Place), right: isize, down: isize) -> (Place, Place) {
-        let [columns, rows] = self.viewport.axes;
-        (columns.step(column, right), rows.step(row, down))
+    /// Beside a plan, the numbers count as part of the colour strips.
+    fn places_under(&self, event: &MouseEvent) -> Option<Cursor> {
+        let pixels = canvas::pixel_at(&self.canvas.cast()?, point_of(event));
+        let rulers = &self.state.borrow().rulers;
+        let [across, down] = [0, 1].map(|side| {
+            let is_number = self.sheet.plan.is_some() && rulers[side].is_in_gutter(pixels[side]);
+            let place = rulers[side].place_at(pixels[side]);
+            place.or(is_number.then_some(Place::Colour))
+        });
+        across.zip(down)
     }
 
-    fn places_under(&self, event: &MouseEvent) -> Option<(Place, Place)> {
-        let bounds = self.canvas.cast::<Element>()?.get_bounding_client_rect();
-        let pixel = |offset: f64| (offset.max(0.0) * canvas::scale()) as usize;
-        let x = pixel(f64::from(event.client_x()) - bounds.left());
-        let y = pixel(f64::from(event.client_y()) - bounds.top());
+    fn is_on_numbers(&self, event: &MouseEvent) -> bool {
+        let pixels = self
+            .canvas
+            .cast()
+            .map(|it| canvas::pixel_at(&it, point_of(event)));
         let [across, down] = &self.state.borrow().rulers;
-        across.place_at(x).zip(down.place_at(y))
-    }
-}
-
-/// How far a key moves the cursor, to the right and down.
-fn step_of(key: &str) -> Option<(isize, isize)> {
-    match key {
-        "ArrowLeft" => Some((-1, 0)),
-        "ArrowRight" => Some((1, 0)),
-        "ArrowUp" => Some((0, -1)),
-        "ArrowDown" => Some((0, 1)),
-        "Home" => Some((-10, 0)),
-        "End" => Some((10, 0)),
-        "PageUp" => Some((0, -10)),
-        "PageDown" => Some((0, 10)),
-        _ => None,
+        pixels.is_some_and(|[x, y]| across.is_in_gutter(x) || down.is_in_gutter(y))
     }
 }

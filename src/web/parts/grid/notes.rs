@@ -2,11 +2,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::broken_repeat::BrokenRepeatNote;
+use super::{area::AreaNote, broken_repeat::BrokenRepeatNote, found::FoundNote};
 use crate::{
-    app::{Edit, Slot, work::Analysis},
+    app::{Edit, Finding, Slot, work::Analysis},
+    draft::{Region, Run},
     render::words,
-    weave::Area,
     web::{
         handle::App,
         parts::{Button, Icon},
@@ -18,9 +18,12 @@ pub struct GridNotesProps {
     pub app: App,
     pub slot: Slot,
     pub analysis: Option<Rc<Analysis>>,
+    /// Tools nearby say which threads are selected.
+    #[prop_or_default]
+    pub has_run_tools: bool,
 }
 
-/// Under a grid: the selection, the unused threads, and what was guessed when a file was opened.
+/// Under a grid: the place found, the selection, the unused threads, and what was guessed when a file was opened.
 #[component]
 pub fn GridNotes(props: &GridNotesProps) -> Html {
     let editor = props.app.editor(props.slot);
@@ -31,15 +34,16 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
     let warnings: Vec<String> = editor.warnings().iter().map(ToString::to_string).collect();
     html! {
         <div class="stack grid-notes" role="status">
-            if let Some(area) = editor.selection() {
+            if let Some(found) = editor.found() {
+                <FoundNote app={&props.app} slot={props.slot} found={found.clone()} />
+            }
+            if let Some(Region::Area(area)) = editor.selection() {
+                <AreaNote app={&props.app} slot={props.slot} {area} />
+            }
+            if let Some(Region::Run(run)) = editor.selection().filter(|_| !props.has_run_tools) {
                 <div class="row callout">
-                    <p>{ describe_selection(area) }</p>
-                    <Button
-                        label="Use this area"
-                        is_primary=true
-                        on_click={edit(Edit::Crop(area))}
-                    />
-                    <Button label="Cancel" on_click={edit(Edit::Deselect)} />
+                    <p>{ describe_run(run) }</p>
+                    <Button label="Deselect" on_click={edit(Edit::Deselect)} />
                 </div>
             }
             if let Some(analysis) = analysis.filter(|_| is_broken) {
@@ -48,6 +52,7 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
             if let Some(unused) = unused {
                 <div class="row callout">
                     <p>{ unused }</p>
+                    <Button label="Find them" on_click={edit(Edit::Find(Finding::Unused, 0))} />
                     <Button label="Drop them" on_click={edit(Edit::DropUnusedThreads)} />
                 </div>
             }
@@ -65,8 +70,9 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
     }
 }
 
-fn describe_selection(area: Area) -> String {
-    let end = area.end + 1;
-    let pick = area.pick + 1;
-    format!("{:#} selected, from end {end}, pick {pick}.", area.size)
+fn describe_run(run: Run) -> String {
+    let noun = run.set.thread();
+    let threads = words::counted(run.length(), noun);
+    let first = run.first + 1;
+    format!("{threads} selected, from {noun} {first}. The tools of the Draft view work on them.")
 }

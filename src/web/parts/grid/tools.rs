@@ -24,7 +24,7 @@ impl Tool {
 
 const TOOLS: [(Tool, &str, Icon); 3] = [
     (Tool::Draw, "Draw", Icon::PENCIL),
-    (Tool::Select, "Select an area", Icon::SELECT),
+    (Tool::Select, "Select", Icon::SELECT),
     (Tool::Pan, "Pan", Icon::PAN),
 ];
 

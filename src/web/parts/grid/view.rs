@@ -3,30 +3,31 @@
 
 use std::rc::Rc;
 
-use web_sys::HtmlCanvasElement;
+use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::{
     input::{GridInput, InputState, OwnedSheet},
     tools::{Tool, ToolButtons},
-    viewport::{Viewport, fitted_cell},
+    viewport::{Fitting, Viewport},
+    zoom::{ZOOMS, ZoomSetting, use_zoom},
 };
 use crate::{
-    app::{Action, Slot, work::Analysis},
+    app::{Action, Editor, Slot, work::Analysis},
     draft::{Draft, Plan, Region},
     render::{Marks, Metrics, Place, Raster, Ruler},
     weave::Pattern,
     web::{
         handle::App,
-        hooks::{set, set_to, use_size},
-        parts::ZoomButtons,
+        hooks::{set, use_size},
+        parts::{Button, Icon, ZoomButtons},
         platform::canvas,
     },
 };
 
-/// The sizes of a cell, in the page's pixels.
-const ZOOMS: &[usize] = &[1, 2, 3, 4, 6, 8, 11, 14, 18, 24, 32, 44, 64, 96];
 const KEYS: &str = "Arrow keys move, Space changes a square, Shift and arrows drag.";
+const DRAFT_KEYS: &str = "Arrow keys move, a digit sets the thread, Space changes a square, \
+    Shift and arrows drag. With the selection tool they select.";
 
 #[derive(Properties, PartialEq)]
 pub struct GridViewProps {
@@ -57,7 +58,7 @@ impl GridViewProps {
             draft: self.stage.as_ref().unwrap_or(own_draft).clone(),
             plan: self.plan.clone(),
             layout: preferences.layout,
-            is_coloured: self.plan.is_some() && preferences.colours_drawdown,
+            is_coloured: self.plan.is_some() && preferences.colours_draft,
         }
     }
 }
@@ -73,21 +74,27 @@ pub fn GridView(props: &GridViewProps) -> Html {
     let (width, height) = use_size(&frame);
     let is_laid_out = width > 0;
     let tool = use_state(|| Tool::Draw);
-    let zoom = use_state(|| None::<usize>);
     // Setting it renders again even when it is unchanged, which is how a moved cursor is shown.
     let shows_cursor = use_state(|| false);
     let repaint = use_force_update();
 
     let sheet = props.sheet();
     let axes = [sheet.as_sheet().across(), sheet.as_sheet().down()];
-    let largest_cell = if props.plan.is_some() { 44.0 } else { 96.0 };
-    let cell = match *zoom {
-        Some(zoom) => canvas::pixels(zoom as f64),
-        None => fitted_cell(axes, [width, height], largest_cell),
-    };
+    let has_plan = props.plan.is_some();
+    let opening = editor.document().opening.clone();
+    let state = use_mut_ref(InputState::default);
+    let node = use_node_ref();
+    let zoom = use_zoom(ZoomSetting {
+        node: node.clone(),
+        input: state.clone(),
+        fitting: Fitting::of(axes, [width, height]),
+        has_plan,
+        opening: opening.clone(),
+    });
+    let cell = zoom.cell;
     let scale = canvas::scale();
     let viewport = Viewport {
-        node: use_node_ref(),
+        node,
         axes,
         metrics: Metrics { cell, scale },
     };
@@ -95,58 +102,46 @@ pub fn GridView(props: &GridViewProps) -> Html {
         sheet,
         tool: *tool,
         viewport: viewport.clone(),
+        selection: editor.selection(),
         canvas: use_node_ref(),
-        state: use_mut_ref(InputState::default),
+        readout: use_node_ref(),
+        state,
         on_edit: app.on(move |edit| Action::Edit(slot, edit)),
         on_cursor: set(&shows_cursor),
     };
     let cursor = shows_cursor.then(|| input.cursor());
 
-    // Another weave begins fitted to the frame, at its first threads.
-    let opening = editor.document().opening.clone();
-    let refit = set_to(&zoom, None);
-    use_effect_with(opening.clone(), move |_| refit.emit(()));
+    // Another weave begins at its first threads.
     use_effect_with((opening, preferences.layout, is_laid_out), {
         let viewport = viewport.clone();
         move |_| viewport.scroll_to_first_threads()
     });
-    let revealed = editor.revealed();
-    use_effect_with((editor.reveal_count(), is_laid_out), {
-        let viewport = viewport.clone();
-        move |_| revealed.into_iter().for_each(|it| viewport.centre(it))
-    });
+    use_following(&input, editor, is_laid_out);
     use_effect({
         let input = input.clone();
         let analysis = props.analysis.clone();
         let differences = props.differences.clone();
-        let selection = editor.selection().map(Region::Area);
+        let revealed = editor.revealed();
         let floats_over = preferences.marks_floats_over.filter(|_| slot == Slot::Draw);
         move || {
-            let facts = analysis.as_ref().map(|analysis| &analysis.facts);
-            let broken = analysis
-                .as_ref()
-                .and_then(|analysis| analysis.broken_repeat.as_ref());
-            let differences = differences
-                .as_deref()
-                .or(broken.map(|broken| &broken.differences));
+            let broken = analysis.as_ref().and_then(|it| it.broken_repeat.as_ref());
+            let marks = Marks {
+                facts: analysis.as_ref().map(|analysis| &analysis.facts),
+                differences: differences.as_deref().or(broken.map(|it| &it.differences)),
+                floats_over,
+                selection: input.selection,
+                revealed,
+                cursor,
+            };
             if is_laid_out {
-                paint(
-                    &input,
-                    Marks {
-                        facts,
-                        differences,
-                        floats_over,
-                        selection,
-                        revealed,
-                        cursor,
-                    },
-                );
+                keep_place(&input);
+                paint(&input, marks);
+                input.show_pointed();
             }
         }
     });
 
     let onscroll = move |_| repaint.force_update();
-    let set_zoom = set(&zoom).reform(Some);
     let [full_width, full_height] = viewport.full_size();
     let square = cursor.and_then(|cursor| input.square_at(cursor));
     let spoken = square.map(|square| input.sheet.as_sheet().describe(square));
@@ -159,7 +154,7 @@ pub fn GridView(props: &GridViewProps) -> Html {
                     tabindex="0"
                     role="application"
                     aria-label={&props.label}
-                    aria-description={KEYS}
+                    aria-description={if has_plan { DRAFT_KEYS } else { KEYS }}
                     {onscroll}
                     onkeydown={input.handler(GridInput::key_down)}
                     onkeyup={input.handler(GridInput::key_up)}
@@ -172,6 +167,7 @@ pub fn GridView(props: &GridViewProps) -> Html {
                             onpointerdown={input.handler(GridInput::pointer_down)}
                             onclick={input.handler(GridInput::click)}
                             onpointermove={input.handler(GridInput::pointer_move)}
+                            onpointerleave={input.handler(GridInput::pointer_leave)}
                             onpointerup={input.handler(GridInput::pointer_up)}
                             onpointercancel={input.handler(GridInput::pointer_cancel)}
                         />
@@ -180,7 +176,10 @@ pub fn GridView(props: &GridViewProps) -> Html {
             </div>
             <p class="visually-hidden" aria-live="polite">{ spoken }</p>
             <div class="row tools">
-                <div class="grow hint">{ &props.caption }</div>
+                <div class="grow hint">
+                    { &props.caption }
+                    <span ref={&input.readout} class="readout" aria-hidden="true" />
+                </div>
                 <ToolButtons value={*tool} on_change={set(&tool)} />
                 <ZoomButtons
                     label="Size of the squares"
@@ -188,10 +187,51 @@ pub fn GridView(props: &GridViewProps) -> Html {
                     in_label="Larger squares"
                     steps={ZOOMS}
                     value={(cell as f64 / scale).round() as usize}
-                    on_change={set_zoom}
+                    on_change={zoom.choose}
                 />
+                if has_plan {
+                    <Button label="Fit to window" icon={Icon::FIT} on_click={zoom.fit} />
+                }
             </div>
         </div>
+    }
+}
+
+/// Scrolls to what is revealed, and to a run that was selected from outside the grid.
+#[hook]
+fn use_following(input: &GridInput, editor: &Editor, is_laid_out: bool) {
+    let revealed = editor.revealed();
+    use_effect_with((editor.reveal_count(), is_laid_out), {
+        let input = input.clone();
+        move |_| {
+            if let Some(region) = revealed {
+                input.move_cursor_to(region);
+                input.viewport.centre(region);
+            }
+        }
+    });
+    let input = input.clone();
+    let is_dragged = editor.is_mid_gesture();
+    use_effect_with(input.selection, move |selection| {
+        let sheet = input.viewport.node.cast::<Element>();
+        let has_focus = sheet.is_some_and(|sheet| sheet.matches(":focus") == Ok(true));
+        if let Some(run @ Region::Run(_)) = selection.filter(|_| !has_focus && !is_dragged) {
+            input.move_cursor_to(run);
+            input.viewport.reveal(input.cursor().into());
+        }
+    });
+}
+
+/// Scrolls back to where a zoom was aimed, or on to where the keyboard's cursor has gone.
+fn keep_place(input: &GridInput) {
+    let anchors = input.state.borrow_mut().anchors.take();
+    if let Some(anchors) = anchors {
+        input.viewport.align(anchors);
+    }
+    if std::mem::take(&mut input.state.borrow_mut().follows_cursor) {
+        let cursor = input.cursor();
+        input.viewport.reveal(cursor.into());
+        input.state.borrow_mut().pointed = Some(cursor);
     }
 }
 

@@ -12,31 +12,42 @@ use crate::{
     web::platform::canvas,
 };
 
-/// In the page's pixels. A sheet that would need smaller cells to fit is scrolled instead.
-const SMALLEST_FITTED_CELL: f64 = 6.0;
+/// In the page's pixels.
 const SMALLEST_CELL: f64 = 2.0;
 const SCROLLBAR_WIDTH: i32 = 12;
 
-/// The largest cell, in the screen's pixels, at which a sheet fits its frame.
-pub fn fitted_cell(axes: [Axis; 2], frame: [i32; 2], largest: f64) -> usize {
-    let unit = Metrics {
-        cell: 1,
-        scale: canvas::scale(),
-    };
-    let mut fitting = usize::MAX;
-    // Many shafts or treadles call for smaller cells, or they would be out of sight.
-    let mut pinned = usize::MAX;
-    for (axis, length) in axes.iter().zip(frame) {
-        let room = canvas::pixels(f64::from(length - 1));
-        fitting = fitting.min(room.saturating_sub(axis.margin(unit)) / axis.cells());
-        let scrolling_room = canvas::pixels(f64::from(length - SCROLLBAR_WIDTH));
-        pinned = pinned.min(axis.largest_cell_pinned(unit, scrolling_room));
+/// The sizes of cell, in the screen's pixels, that a frame sets for a sheet.
+pub struct Fitting {
+    /// The largest at which all of it is in view, or 0.
+    pub whole: usize,
+    /// The largest at which the shafts and treadles stay in view while the threads scroll.
+    pub pinned: usize,
+}
+
+impl Fitting {
+    pub fn of(axes: [Axis; 2], frame: [i32; 2]) -> Self {
+        let unit = Metrics {
+            cell: 1,
+            scale: canvas::scale(),
+        };
+        let mut whole = usize::MAX;
+        let mut pinned = usize::MAX;
+        for (axis, length) in axes.iter().zip(frame) {
+            let room = canvas::pixels(f64::from(length - 1));
+            whole = whole.min(room.saturating_sub(axis.margin(unit)) / axis.cells());
+            let scrolling_room = canvas::pixels(f64::from(length - SCROLLBAR_WIDTH));
+            pinned = pinned.min(axis.largest_cell_pinned(unit, scrolling_room));
+        }
+        Self { whole, pinned }
     }
-    let smallest = pinned.clamp(
-        canvas::pixels(SMALLEST_CELL),
-        canvas::pixels(SMALLEST_FITTED_CELL),
-    );
-    fitting.clamp(smallest, canvas::pixels(largest))
+
+    /// A sheet that would need cells under `smallest` is scrolled instead.
+    /// Many shafts or treadles call for smaller ones, or they would be out of sight.
+    pub fn workable(&self, smallest: f64) -> usize {
+        let least = canvas::pixels(SMALLEST_CELL);
+        self.whole
+            .max(self.pinned.clamp(least, canvas::pixels(smallest)))
+    }
 }
 
 /// The element that scrolls, and the sheet's measurements.
@@ -109,6 +120,16 @@ impl Viewport {
             let overhang = bounds.bottom() - f64::from(document_element().client_height());
             window().scroll_by_with_x_and_y(0.0, overhang.max(0.0).min(bounds.top()));
         }
+    }
+
+    /// Puts a place at a pixel, along each axis for which one is given.
+    pub fn align(&self, anchors: [Option<(Place, usize)>; 2]) {
+        self.scroll_to(|side, scroll| match anchors[side] {
+            Some((place, pixel)) => scroll
+                .axis
+                .aligning(place, pixel, self.metrics, scroll.room),
+            None => scroll.offset,
+        });
     }
 
     pub fn scroll_by(&self, right: i32, down: i32) {

@@ -1,88 +1,24 @@
-//! The threading, tie-up and treadling around the drawdown, and the loom's settings.
-
-use std::rc::Rc;
+//! The kind of loom that the draft is written for, and how it is pictured.
 
 use yew::prelude::*;
 
+use super::PlanProps;
 use crate::{
-    app::{Action, Edit, Slot, View, work::Analysis},
-    draft::{Plan, Setup, Shed},
-    render::{Sheet, words},
-    web::{
-        handle::App,
-        parts::{Button, GridView, InColourCheckbox, NumberField, Problem, Select},
-    },
+    app::{Action, Edit, Slot},
+    draft::{Setup, Shed},
+    web::parts::{Checkbox, LayoutSelect, LimitSelect, NumberField, Select},
 };
 
 const LIFTPLAN_OPTIONS: [(bool, &str); 2] = [(false, "Tie-up"), (true, "Liftplan")];
 const SHEDS: [(Shed, &str); 2] = [(Shed::Rising, "Rising"), (Shed::Sinking, "Sinking")];
 
-#[derive(Properties, PartialEq)]
-pub struct DraftViewProps {
-    pub app: App,
-    pub analysis: Option<Rc<Analysis>>,
-}
-
 #[component]
-pub fn DraftView(DraftViewProps { app, analysis }: &DraftViewProps) -> Html {
-    let draft = app.editor(Slot::Draw).shown();
-    let plan = use_memo(draft.clone(), |draft| {
-        draft.plan().map(|plan| Rc::new(plan.into_owned()))
-    });
-    let show_cloth = app.sends(Action::View(View::Face));
-    match &*plan {
-        Ok(plan) => html! {
-            <>
-                <LoomSettings {app} {plan} />
-                <GridView
-                    {app}
-                    slot={Slot::Draw}
-                    label="Draft"
-                    {plan}
-                    {analysis}
-                    caption={caption(app, plan)}
-                />
-            </>
-        },
-        Err(cause) => html! {
-            <Problem cause={cause.to_string()}>
-                <Button label="Show the cloth" on_click={show_cloth} />
-            </Problem>
-        },
-    }
-}
-
-fn caption(app: &App, plan: &Plan) -> String {
-    let preferences = app.state.preferences;
-    let draft = app.editor(Slot::Draw).shown();
-    let legend = words::legend(&Sheet {
-        draft,
-        plan: Some(plan),
-        layout: preferences.layout,
-        is_coloured: preferences.colours_drawdown,
-    });
-    match draft.own_plan() {
-        Some(_) if app.editor(Slot::Draw).is_converted() => {
-            format!("{legend} This is a view: the draft’s own plan is unchanged.")
-        }
-        Some(_) => legend,
-        None => format!("{legend} Threaded on the fewest shafts."),
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct LoomSettingsProps {
-    app: App,
-    plan: Rc<Plan>,
-}
-
-#[component]
-fn LoomSettings(LoomSettingsProps { app, plan }: &LoomSettingsProps) -> Html {
+pub fn LoomSettings(PlanProps { app, plan }: &PlanProps) -> Html {
     let slot = Slot::Draw;
     let draft = app.editor(slot).shown();
     let shafts = plan.shafts();
     let treadles = plan.treadles();
-    // The Swedish picture always shows sinking marks, whatever the loom does.
+    // The Swedish picture shows sinking marks, whatever the loom does.
     let shed_label = if app.state.preferences.layout.fills_weft() {
         "Shed in saved files"
     } else {
@@ -99,8 +35,17 @@ fn LoomSettings(LoomSettingsProps { app, plan }: &LoomSettingsProps) -> Html {
     let set_shed = app.on(move |shed| view_for(Setup { shed, ..setup }));
     let set_shafts = app.on(move |shafts| Action::Edit(slot, Edit::Shafts(shafts)));
     let set_treadles = app.on(move |treadles| Action::Edit(slot, Edit::Treadles(treadles)));
+    let preferences = app.state.preferences;
+    let set_coloured = app.prefers(|preferences, is_on| preferences.colours_draft = is_on);
+    let mark_floats = app.prefers(|preferences, limit| preferences.marks_floats_over = limit);
     html! {
-        <>
+        <div class="stack">
+            <div class="row">
+                <NumberField label="Shafts" value={shafts} on_change={set_shafts} />
+                if plan.tie_up().is_some() {
+                    <NumberField label="Treadles" value={treadles} on_change={set_treadles} />
+                }
+            </div>
             <div class="row">
                 <Select<bool>
                     label="Weave with"
@@ -114,14 +59,23 @@ fn LoomSettings(LoomSettingsProps { app, plan }: &LoomSettingsProps) -> Html {
                     value={setup.shed}
                     on_change={set_shed}
                 />
-                <InColourCheckbox {app} />
             </div>
+            <h2 class="label ruled">{ "Picture" }</h2>
             <div class="row">
-                <NumberField label="Shafts" value={shafts} on_change={set_shafts} />
-                if plan.tie_up().is_some() {
-                    <NumberField label="Treadles" value={treadles} on_change={set_treadles} />
-                }
+                <LayoutSelect {app} />
+                <Checkbox
+                    label="In colour"
+                    value={preferences.colours_draft}
+                    on_change={set_coloured}
+                />
+                <LimitSelect
+                    label="Mark floats over"
+                    none_label="Off"
+                    least=1
+                    value={preferences.marks_floats_over}
+                    on_change={mark_floats}
+                />
             </div>
-        </>
+        </div>
     }
 }

@@ -4,12 +4,12 @@ use yew::prelude::*;
 
 use super::{
     AnalysisProps,
+    figures::{FindButton, LoomFigures},
     heading::{Numbering, WeaveHeading, use_numbering},
     standard_form::StandardForm,
 };
 use crate::{
-    app::{Action, Edit, Screen, Slot, link},
-    catalogue::grouped,
+    app::{Action, Edit, Finding, Screen, Slot, link},
     draft::Draft,
     render::{Marks, words},
     weave::{Area, Code},
@@ -78,13 +78,24 @@ pub fn FactSheet(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
 
 /// Whether every thread interlaces, and whether the cloth holds together.
 #[component]
-fn ClothChecks(AnalysisProps { analysis, .. }: &AnalysisProps) -> Html {
+fn ClothChecks(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let facts = &analysis.facts;
     let layers = words::layers(facts).take(MOST_LAYERS_LISTED);
     html! {
         <ul class="checks" aria-live="polite">
-            <Check is_good={facts.loose.is_empty()} text={words::interlacing(facts)} />
+            <Check is_good={facts.loose.is_empty()} text={words::interlacing(facts)}>
+                if !facts.loose.is_empty() {
+                    <FindButton {app} finding={Finding::Loose} subject="the loose threads" />
+                }
+            </Check>
             <Check is_good={facts.layers.count == 1} text={words::cohesion(facts)}>
+                if facts.layers.count > 1 {
+                    <FindButton
+                        {app}
+                        finding={Finding::Layers}
+                        subject="the threads that come apart"
+                    />
+                }
                 for (layer, threads) in layers.enumerate() {
                     <p class="hint layer-key">
                         <ColourDot colour={Marks::layer_colour(layer)} />
@@ -164,33 +175,4 @@ fn describe_body(body: Area) -> String {
     let end = body.end + 1;
     let pick = body.pick + 1;
     format!("Apart from its edges, it repeats every {size:#}, from end {end}, pick {pick}.")
-}
-
-#[component]
-fn LoomFigures(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
-    let facts = &analysis.facts;
-    let mut shafts = grouped(facts.shafts);
-    if let Some(plan) = app.editor(Slot::Draw).draft().own_plan()
-        && plan.shafts() > facts.shafts
-    {
-        shafts += &format!(" (draft has {})", plan.shafts());
-    }
-    let figures = [
-        ("Shafts", shafts),
-        ("Treadles", grouped(facts.treadles)),
-        ("Longest warp float", words::float(facts.floats.warp)),
-        ("Longest weft float", words::float(facts.floats.weft)),
-        ("Warp on the face", words::face(facts)),
-        ("Smallest repeat", format!("{:#}", facts.repeat.size())),
-    ];
-    html! {
-        <dl class="figures">
-            for (name, value) in figures {
-                <div>
-                    <dt>{ name }</dt>
-                    <dd>{ value }</dd>
-                </div>
-            }
-        </dl>
-    }
 }

@@ -3,6 +3,7 @@
 mod colour_order;
 mod colour_presets;
 mod facts;
+mod figures;
 mod heading;
 mod preview;
 mod standard_form;
@@ -12,7 +13,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use self::{facts::FactSheet, preview::Preview, yarns::Yarns};
+use self::preview::Preview;
+pub(super) use self::{facts::FactSheet, yarns::Yarns};
 use crate::{
     app::{Slot, work::Analysis},
     web::{
@@ -27,8 +29,8 @@ use crate::{
 
 #[derive(Properties, PartialEq)]
 pub struct AnalysisProps {
-    app: App,
-    analysis: Rc<Analysis>,
+    pub app: App,
+    pub analysis: Rc<Analysis>,
 }
 
 #[component]
