@@ -384,3 +384,21 @@ fn on_warp_prints_drawdowns_as_they_come_off_the_threading() {
         );
     }
 }
+
+#[test]
+fn a_typed_draft_is_tied_up_on_fewer_treadles_or_nothing_is_written() {
+    let typed = "Threading: 1234; Tie-up: 12 23 34 14 13 24; Treadling: 1..6";
+    let folder = tempfile::tempdir().unwrap();
+    let target = folder.path().join("fitted.wif");
+    let target_name = target.to_str().unwrap();
+    let convert = |most| run_with_input(&["convert", typed, target_name, "--treadles", most], "");
+
+    let failed = convert("3");
+    assert_eq!(failed.status, 2);
+    assert!(failed.errors.contains("impossible") && !target.exists());
+
+    assert!(convert("5").errors.contains("countermarch"));
+    assert!(fs::read_to_string(&target).unwrap().contains("Treadles=4"));
+    let drawdown = run_with_input(&["convert", target_name, "-"], "").output;
+    assert_eq!(drawdown, "1100\n0110\n0011\n1001\n1010\n0101\n");
+}

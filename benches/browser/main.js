@@ -3,6 +3,7 @@
 import { catalogue } from "./catalogue.js";
 import { collection, duplicates } from "./collection.js";
 import { clicks, largeDrafts } from "./drawing.js";
+import { largeLoom, skeleton } from "./editing.js";
 import { firstPages } from "./first-pages.js";
 import { firstVisit, returnVisit } from "./loading.js";
 import { browser, printHeadings, server } from "./measure.js";
@@ -25,6 +26,8 @@ const parts = [
   catalogue,
   firstPages,
   largeDrafts,
+  largeLoom,
+  skeleton,
   duplicates,
   collection,
   project,

@@ -3,6 +3,7 @@
 
 mod catalogue;
 mod drafts;
+mod editing;
 mod listing;
 mod measure;
 
@@ -20,6 +21,7 @@ const PARTS: &[(&str, Part)] = &[
     ("listing", listing::listing),
     ("memory", |_| catalogue::memory()),
     ("large-drafts", |_| drafts::large_drafts()),
+    ("skeletons", |_| editing::skeletons()),
     ("duplicates", |_| drafts::duplicates()),
     ("distances", |_| drafts::distances()),
 ];

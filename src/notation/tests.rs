@@ -1,7 +1,13 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::{draft::Sequence, weave::naive::seeded};
+use crate::{
+    draft::{
+        Part, Sequence, ThreadSet,
+        tests::{any_loom, loom, order},
+    },
+    weave::naive::seeded,
+};
 
 fn plain(sequence: &Sequence) -> String {
     let step = |step| {
@@ -115,6 +121,99 @@ proptest! {
                 prop_assert_eq!(again, sequence);
             }
             Err(error) => prop_assert!((1..=text.chars().count()).contains(&error.character)),
+        }
+    }
+}
+
+const POINT_TWILL: &str = "Threading: 8 x (1 2 3 4 3 2)\nTie-up: 12 23 34 14 13 24\n";
+
+#[test]
+fn a_whole_draft_reads_however_it_is_set_out() {
+    let expected = loom("8 x (123432)", "12 23 34 14 13 24", "8 x (123432)");
+    let texts = [
+        format!("{POINT_TWILL}Treadling: as drawn in"),
+        format!("\u{feff}TREADLING : Tromp as writ.\r\n\r\n{POINT_TWILL}").replace('\n', "\r\n"),
+        format!("{POINT_TWILL}Treadling: (1-2-3-4-\n3-2) x 8\nShed: rising"),
+        POINT_TWILL.replace('\n', "; ").replace("Tie-up", "tie up") + "treadling: as drawn in",
+    ];
+    for text in texts {
+        assert_eq!(read_draft(&text), Ok(expected.clone()), "{text}");
+    }
+}
+
+#[test]
+fn tabby_sheds_colours_and_titles_are_understood() {
+    let text = format!("Star\n{POINT_TWILL}Treadling: 1 2 3, use tabby\nWarp: 2 red, 1 #102030");
+    let draft = read_draft(&text).unwrap();
+    assert_eq!(plain(draft.own_plan().unwrap().treadling()), "5 1 6 2 5 3");
+    assert_eq!(draft.colouring().warp, order("2 red, 1 #102030"));
+    assert_eq!(draft.metadata.title, "Star");
+    let sinking = read_draft("Threading: 123 Liftplan: 1 23 Shed: sinking").unwrap();
+    assert_eq!(sinking.pattern().to_string(), "011/100");
+}
+
+#[test]
+fn a_mistake_in_a_whole_draft_gets_its_line_and_character() {
+    let cases = [
+        ("Treadling: 1 2\n 3 é", "line 4, character 4: “é”"),
+        (
+            "Treadling: 1 7",
+            "line 3, character 14: the tie-up has no treadle 7",
+        ),
+        (
+            "Treadlng: 1 2",
+            "line 3, character 1: “Treadlng” is no part",
+        ),
+        (
+            "Tie-up: 12",
+            "line 3, character 1: this part has been given",
+        ),
+        (
+            "Liftplan: 12",
+            "line 3, character 11: a draft has a liftplan, or",
+        ),
+        ("Treadling: 1 Shed: open", "line 3, character 20: a shed is"),
+        (
+            "Treadling: 1\nWeft: 2 mauvish",
+            "line 4, character 7: “mauvish”",
+        ),
+        ("", "the typed draft has no treadling"),
+    ];
+    for (rest, start) in cases {
+        let message = read_draft(&format!("{POINT_TWILL}{rest}"))
+            .unwrap_err()
+            .to_string();
+        assert!(message.starts_with(start), "{message}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_written_plan_reads_back_as_a_whole_draft(draft in any_loom()) {
+        let plan = draft.own_plan().unwrap();
+        let [threading, tie_up, treadling] =
+            [Part::Threading, Part::TieUp, Part::Treadling].map(|part| write_part(plan, part));
+        let lifting = match plan.tie_up() {
+            Some(_) => format!("Tie-up: {tie_up}\nTreadling: {treadling}"),
+            None => format!("Liftplan: {treadling}"),
+        };
+        let shed = draft.setup().shed;
+        let read = read_draft(&format!("Threading: {threading}\n{lifting}\nShed: {shed:?}"))?;
+        prop_assert_eq!(read.pattern(), draft.pattern());
+        for set in ThreadSet::BOTH {
+            prop_assert_eq!(plain(read.own_plan().unwrap().order(set)), plain(plan.order(set)));
+        }
+    }
+
+    #[test]
+    fn typing_what_a_field_shows_changes_nothing(draft in any_loom()) {
+        let plan = draft.own_plan().unwrap();
+        for part in [Part::Threading, Part::TieUp, Part::Treadling] {
+            if plan.part(part).is_some() {
+                prop_assert_eq!(&retyped(&draft, part, &write_part(plan, part))?, &draft);
+            }
         }
     }
 }

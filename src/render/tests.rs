@@ -3,11 +3,11 @@ use proptest::prelude::*;
 use super::{print::*, *};
 use crate::{
     draft::{
-        Colouring, Comparison, Draft, Part, Plan,
+        Colouring, Comparison, Draft, Part, Plan, Sequence,
         tests::{loom, order},
     },
     weave::{
-        Likeness, Sameness, Shift, Size, Transform,
+        Likeness, Pattern, Sameness, Shift, Size, Transform,
         naive::{pattern, random_pattern, seeded},
     },
 };
@@ -218,4 +218,74 @@ fn every_transform_has_its_own_words() {
     let phrases: std::collections::HashSet<_> =
         Sameness::ANY.transforms().into_iter().map(say).collect();
     assert_eq!(phrases.len(), 16);
+}
+
+fn painted(sheet: Sheet, marks: Marks, cell: usize) -> (Raster, [Ruler; 2]) {
+    let metrics = Metrics { cell, scale: 1.0 };
+    let [across, down] = [sheet.across(), sheet.down()].map(|axis| axis.window(metrics, 400, 0));
+    let mut raster = Raster::new(across.length, down.length);
+    sheet.paint([&across, &down], metrics, marks, &mut raster);
+    (raster, [across, down])
+}
+
+fn is_float_mark(pixel: &[u8; 4]) -> bool {
+    pixel[..3] == float_marks::LONG_FLOAT.0
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn marked_floats_are_the_long_ones(cells in random_pattern(7, 7), limit in 1..9usize) {
+        let draft = Draft::new(cells.clone());
+        let plan = draft.plan()?;
+        let marks = Marks { floats_over: Some(limit), ..Marks::default() };
+        let (raster, [across, down]) = painted(sheet_of(&draft, &plan), marks, 12);
+        for (end, pick) in cells.size().cells() {
+            // A step of one less than the repeat is a step back.
+            let run = |right: usize, down: usize| {
+                let side = |step: usize| cells.get(end + step * right, pick + step * down);
+                (1..=limit).take_while(|step| side(*step) == side(0)).count()
+            };
+            let x = across.span_of(Place::Thread(end)).unwrap().start;
+            let y = down.span_of(Place::Thread(pick)).unwrap().start;
+            let is_marked = |x: usize, y: usize| is_float_mark(&raster.pixels[y * raster.width + x]);
+            let along_end = run(0, 1) + run(0, cells.picks() - 1);
+            let along_pick = run(1, 0) + run(cells.ends() - 1, 0);
+            prop_assert_eq!(is_marked(x + 6, y + 2), along_end >= limit);
+            prop_assert_eq!(is_marked(x + 2, y + 6), along_pick >= limit);
+        }
+    }
+}
+
+#[test]
+fn a_long_float_is_marked_in_the_smallest_squares() {
+    let draft = loom("40 x (1 2) 1 1 1 40 x (2 1) 2", "1 2", "1 2");
+    let marks = Marks {
+        floats_over: Some(2),
+        ..Marks::default()
+    };
+    let (raster, _) = painted(sheet_of(&draft, draft.own_plan().unwrap()), marks, 1);
+    assert!(raster.pixels.iter().any(is_float_mark));
+}
+
+#[test]
+fn the_swedish_tie_up_weaves_the_drawdown_that_is_shown() {
+    for treadling in ["1 2 3 4", "1+2 2+3 3+4 1+4"] {
+        let draft = loom("1234", "1 2 3 4", treadling);
+        let plan = draft.own_plan().unwrap();
+        let sheet = Sheet {
+            layout: Layout::Swedish,
+            ..sheet_of(&draft, plan)
+        };
+        let part = Part::TieUp;
+        let is_tied = |choice, step| sheet.is_filled(Square::Plan { part, step, choice });
+        let shown = Sequence::from_rows(Pattern::from_fn(Size::of(4, 4), is_tied));
+        let shown = Plan::new(
+            plan.threading().clone(),
+            Some(shown),
+            plan.treadling().clone(),
+        );
+        assert_eq!(&shown.unwrap().drawdown(sheet.shed()), draft.pattern());
+    }
 }

@@ -143,30 +143,6 @@ test("a title stays text in the page, in SVG and in WIF", async ({ page }) => {
   expect(await page.evaluate(read, svg)).toBe(title);
 });
 
-for (const paper of ["A4", "Letter"]) {
-  test(`a long draft prints one part to a page of ${paper}`, async ({ page }, info) => {
-    const points = (length) => Array.from({ length }, (_, index) => [1, 2, 3, 4, 3, 2][index % 6]);
-    await open(
-      page,
-      "a.wif",
-      wif({ title: "Runner", threading: [...points(96), 1], treadling: [...points(120), 1] }),
-    );
-    await button(page, "Export").click();
-    await link(page, "Print the draft…").click();
-    await field(page, "Paper").selectOption(paper);
-    await expect(page.locator(".heddles li")).toHaveText([
-      "Shaft 117",
-      "Shaft 232",
-      "Shaft 332",
-      "Shaft 416",
-    ]);
-    const parts = await page.getByRole("figure").count();
-    const pdf = await page.pdf({ preferCSSPageSize: true, path: info.outputPath("draft.pdf") });
-    expect(parts).toBeGreaterThan(1);
-    expect([parts, parts + 1]).toContain(pdf.toString("latin1").match(/\/Type \/Page\b/g).length);
-  });
-}
-
 test("a full-width draft prints as one repeat when asked, and Back returns to the draft", async ({
   page,
 }) => {

@@ -12,6 +12,7 @@ import {
   file,
   grid,
   link,
+  messages,
   region,
   settled,
   swatches,
@@ -84,8 +85,9 @@ test("drawing in the drawdown and removing shafts ask first", async ({ page }) =
   await expect(dialog(page)).toContainText("give up the threading");
   await button(page, "Leave it as it is").click();
   await page.goto("#/draw?view=draft");
+  await button(page, "Loom").click();
   await enter(field(page, "Shafts"), "");
-  await expect(page.getByRole("alert")).toContainText("from 1 to 5,000");
+  await expect(messages(page)).toContainText("from 1 to 5,000");
   await enter(field(page, "Shafts"), "3");
   await expect(dialog(page)).toContainText("unthreads 2 ends");
   await page.keyboard.press("Escape");

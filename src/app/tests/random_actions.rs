@@ -6,12 +6,15 @@ use super::*;
 use crate::{
     draft::{
         Extent, Length, Yarn,
-        tests::{any_loom, any_setup},
+        tests::{
+            any_loom, any_setup,
+            runs::{any_run_edit, any_set, plainly_edited, run_in},
+        },
     },
     weave::naive::seeded,
 };
 
-/// What a user may do without meaning to change the threading, the tie-up or a yarn.
+/// What a user may do. Only a move that names threads may change them, and none the tie-up.
 #[derive(Clone, Debug)]
 enum Move {
     Look(Setup),
@@ -24,6 +27,12 @@ enum Move {
     /// Each of these is asked about or refused, or is harmless.
     Decline(Edit),
     Select(Square, Square),
+    Run(ThreadSet, (usize, usize), RunEdit),
+    /// Copies a run, and pastes it over itself.
+    PasteBack(ThreadSet, (usize, usize)),
+    /// Each of these may change anything, and is one step of history.
+    Undone(Edit),
+    FitAndUndo(usize),
     Export,
     OpenOwnLink,
     Reload,
@@ -41,12 +50,67 @@ fn any_square() -> impl Strategy<Value = Square> {
     ]
 }
 
+/// It may lie past the draft's edge.
+fn any_run() -> impl Strategy<Value = Run> {
+    (any_set(), 0..9_usize, 0..9_usize).prop_map(|(set, from, to)| Run::between(set, from, to))
+}
+
+fn any_finding() -> impl Strategy<Value = Finding> {
+    prop::sample::select(vec![
+        Finding::LongestFloats(ThreadSet::Warp),
+        Finding::FloatsOver(2),
+        Finding::Loose,
+        Finding::Layers,
+        Finding::Unused,
+        Finding::NoTabby,
+        Finding::MissedSelvedges,
+    ])
+}
+
+fn any_plan_edit() -> impl Strategy<Value = PlanEdit> {
+    let parts = prop::sample::select(vec![Part::Threading, Part::TieUp, Part::Treadling]);
+    let pair = || [0..7_usize, 0..7_usize];
+    let thread = (any_set(), 0..9_usize, prop::option::of(0..7_usize));
+    prop_oneof![
+        (parts, "[0-5 +]{1,9}( use tabby)?").prop_map(|(part, text)| PlanEdit::Type(part, text)),
+        thread.prop_map(|(set, thread, choice)| PlanEdit::SetThread {
+            set,
+            thread,
+            choice
+        }),
+        Just(PlanEdit::TrompAsWrit),
+        pair().prop_map(PlanEdit::SwapShafts),
+        pair().prop_map(PlanEdit::SwapTreadles),
+    ]
+}
+
+fn edit_and_undo(tab: &Tab, edit: Edit) {
+    let before = tab.draft();
+    tab.edit(edit);
+    tab.edit(Edit::Answer { is_yes: true });
+    if tab.draft() != before {
+        tab.edit(Edit::Undo);
+    }
+}
+
 fn any_move() -> impl Strategy<Value = Move> {
     let declined = prop_oneof![
         (0..6_usize, 0..6_usize).prop_map(|(end, pick)| Edit::Press(press(at(end, pick)))),
         (0..9_usize).prop_map(Edit::Shafts),
         (0..9_usize).prop_map(Edit::Treadles),
+        Just(Edit::Fill(pattern(TWILL))),
+        Just(Edit::PasteCells(pattern(TWILL))),
+        (any_finding(), -2..9_isize).prop_map(|(finding, index)| Edit::Find(finding, index)),
+        any_run().prop_map(Edit::Select),
+        any_run().prop_map(|run| Edit::Reveal(Region::Run(run))),
     ];
+    let undone = prop_oneof![
+        any_plan_edit().prop_map(Edit::Plan),
+        any_run().prop_map(|run| Edit::Run(run, RunEdit::InsertTabby)),
+        any_run().prop_map(|run| Edit::Run(run, RunEdit::RemoveTabby)),
+        (any_run(), any_run_edit()).prop_map(|(run, edit)| Edit::Run(run, edit)),
+    ];
+    let bounds = any::<(usize, usize)>;
     prop_oneof![
         any_setup().prop_map(Move::Look),
         (-3..4_isize, -3..4_isize).prop_map(|(ends, picks)| Move::Shift(ends, picks)),
@@ -57,6 +121,10 @@ fn any_move() -> impl Strategy<Value = Move> {
         (0..6_usize, 0..4_usize).prop_map(|(pick, treadle)| Move::Treadle(pick, treadle)),
         declined.prop_map(Move::Decline),
         (any_square(), any_square()).prop_map(|(from, to)| Move::Select(from, to)),
+        (any_set(), bounds(), any_run_edit()).prop_map(|(set, at, edit)| Move::Run(set, at, edit)),
+        (any_set(), bounds()).prop_map(|(set, bounds)| Move::PasteBack(set, bounds)),
+        undone.prop_map(Move::Undone),
+        (1..5_usize).prop_map(Move::FitAndUndo),
         Just(Move::Export),
         Just(Move::OpenOwnLink),
         Just(Move::Reload),
@@ -86,6 +154,20 @@ fn play(tab: &mut Tab, step: &Move) {
             },
             &[to],
         ),
+        Move::Run(set, bounds, edit) => {
+            tab.edit(Edit::Run(run_in(&tab.draft(), set, bounds), edit))
+        }
+        Move::PasteBack(set, bounds) => {
+            tab.edit(Edit::Select(run_in(&tab.draft(), set, bounds)));
+            let text = tab.current().editor(Slot::Draw).selection_as_text();
+            tab.run(Task::OpenText(Slot::Draw, text.unwrap()));
+        }
+        Move::Undone(edit) => edit_and_undo(tab, edit),
+        Move::FitAndUndo(treadles) => {
+            if let Ok(fit) = tab.draft().fitted(treadles, &|| 0.0) {
+                edit_and_undo(tab, Edit::Plan(PlanEdit::Refit(fit.plan)));
+            }
+        }
         Move::Export => {
             let product = Product::File(Format::Wif, Extent::WholeColours);
             tab.run(Task::Export(Slot::Draw, product));
@@ -188,7 +270,7 @@ fn everything_stored(tab: &Tab) -> Vec<Draft> {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn no_action_changes_more_of_a_loom_than_it_is_meant_to(
@@ -208,6 +290,18 @@ proptest! {
                     expected_weft = rotated(expected_weft, picks);
                 }
                 Move::Mirror => expected_ends.reverse(),
+                Move::Run(set, bounds, ref edit) => {
+                    let threads = plainly_edited(&before, run_in(&before, set, bounds), edit);
+                    match (set, threads.map(Vec::into_iter)) {
+                        (ThreadSet::Warp, Some(ends)) => {
+                            expected_ends = ends.map(|it| (it.marks, it.yarn, it.spacing)).collect();
+                        }
+                        (ThreadSet::Weft, Some(picks)) => {
+                            expected_weft = picks.map(|it| (it.yarn, it.spacing)).collect();
+                        }
+                        (_, None) => {}
+                    }
+                }
                 Move::AddEnds(more) => {
                     let added = ends(&after).split_off(expected_ends.len());
                     prop_assert_eq!(added.len(), more);

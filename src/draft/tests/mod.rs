@@ -1,5 +1,6 @@
 //! The model's tests, by subject, and the drafts that they share.
 
+mod checks;
 mod colour_orders;
 mod comparing;
 mod odd_threads;
@@ -7,7 +8,9 @@ mod on_warp;
 mod plans;
 mod repeats;
 mod reshaping;
+pub(crate) mod runs;
 mod setups;
+mod skeletons;
 mod yarns;
 
 use proptest::prelude::*;
@@ -71,19 +74,13 @@ pub(crate) fn striped_towel() -> Draft {
     with_colours(draft, "30 white, 10 blue", "white")
 }
 
-/// What each step marks.
-fn lists(sequence: &Sequence) -> Vec<Vec<usize>> {
-    let marks = |step| sequence.marks(step).collect();
-    (0..sequence.steps()).map(marks).collect()
-}
-
 /// All that belongs to one end or pick.
 #[derive(Clone, Debug, PartialEq)]
-struct PlainThread {
+pub(crate) struct PlainThread {
     /// Its shafts or treadles.
-    marks: Vec<usize>,
-    yarn: Yarn,
-    spacing: Option<Length>,
+    pub marks: Vec<usize>,
+    pub yarn: Yarn,
+    pub spacing: Option<Length>,
 }
 
 /// The plain twin of a loom's warp or weft.
@@ -98,7 +95,8 @@ fn plain_threads(draft: &Draft, set: ThreadSet) -> Vec<PlainThread> {
         yarn: draft.threads[set].yarn(index).clone(),
         spacing: draft.threads[set].spacing(index),
     };
-    lists(sequence)
+    sequence
+        .to_lists()
         .into_iter()
         .enumerate()
         .map(thread)

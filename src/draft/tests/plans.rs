@@ -20,9 +20,9 @@ proptest! {
     #[test]
     fn the_drawdown_is_what_the_loom_does(draft in any_loom()) {
         let plan = draft.own_plan().unwrap();
-        let ends = lists(plan.threading());
-        let picks = lists(plan.treadling());
-        let ties = plan.tie_up().map(lists);
+        let ends = plan.threading().to_lists();
+        let picks = plan.treadling().to_lists();
+        let ties = plan.tie_up().map(Sequence::to_lists);
         let is_moved = |shaft: &usize, pick: usize| match &ties {
             Some(ties) => picks[pick].iter().any(|&treadle| ties[treadle].contains(shaft)),
             None => picks[pick].contains(shaft),
@@ -42,8 +42,8 @@ proptest! {
             larger = larger.with_treadles(plan.treadles() + more).unwrap();
         }
         prop_assert_eq!(larger.treadles(), plan.treadles() + more);
-        prop_assert_eq!(lists(larger.threading()), lists(plan.threading()));
-        prop_assert_eq!(lists(larger.treadling()), lists(plan.treadling()));
+        prop_assert_eq!(larger.threading().to_lists(), plan.threading().to_lists());
+        prop_assert_eq!(larger.treadling().to_lists(), plan.treadling().to_lists());
         prop_assert_eq!(&larger.drawdown(draft.setup().shed), draft.pattern());
     }
 }
@@ -52,7 +52,7 @@ proptest! {
 fn a_twill_gets_a_straight_draw() {
     let draft = Draft::new(pattern(TWILL));
     let plan = draft.plan().unwrap();
-    assert_eq!(lists(plan.threading()), [[0], [1], [2], [3]]);
+    assert_eq!(plan.threading().to_lists(), [[0], [1], [2], [3]]);
     assert_eq!(plan.tie_up().unwrap().rows(), &pattern(TWILL));
 }
 
@@ -60,7 +60,7 @@ fn a_twill_gets_a_straight_draw() {
 fn a_loom_stays_one_until_it_is_made_a_grid() {
     let draft = loom("4 3 2 1", "12 23 34 14", "1 2 3 4").moved(1, 0);
     let threading = draft.own_plan().unwrap().threading();
-    assert_eq!(lists(threading), [[0], [3], [2], [1]]);
+    assert_eq!(threading.to_lists(), [[0], [3], [2], [1]]);
     assert!(!draft.as_grid(pattern(TWILL)).is_loom());
 }
 

@@ -13,8 +13,8 @@ proptest! {
     #[test]
     fn a_loom_repeats_where_its_threading_and_treadling_do(draft in any_loom()) {
         let plan = draft.own_plan().unwrap();
-        let ends = plain_period(&lists(plan.threading()));
-        let picks = plain_period(&lists(plan.treadling()));
+        let ends = plain_period(&plan.threading().to_lists());
+        let picks = plain_period(&plan.treadling().to_lists());
         let repeat = draft.one_repeat();
         prop_assert_eq!(repeat.size(), Size::of(ends, picks));
         prop_assert_eq!(repeat.tiled(draft.size()), draft);

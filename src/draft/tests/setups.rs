@@ -80,7 +80,10 @@ fn a_liftplan_lists_the_shafts_of_each_pick() {
     });
     let plan = view.own_plan().unwrap();
     assert_eq!(plan.tie_up(), None);
-    assert_eq!(lists(plan.treadling()), [[0, 1], [1, 2], [2, 3], [0, 3]]);
+    assert_eq!(
+        plan.treadling().to_lists(),
+        [[0, 1], [1, 2], [2, 3], [0, 3]]
+    );
 }
 
 #[test]
