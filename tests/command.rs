@@ -402,3 +402,29 @@ fn a_typed_draft_is_tied_up_on_fewer_treadles_or_nothing_is_written() {
     let drawdown = run_with_input(&["convert", target_name, "-"], "").output;
     assert_eq!(drawdown, "1100\n0110\n0011\n1001\n1010\n0101\n");
 }
+
+#[test]
+fn convert_writes_a_liftplan_and_a_file_for_a_loom() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out.wif");
+    let convert = |flag| {
+        let arguments = [
+            "convert",
+            "tests/data/drafts/towel.wif",
+            path.to_str().unwrap(),
+            flag,
+        ];
+        let errors = run_with_input(&arguments, "").errors;
+        (fs::read_to_string(&path).unwrap(), errors)
+    };
+    let (text, errors) = convert("--liftplan");
+    assert!(text.contains("[LIFTPLAN]") && text.contains("[NOTES]") && errors.is_empty());
+    let (text, errors) = convert("--for-loom");
+    assert!(text.is_ascii() && text.contains("[TIEUP]") && !text.contains("[NOTES]"));
+    assert!(errors.contains("left out of a file for a loom"), "{errors}");
+    assert!(
+        run("convert 10/01 out.png --for-loom")
+            .errors
+            .contains("end it in .wif")
+    );
+}

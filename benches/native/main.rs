@@ -4,6 +4,7 @@
 mod catalogue;
 mod drafts;
 mod editing;
+mod files;
 mod listing;
 mod measure;
 
@@ -22,6 +23,8 @@ const PARTS: &[(&str, Part)] = &[
     ("memory", |_| catalogue::memory()),
     ("large-drafts", |_| drafts::large_drafts()),
     ("skeletons", |_| editing::skeletons()),
+    ("bitmaps", |_| files::bitmaps()),
+    ("matrices", |_| files::matrices()),
     ("duplicates", |_| drafts::duplicates()),
     ("distances", |_| drafts::distances()),
 ];

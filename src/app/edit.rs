@@ -5,9 +5,10 @@ use std::rc::Rc;
 use super::{Editor, Fallible, Finding, PlanEdit, Press, Question, editor::Series};
 use crate::{
     draft::{
-        BySet, ColourOrder, Colouring, CopiedThreads, Draft, ProjectSettings, Region, Rgb, Run, RunEdit, Setup,
-        ThreadOrder, ThreadSet,
+        BySet, ColourOrder, Colouring, CopiedThreads, Draft, ProjectSettings, Region, Rgb, Run,
+        RunEdit, Setup, ThreadOrder, ThreadSet,
     },
+    formats::SmallGrid,
     render::Square,
     weave::{Area, Pattern, Size, Transform},
 };
@@ -57,6 +58,8 @@ pub enum Edit {
     /// Puts right the few threads that break an otherwise exact repeat.
     MendRepeat,
     DismissWarnings,
+    /// Takes the smaller grid that a warning offers.
+    TakeSmallGrid(SmallGrid),
     /// Shows the draft for another kind of loom, and leaves it as it is.
     ViewFor(Setup),
     Shafts(usize),
@@ -131,6 +134,9 @@ impl Editor {
             Edit::PasteThreads(copied) => self.paste_threads(copied)?,
             Edit::PasteCells(cells) => self.paste_cells(&cells),
             Edit::Fill(weave) => self.fill(&weave),
+            Edit::TakeSmallGrid(small) => {
+                self.commit(small.cut_from(&draft).map_or(draft, Rc::new))
+            }
             Edit::DismissWarnings => self.warnings.clear(),
             Edit::ViewFor(setup) => self.view_for(setup),
             Edit::Resize { ends, picks } => self.commit(draft.resized(Size::new(ends, picks)?)),

@@ -5,7 +5,10 @@ use std::fmt;
 use super::{
     Failure, Slot, StorageError, link::LinkError, stored::backup::Contents, work::Product,
 };
-use crate::render::words::{counted, sentence};
+use crate::{
+    formats::wif::Omission,
+    render::words::{counted, sentence},
+};
 
 const MOST_NOTICES: usize = 4;
 
@@ -34,6 +37,10 @@ pub enum Notice {
     BinEmptied,
     Downloaded {
         name: String,
+    },
+    DownloadedInPart {
+        name: String,
+        omission: Omission,
     },
     BackedUp(Contents),
     /// Storage could not be read, so the backup has only what this tab holds.
@@ -123,6 +130,9 @@ impl fmt::Display for Notice {
             Self::PutBack { title } => format!("“{title}” is back"),
             Self::BinEmptied => "the bin is empty".into(),
             Self::Downloaded { name } => format!("downloaded {name}"),
+            Self::DownloadedInPart { name, omission } => {
+                return write!(f, "Downloaded {name}. {omission}");
+            }
             Self::BackedUp(contents) => format!(
                 "downloaded a backup of {}. To bring it back, use Restore in the collection",
                 listed(*contents)

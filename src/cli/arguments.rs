@@ -3,6 +3,7 @@ use std::{num::NonZeroUsize, path::PathBuf};
 use clap::{Args, Parser, Subcommand};
 
 use super::{
+    convert::Conversion,
     input::Input,
     listing::{Conditions, Order},
     on_warp::OnWarp,
@@ -67,16 +68,7 @@ pub enum Command {
         switches: Switches,
     },
     /// Write a weave in another format
-    Convert {
-        /// A pattern, a file, or -
-        input: Input,
-        /// A file ending in .wif, .txt, .png, .tif or .bmp, or - to print the drawdown
-        #[arg(value_name = "OUTPUT")]
-        target: PathBuf,
-        /// Tie it up on at most N treadles, pressing two at a time if need be
-        #[arg(long, value_name = "N")]
-        treadles: Option<usize>,
-    },
+    Convert(Conversion),
     /// Group the files that hold the same weave
     Duplicates {
         /// Files, and folders to search

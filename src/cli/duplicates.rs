@@ -35,6 +35,9 @@ pub fn print(
     let mut unreadable = Unreadable::new();
     let files = files_under(paths, &mut unreadable)?;
     let (names, fingerprints) = read_all(files, &mut unreadable);
+    let is_jpeg =
+        |cause: &FileError| matches!(cause, FileError::Contents(cause) if cause.is_jpeg());
+    unreadable.retain(|(path, cause)| !is_jpeg(cause) || paths.contains(path));
     for (path, cause) in &unreadable {
         tell("warning", format!("{}: {cause}", path.display()));
     }
@@ -63,9 +66,9 @@ pub fn print(
 /// The names of the files that could be read, and their fingerprints.
 fn read_all(files: Vec<PathBuf>, unreadable: &mut Unreadable) -> (Vec<String>, Vec<Fingerprint>) {
     let progress = ProgressBar::new(files.len() as u64);
-    let outcomes: Vec<_> = files
+    let outcomes: Vec<Result<_, FileError>> = files
         .par_iter()
-        .map(|path| read_file(path).map(|opened| Fingerprint::of(&opened.draft)))
+        .map(|path| Ok(Fingerprint::of(&read_file(path)?.into_comparable()?)))
         .inspect(|_| progress.inc(1))
         .collect();
     progress.finish_and_clear();

@@ -3,6 +3,7 @@
 
 mod arguments;
 mod catalogue;
+mod convert;
 mod duplicates;
 mod error;
 mod info;
@@ -14,18 +15,13 @@ mod treadles;
 
 use std::{
     fmt::Display,
-    fs,
     io::{self, BufWriter, ErrorKind, Write},
-    path::Path,
     process::ExitCode,
 };
 
 use arguments::{Arguments, Command};
 use clap::Parser;
 use error::CommandError;
-use input::Input;
-
-use crate::formats::Format;
 
 type Outcome = Result<(), CommandError>;
 
@@ -60,11 +56,7 @@ fn execute(command: Command, status: &mut ExitCode, output: &mut impl Write) -> 
             json,
             switches,
         } => same::print([&a, &b], switches.into(), json, status, output)?,
-        Command::Convert {
-            input,
-            target,
-            treadles,
-        } => convert(&input, &target, treadles, output)?,
+        Command::Convert(conversion) => convert::run(&conversion, output)?,
         Command::Duplicates {
             paths,
             json,
@@ -77,22 +69,4 @@ fn execute(command: Command, status: &mut ExitCode, output: &mut impl Write) -> 
 /// Unlike `eprintln!`, this survives a closed standard error.
 fn tell(kind: &str, message: impl Display) {
     _ = writeln!(io::stderr(), "{kind}: {message}");
-}
-
-fn convert(
-    input: &Input,
-    target: &Path,
-    treadles: Option<usize>,
-    output: &mut impl Write,
-) -> Outcome {
-    let draft = || match treadles {
-        Some(treadles) => treadles::fitted(&input.draft()?, treadles),
-        None => input.draft(),
-    };
-    let name = target.to_string_lossy();
-    if name == "-" {
-        return Ok(output.write_all(&Format::Text.write(&draft()?)?)?);
-    }
-    let bytes = Format::of_file(&name)?.write(&draft()?)?;
-    fs::write(target, bytes).map_err(|error| CommandError::Unwritable(target.to_owned(), error))
 }

@@ -120,11 +120,17 @@ impl Draft {
     }
 
     fn with_structure(&self, structure: Structure) -> Self {
-        Self {
+        let mut draft = Self {
             structure: Arc::new(structure),
             threads: self.threads.clone(),
             metadata: self.metadata.clone(),
+        };
+        for set in ThreadSet::BOTH {
+            if set.threads_in(draft.size()) != set.threads_in(self.size()) {
+                draft.metadata.forget_thread_numbers(set);
+            }
         }
+        draft
     }
 
     /// The drawdown.

@@ -23,6 +23,8 @@ pub enum ReadError {
     Empty,
     #[error(transparent)]
     Name(#[from] NameError),
+    #[error("the file is empty")]
+    EmptyFile,
     #[error("{place}{fault}")]
     Grid { place: RowPlace, fault: GridFault },
     #[error(transparent)]
@@ -31,20 +33,31 @@ pub enum ReadError {
     Wif { line: usize, fault: WifFault },
     #[error("the file holds no drawdown: it has no {0}")]
     Missing(MissingPart),
+    #[error("it has a threading but no treadling, so there is no weave to compare")]
+    NothingWoven,
     #[error("this is not a WIF file: it has no section such as [THREADING]")]
     NotWif,
-    #[error("this is a {0} file: open it in its own program and save it as WIF")]
+    #[error("this is {0}")]
     Foreign(ForeignFormat),
-    #[error("this is a zip archive or a spreadsheet: unpack the archive, or save the sheet as CSV")]
-    Archive,
+    #[error("the {0} file cannot be read: {1}")]
+    Native(NativeFormat, NativeFault),
+    #[error(transparent)]
+    Archive(ArchiveFault),
     #[error(
-        "this is not a draft: \
-         WIF, text and CSV grids, and two-colour PNG, BMP and TIFF can be read"
+        "the spreadsheet holds no grid: put X or 1 where the warp is on top, \
+         or fill those cells with a colour and save it as .xlsx"
+    )]
+    NoMarks,
+    #[error("cell {0} lies in the grid but is no mark: use 1 and 0, or X and an empty cell")]
+    NotMarkInSheet(String),
+    #[error(
+        "this is not a draft: WIF, Fiberworks, WeavePoint and TempoWeave files, \
+         grids in text or a spreadsheet, and two-colour bitmaps can be read"
     )]
     Unknown,
     #[error(
         "this is a photograph or a picture of many colours ({0}): \
-         a weave needs a two-colour PNG, BMP or TIFF at one pixel a crossing"
+         a weave needs a two-colour PNG, BMP, GIF or TIFF at one pixel a crossing"
     )]
     Photograph(PhotographSign),
     #[error("the {0} image cannot be read ({1}): save it again as a two-colour PNG")]
@@ -59,8 +72,17 @@ pub enum WriteError {
     Ending(String),
     #[error(transparent)]
     Plan(#[from] PlanError),
+    #[error("“{0}” is no WIF, and only a WIF has a liftplan or is for a loom: end it in .wif")]
+    NotWif(String),
     #[error("the {0} image cannot be written: it is empty or too large")]
     Image(ImageFormat),
+}
+
+impl ReadError {
+    /// A folder's `.jpg` files are tried, since AdaCAD names its PNGs so. Real ones are no drafts.
+    pub fn is_jpeg(&self) -> bool {
+        *self == Self::Photograph(PhotographSign::Jpeg)
+    }
 }
 
 /// Where a row of a typed grid stands. All count from 1.
@@ -73,6 +95,22 @@ pub enum RowPlace {
         line: usize,
         row: usize,
     },
+}
+
+impl RowPlace {
+    /// The number of its line or, where there are no lines, of its row.
+    pub(super) fn line(self) -> usize {
+        match self {
+            Self::Line(line) | Self::Row(line) | Self::RowOfLine { line, .. } => line,
+        }
+    }
+
+    pub(super) fn next(self) -> Self {
+        match self {
+            Self::Row(row) => Self::Row(row + 1),
+            _ => Self::Line(self.line() + 1),
+        }
+    }
 }
 
 impl fmt::Display for RowPlace {
@@ -106,12 +144,20 @@ pub enum GridFault {
     SpacesAsCells,
     #[error(": there are too many rows: the limit is 20,000 a side")]
     TooManyRows,
+    #[error(": there are too many cells: the limit is 20,000 a side and 100 million in all")]
+    TooManyCells,
+    #[error(", column {column}: this is no mark: use 1 and 0, or X and an empty cell")]
+    NotMark { column: usize },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum WifFault {
     #[error("there are more than 2,000 sections")]
     TooManySections,
+    #[error("there are more than 65,536 colours")]
+    TooManyColours,
+    #[error("the entries in “{0}” run together: each needs a line of its own")]
+    RunTogether(Excerpt),
     #[error("{0} threads are too many: the limit is 20,000 a side")]
     TooManyThreads(Excerpt),
     #[error("{key} is past the limit of {limit} in [{list}]")]
@@ -132,20 +178,63 @@ pub enum WifFault {
 pub enum MissingPart {
     #[error("[THREADING]")]
     Threading,
-    #[error("[LIFTPLAN], and no [TIEUP] with [TREADLING]")]
-    Lifts,
     #[error("tie-up ([TIEUP]) for its treadling")]
     TieUp,
-    #[error("treadling ([TREADLING]) for its tie-up")]
-    Treadling,
+}
+
+/// A format that is known but cannot be read, with what to do about it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+pub enum ForeignFormat {
+    #[error("an AdaCAD file: open it in AdaCAD and export a WIF")]
+    AdaCad,
+    #[error("a DB-WEAVE file: open it in DB-WEAVE and export a WIF")]
+    DbWeave,
+    #[error("a WeaveMaker file: open it in WeaveMaker and export a WIF")]
+    WeaveMaker,
+    #[error("an old or password-protected Office file: save the sheet as a plain .xlsx or as CSV")]
+    OldOffice,
+}
+
+/// A weaving program whose own files can be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+pub enum NativeFormat {
+    #[error("Fiberworks")]
+    Fiberworks,
+    #[error("WeavePoint")]
+    WeavePoint,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+pub enum NativeFault {
+    #[error("it does not begin as such a file does")]
+    Signature,
+    #[error("it is cut short")]
+    CutShort,
+    #[error("it has too many threads: the limit is 20,000 a side")]
+    TooLong,
+    #[error("it has no threading")]
+    NoThreading,
+    #[error("it has no tie-up for its treadling")]
+    NoTieUp,
+    #[error("line {0}, “{1}”, does not fit its section")]
+    Line(usize, Excerpt),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
-pub enum ForeignFormat {
-    #[error("Fiberworks .dtx")]
-    Fiberworks,
-    #[error("WeavePoint .wpo")]
-    WeavePoint,
+pub enum ArchiveFault {
+    #[error("this spreadsheet or zip archive is damaged or cut short")]
+    Damaged,
+    #[error("this spreadsheet or zip archive unpacks to too much: the limit is 64 MB")]
+    TooLarge,
+    #[error("this zip archive is locked with a password: unpack it first")]
+    Locked,
+    #[error("this zip archive has a compression that is not supported: unpack it first")]
+    Compression,
+    #[error(
+        "this zip archive is no .xlsx or .ods sheet and no single draft: \
+         unpack it, or save the sheet as CSV"
+    )]
+    NoDraft,
 }
 
 /// What shows that an image is no weave.
@@ -153,8 +242,6 @@ pub enum ForeignFormat {
 pub enum PhotographSign {
     #[error("JPEG")]
     Jpeg,
-    #[error("GIF")]
-    Gif,
     #[error("WebP")]
     WebP,
     #[error("HEIC or AVIF")]
@@ -172,6 +259,8 @@ pub enum ImageFormat {
     Bmp,
     #[error("TIFF")]
     Tiff,
+    #[error("GIF")]
+    Gif,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
@@ -180,14 +269,34 @@ pub enum ImageFault {
     Damaged,
     #[error("it needs too much memory")]
     TooLarge,
-    #[error("its compression or layout is of a kind that is not supported")]
-    Encoding,
+    #[error("it has {} compression, which is not supported", compression_name(*.0))]
+    Compression(usize),
+    #[error("its layout is of a kind that is not supported")]
+    Layout,
     #[error("its colours are of a kind that is not supported")]
     Colours,
-    #[error("its bits or rows are stored in reverse")]
-    Reversed,
-    #[error("its colours are stored in separate planes")]
-    Planes,
+    #[error("it has Lab colours, which are not supported")]
+    Lab,
+    #[error("it has YCbCr colours, which are not supported")]
+    YCbCr,
+    #[error("its samples are floating-point, signed, or of other than 1, 2, 4, 8 or 16 bits")]
+    Samples,
+}
+
+/// From its number in a TIFF.
+fn compression_name(scheme: usize) -> String {
+    let name = match scheme {
+        6 | 7 | 34892 => "JPEG",
+        9 | 10 | 34661 => "JBIG",
+        32771 => "word-aligned fax",
+        33003 | 33005 | 34712 => "JPEG 2000",
+        34925 => "LZMA",
+        50000 => "Zstandard",
+        50001 => "WebP",
+        50002 | 52546 => "JPEG XL",
+        _ => return format!("type {scheme}"),
+    };
+    name.to_owned()
 }
 
 /// The start of someone's text, safe to quote in a one-line message.

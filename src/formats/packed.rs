@@ -22,7 +22,7 @@ pub fn pack(pattern: &Pattern) -> String {
 pub fn unpack(packed: &str) -> Result<Pattern, ReadError> {
     let deflated = packed.strip_prefix('z');
     let Some((size, cells)) = deflated.and_then(|rest| rest.split_once('.')) else {
-        return text::read(packed).map(|opened| opened.draft.pattern().clone());
+        return text::read_plain(packed).map(|opened| opened.draft.pattern().clone());
     };
     let size: Size = size.parse()?;
     inflated(size, cells).ok_or(ReadError::PackedCells(size))

@@ -90,7 +90,7 @@ test("bitmaps are tiled exactly and open again", async ({ page }) => {
 test("what cannot be read is refused with its cause, and the drawing stays", async ({ page }) => {
   const refused = [
     ["cloth.png", (await exported(page, "Cloth as PNG")).buffer, "photograph"],
-    ["a.dtx", "@@StartDTX", "save it as WIF"],
+    ["a.dtx", "@@StartDTX", "cut short"],
     ["a.wif", "[WIF]\n[THREADING]\n1=one\n[LIFTPLAN]\n1=1\n", "line 3"],
     ["b.wif", "[WIF]\n[WARP]\nThreads=20001\n[THREADING]\n1=1\n[LIFTPLAN]\n1=1\n", "20,000"],
   ];

@@ -12,7 +12,7 @@ use crate::{
         work::{Export, Open, Product},
     },
     draft::Region,
-    formats,
+    formats::{self, Format, wif::Omission},
     notation::names,
 };
 
@@ -105,8 +105,15 @@ pub(super) async fn open_text(host: &impl Host, slot: Slot, text: String) -> Fal
 pub(super) async fn export(host: &impl Host, slot: Slot, product: Product) -> Fallible<()> {
     let draft = host.current().editor(slot).shown().clone();
     let name = product.file_name(&draft);
+    // The Export dialog has said what it leaves out, but a WIF can be asked for elsewhere too.
+    let stale = draft.metadata.stale_sections();
+    let is_wif = matches!(product, Product::File(Format::Wif, _) | Product::Wif(..));
+    let omission = (is_wif && !stale.is_empty()).then_some(Omission::StaleSections(stale));
     let bytes = host.try_job(Export { draft, product }).await?;
     host.download(&name, &bytes);
-    host.act(Action::Notify(Notice::Downloaded { name }));
+    host.act(Action::Notify(match omission {
+        Some(omission) => Notice::DownloadedInPart { name, omission },
+        None => Notice::Downloaded { name },
+    }));
     Ok(())
 }

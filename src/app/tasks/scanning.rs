@@ -6,7 +6,7 @@ use futures::future::{join, join_all};
 
 use super::{Host, IncomingFile};
 use crate::app::{
-    Fallible, Report, WorkerError,
+    Failure, Fallible, Report, WorkerError,
     collection::{Entry, Scan},
     work::{Index, Open},
 };
@@ -51,6 +51,9 @@ pub(super) async fn scan(host: &impl Host, mut files: Vec<IncomingFile>) {
         for (file, outcome) in batch.iter().zip(outcomes) {
             match outcome {
                 Ok(entry) => drafts.push((file.path.clone(), Rc::new(entry))),
+                Err(Failure::Read(cause)) if cause.is_jpeg() && file.path.contains('/') => {
+                    scan.passed_over += 1;
+                }
                 Err(cause) => scan.unreadable.push((file.path.clone(), cause)),
             }
         }

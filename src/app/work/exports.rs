@@ -5,16 +5,18 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{Job, WorkerState};
+use super::{Bitmap, Job, WorkerState};
 use crate::{
     app::Fallible,
     draft::{Draft, Extent},
-    formats::{self, Format},
+    formats::{
+        self, Format,
+        wif::{self, Omission, WifOptions},
+    },
     render::{
         ClothPainter, ClothView, Layout,
         print::{PrintOptions, Printout, draft_svg},
     },
-    weave::Size,
 };
 
 const CLOTH_PICTURE: (usize, usize) = (1600, 1200);
@@ -23,8 +25,9 @@ const LONGEST_STEM: usize = 80;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Product {
     File(Format, Extent),
-    /// A bitmap for a Jacquard loom.
-    Tiled(Format, Size),
+    /// A WIF with other than the usual options.
+    Wif(WifOptions, Extent),
+    Tiled(Format, Bitmap),
     Cloth(ClothView),
     DraftSvg {
         layout: Layout,
@@ -36,7 +39,7 @@ pub enum Product {
 impl Product {
     pub fn noun(self) -> &'static str {
         match self {
-            Self::File(..) => "file",
+            Self::File(..) | Self::Wif(..) => "file",
             Self::Tiled(..) => "bitmap",
             Self::Cloth(_) | Self::DraftSvg { .. } => "picture",
         }
@@ -46,7 +49,10 @@ impl Product {
         let stem = file_stem(&draft.metadata.title);
         match self {
             Self::File(format, _) => format!("{stem}.{}", format.ending()),
-            Self::Tiled(format, size) => format!("{stem}-{size}.{}", format.ending()),
+            Self::Wif(..) => format!("{stem}.{}", Format::Wif.ending()),
+            Self::Tiled(format, Bitmap { size, .. }) => {
+                format!("{stem}-{size}.{}", format.ending())
+            }
             Self::Cloth(_) => format!("{stem}-cloth.png"),
             Self::DraftSvg { .. } => format!("{stem}-draft.svg"),
         }
@@ -76,8 +82,9 @@ impl Job for Export {
         let draft = self.draft;
         let bytes = match self.product {
             Product::File(format, extent) => format.write(&draft.to_extent(extent))?,
-            Product::Tiled(format, size) => {
-                format.write(&Draft::new(draft.pattern().tiled(size)))?
+            Product::Wif(options, extent) => wif::write(&draft.to_extent(extent), options)?,
+            Product::Tiled(format, bitmap) => {
+                format.write(&Draft::new(bitmap.pixels(draft.pattern())))?
             }
             Product::Cloth(view) => {
                 let (width, height) = CLOTH_PICTURE;
@@ -91,6 +98,28 @@ impl Job for Export {
             } => draft_svg(&draft.to_extent(extent), layout, is_coloured)?.into_bytes(),
         };
         Ok(bytes.into())
+    }
+}
+
+/// Finds how a WIF would differ from its draft.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ListOmissions {
+    pub draft: Rc<Draft>,
+    pub options: WifOptions,
+    pub extent: Extent,
+}
+
+impl ListOmissions {
+    pub fn list(&self) -> Vec<Omission> {
+        self.options.omissions(&self.draft.to_extent(self.extent))
+    }
+}
+
+impl Job for ListOmissions {
+    type Answer = Vec<Omission>;
+
+    fn run(self, _: &mut WorkerState) -> Self::Answer {
+        self.list()
     }
 }
 

@@ -59,7 +59,7 @@ impl Job for Index {
 
     fn run(self, worker: &mut WorkerState) -> Self::Answer {
         let entry = |file: Fallible<Open>| {
-            let draft = file?.run(worker)?.draft;
+            let draft = file?.run(worker)?.into_comparable()?;
             let saved = Saved {
                 saved_at: self.now,
                 weave: Record::of(&draft),

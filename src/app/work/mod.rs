@@ -3,6 +3,7 @@
 //! Each kind of job is a type that names its answer, and travels as one variant of [`Request`].
 
 mod analysis;
+mod bitmap;
 mod browse;
 mod catalogue;
 mod exports;
@@ -12,8 +13,9 @@ mod report;
 mod source;
 
 pub use analysis::{Analyse, Analysis, Compare};
+pub use bitmap::{Bitmap, Origin};
 pub use catalogue::{Browse, Count, CountFamilies, CountRow, Family, FitWarp, Number, Vary};
-pub use exports::{Export, Print, Product};
+pub use exports::{Export, ListOmissions, Print, Product};
 pub use files::{BuildEntry, Group, Index, Open, Restore};
 pub use fit::FitTreadles;
 pub use report::{Matches, PageReport, Swatch};
@@ -88,6 +90,7 @@ requests! {
     FitWarp,
     Group,
     Index,
+    ListOmissions,
     Number,
     Open,
     Print,

@@ -204,5 +204,7 @@ fn sections_by_thread_number_last_until_those_threads_move() {
         text: "1=2\n".to_owned(),
     }];
     assert_eq!(draft.moved(0, 1).metadata, draft.metadata);
-    assert_eq!(draft.moved(1, 0).metadata.sections, []);
+    let moved = draft.moved(1, 0).metadata;
+    assert!(moved.sections.iter().all(Section::is_list_of_stale));
+    assert_eq!(moved.stale_sections(), ["Warp Symbols"]);
 }

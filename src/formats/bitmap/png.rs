@@ -2,7 +2,7 @@ use std::io::Cursor;
 
 use png::{BitDepth, ColorType, Decoder, DecodingError, Encoder, Transformations};
 
-use super::{Sorter, black_is_zero, pixel_of};
+use super::{Picture, black_is_zero, pixels::PixelFormat, sorter::Sorter};
 use crate::{
     formats::{ImageFault, ImageFormat, ReadError, WriteError},
     weave::Pattern,
@@ -32,9 +32,9 @@ fn refusal(error: DecodingError) -> ReadError {
 }
 
 /// Takes a row at a time, so that a small file cannot ask for much memory.
-pub fn read(bytes: &[u8]) -> Result<Pattern, ReadError> {
+pub fn read(bytes: &[u8]) -> Result<Picture, ReadError> {
     let mut decoder = Decoder::new(Cursor::new(bytes));
-    decoder.set_transformations(Transformations::normalize_to_color8());
+    decoder.set_transformations(Transformations::EXPAND);
     decoder.set_ignore_text_chunk(true);
     decoder.set_ignore_iccp_chunk(true);
     let header = decoder.read_header_info().map_err(refusal)?;
@@ -47,18 +47,18 @@ pub fn read(bytes: &[u8]) -> Result<Pattern, ReadError> {
     };
 
     let mut reader = decoder.read_info().map_err(refusal)?;
-    let (colour_type, _) = reader.output_color_type();
+    let (colour_type, depth) = reader.output_color_type();
+    let format = PixelFormat::interleaved(colour_type.samples(), depth as usize);
     for &[left, top, across, down] in passes.iter().filter(|[left, ..]| *left < ends) {
         for pick in (top..picks).step_by(down) {
             let row = reader.next_row().map_err(refusal)?.ok_or(DAMAGED)?;
-            let pixels = row.data().chunks_exact(colour_type.samples());
-            for (end, samples) in (left..ends).step_by(across).zip(pixels) {
-                sorter.add(end, pick, pixel_of(samples))?;
-            }
+            sorter.add_row(pick, (left..).step_by(across), &format.pixels(row.data()))?;
         }
     }
     reader.finish().map_err(refusal)?;
-    Ok(sorter.finish())
+    let animation = reader.info().animation_control;
+    let frames = animation.map_or(1, |animation| animation.num_frames);
+    Ok(sorter.finish()?.first_of(frames as usize))
 }
 
 pub fn write(pattern: &Pattern) -> Result<Vec<u8>, WriteError> {

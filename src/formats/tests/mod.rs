@@ -1,8 +1,14 @@
 //! The formats' tests, by subject, and what holds for every format.
 
 mod bitmaps;
+mod kept;
+mod matrices;
+mod pictures;
+mod programs;
+mod sheets;
 mod text;
 mod thread_sizes;
+mod tiffs;
 mod wif;
 
 use proptest::prelude::*;
@@ -62,7 +68,7 @@ proptest! {
         for format in FORMATS {
             let opened = open(format.write(&draft).unwrap());
             prop_assert_eq!(opened.draft.pattern(), &cells, "{:?}", format);
-            prop_assert_eq!(opened.warnings, []);
+            prop_assert!(opened.warnings.iter().all(|warning| warning.offer().is_some()));
         }
         prop_assert_eq!(packed::unpack(&packed::pack(&cells)), Ok(cells));
     }
@@ -91,25 +97,44 @@ proptest! {
 
 #[test]
 fn other_kinds_of_file_are_told_apart() {
-    let cases: [(&str, &[u8], ReadError); 6] = [
+    let native = ReadError::Native;
+    let foreign = ReadError::Foreign;
+    let cases: [(&str, &[u8], ReadError); 11] = [
         (
             "a.txt",
             b"@@StartDTX",
-            ReadError::Foreign(ForeignFormat::Fiberworks),
+            native(NativeFormat::Fiberworks, NativeFault::CutShort),
         ),
         (
             "a.WPO",
             &[1, 0, 2, 200],
-            ReadError::Foreign(ForeignFormat::WeavePoint),
+            native(NativeFormat::WeavePoint, NativeFault::Signature),
+        ),
+        (
+            "a.json",
+            br#"{"draft_nodes":[]}"#,
+            foreign(ForeignFormat::AdaCad),
+        ),
+        ("a", b"@dbw3:file", foreign(ForeignFormat::DbWeave)),
+        ("a.wmdf", &[0, 0, 0, 4], foreign(ForeignFormat::WeaveMaker)),
+        (
+            "a.xls",
+            &[0xd0, 0xcf, 0x11, 0xe0],
+            foreign(ForeignFormat::OldOffice),
         ),
         (
             "a.png",
             &[0xff, 0xd8, 0xff, 0],
             ReadError::Photograph(PhotographSign::Jpeg),
         ),
-        ("a.xlsx", b"PK\x03\x04", ReadError::Archive),
+        (
+            "a.xlsx",
+            b"PK\x03\x04",
+            ReadError::Archive(ArchiveFault::Damaged),
+        ),
         ("a.pdf", b"%PDF-1.4", ReadError::Unknown),
         ("a.wif", b"<html>", ReadError::NotWif),
+        ("a.wif", b"\r\n", ReadError::EmptyFile),
     ];
     for (name, bytes, error) in cases {
         assert_eq!(read(name, bytes), Err(error));

@@ -62,7 +62,10 @@ fn wif_reads_alike_in_every_spelling() {
         format!("{WIF}\x1a\0\0"),
     ];
     for text in texts {
-        assert_eq!(open(&text).draft, clean.draft, "{text}");
+        let mut draft = open(&text).draft;
+        // Comments are kept.
+        draft.metadata.sections.clear();
+        assert_eq!(draft, clean.draft, "{text}");
     }
     let encoded = [
         encoding_rs::WINDOWS_1252.encode(WIF).0.into_owned(),
@@ -136,7 +139,7 @@ fn an_unreadable_file_names_its_cause() {
 fn what_is_guessed_or_left_out_is_warned_of() {
     let warnings = |old, new| open(WIF.replace(old, new)).warnings;
     assert_eq!(warnings("1=1,2", "1=1,2 the first ; of 4"), []);
-    for slip in ["1=1,x,2", "1=1,2-3", "1=1 2"] {
+    for slip in ["1=1,x,2", "1=1,2-3", "1=1 2", "1=1;2"] {
         let text = Excerpt::of(&slip[2..]);
         assert_eq!(
             warnings("1=1,2", slip),

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::document::normal;
 use crate::draft::ThreadSet;
 
 /// The sections that the reader interprets and the writer makes anew. Others are passed through.
@@ -28,6 +29,56 @@ pub const OWN_SECTIONS: [&str; 19] = [
     "WARP THICKNESS",
     "WEFT THICKNESS",
 ];
+
+pub const COLOUR_TABLE: &str = "COLOR TABLE";
+/// Our own sections, for what the format has no place for.
+pub const OWN_YARNS: &str = "PRIVATE WeaveAtlas Yarns";
+pub const OWN_COMMENTS: &str = "PRIVATE WeaveAtlas Comments";
+
+const THREAD_KEYS: &[&str] = &["THREADS", "COLOR", "UNITS", "SPACING", "THICKNESS"];
+
+/// The keys that are read in each section that has named ones.
+pub const READ_KEYS: [(&str, &[&str]); 5] = [
+    ("TEXT", &["TITLE"]),
+    ("WEAVING", &["SHAFTS", "TREADLES", "RISING SHED"]),
+    ("WARP", THREAD_KEYS),
+    ("WEFT", THREAD_KEYS),
+    ("COLOR PALETTE", &["RANGE", "UNIT", "UNITS"]),
+];
+
+/// The keys of a warp or weft that say how another program draws it. They are passed through.
+pub const DISPLAY_KEYS: [&str; 4] = ["SYMBOL", "SYMBOL NUMBER", "SPACING ZOOM", "THICKNESS ZOOM"];
+
+/// Keys that describe the file and not the draft, so that a new file has no use for them.
+const FILE_KEYS: [&str; 10] = [
+    "VERSION",
+    "DATE",
+    "DEVELOPERS",
+    "SOURCE PROGRAM",
+    "SOURCE VERSION",
+    "ENTRIES",
+    "FORM",
+    "PALETTE",
+    "COLORS",
+    "PROFILE",
+];
+
+/// Whether a key in a section of named keys is one that is neither read nor passed through.
+pub fn is_unknown_key(section: &str, key: &str) -> bool {
+    let read = READ_KEYS.iter().find(|(name, _)| *name == section);
+    let Some(read) = read
+        .map(|(_, keys)| *keys)
+        .or((section == "WIF").then_some(&[]))
+    else {
+        return false;
+    };
+    let key = normal(key);
+    let is_colour = section == "COLOR PALETTE" && key.parse::<usize>().is_ok();
+    !is_colour
+        && ![read, &DISPLAY_KEYS, &FILE_KEYS]
+            .iter()
+            .any(|keys| keys.contains(&key.as_str()))
+}
 
 /// A section whose keys count from 1. It is displayed as its name in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

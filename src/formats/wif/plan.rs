@@ -54,14 +54,25 @@ impl<'a> Reader<'a> {
         let tie_up = self.steps(WifList::TieUp, None, Plan::MAX_SHAFTS)?;
         let treadling = self.steps(WifList::Treadling, picks, Size::MAX_SIDE)?;
         let liftplan = self.steps(WifList::Liftplan, picks, Size::MAX_SIDE)?;
-        if let Some(part) = missing_part(&threading, &tie_up, &treadling, &liftplan) {
-            return Err(ReadError::Missing(part));
+        if !threading.is_present() {
+            return Err(ReadError::Missing(MissingPart::Threading));
+        }
+        if !liftplan.is_present() {
+            match (tie_up.is_present(), treadling.is_present()) {
+                (false, true) => return Err(ReadError::Missing(MissingPart::TieUp)),
+                (_, false) => self.warnings.push(Warning::NoTreadling),
+                (true, true) => {}
+            }
         }
 
         let is_treadled = !liftplan.is_present() || (tie_up.highest > 0 && treadling.highest > 0);
         let by_pick = if is_treadled { &treadling } else { &liftplan };
         let ends = ends.unwrap_or(threading.entries.len());
-        let picks = picks.unwrap_or(by_pick.entries.len());
+        let picks = picks.unwrap_or(match by_pick.entries.len() {
+            // Room to treadle in.
+            0 => threading.highest.max(tie_up.entries.len()).max(1),
+            listed => listed,
+        });
         Size::new(ends, picks)?;
 
         let lifts = if is_treadled { &tie_up } else { &liftplan };
@@ -177,22 +188,6 @@ impl<'a> Reader<'a> {
                 Shed::Rising
             }
         }
-    }
-}
-
-fn missing_part(
-    threading: &Steps,
-    tie_up: &Steps,
-    treadling: &Steps,
-    liftplan: &Steps,
-) -> Option<MissingPart> {
-    match (tie_up.is_present(), treadling.is_present()) {
-        _ if !threading.is_present() => Some(MissingPart::Threading),
-        _ if liftplan.is_present() => None,
-        (true, true) => None,
-        (true, false) => Some(MissingPart::Treadling),
-        (false, true) => Some(MissingPart::TieUp),
-        (false, false) => Some(MissingPart::Lifts),
     }
 }
 

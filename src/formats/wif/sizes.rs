@@ -3,7 +3,7 @@
 use super::{
     Measure, WifList,
     document::{Document, Entry, RawSection, normal},
-    names::section_of,
+    names::{DISPLAY_KEYS, section_of},
     values,
 };
 use crate::{
@@ -17,18 +17,32 @@ type Lengths = Repeating<Option<Length>>;
 ///
 /// If some of that text gives no thread a size, the sections stay too, as private ones.
 pub fn adopt_kept_sizes(mut draft: Draft) -> Draft {
-    let sections = std::mem::take(&mut draft.metadata.sections);
-    let (kept, others): (Vec<_>, Vec<_>) = sections.into_iter().partition(holds_sizes);
-    draft.metadata.sections = others;
+    let mut kept = Vec::new();
+    for section in std::mem::take(&mut draft.metadata.sections) {
+        if !holds_sizes(&section) {
+            draft.metadata.sections.push(section);
+            continue;
+        }
+        let is_for_display = |line: &&str| {
+            Entry::of(0, line)
+                .is_some_and(|entry| DISPLAY_KEYS.contains(&normal(entry.key).as_str()))
+        };
+        let (display, sizes): (String, String) =
+            section.text.split_inclusive('\n').partition(is_for_display);
+        let part = |text: String| {
+            let name = section.name.clone();
+            (!text.is_empty()).then_some(Section { name, text })
+        };
+        draft.metadata.sections.extend(part(display));
+        kept.extend(part(sizes));
+    }
     if kept.is_empty() {
         return draft;
     }
     let raw = kept
         .iter()
         .map(|kept| RawSection::new(&kept.name, 1, &kept.text));
-    let document = Document {
-        sections: raw.collect(),
-    };
+    let document = Document::of(raw.collect());
     let mut warnings = Vec::new();
     read_into(&mut draft, &document, &mut warnings);
     if !warnings.is_empty() {
@@ -105,7 +119,16 @@ fn lengths(
     let default = document.get(section_of(set), measure.key());
     let mut entries = document.numbered(WifList::Sizes(set, measure), threads, warnings);
     entries.resize(threads, None);
-    let length = |entry: Entry| Length::new(values::real(entry.value)?, unit);
+    let length = |entry: Entry| {
+        let is_default =
+            default.is_some_and(|default| default.line == entry.line && default.key == entry.key);
+        let real = if is_default {
+            values::lone_real
+        } else {
+            values::real
+        };
+        Length::new(real(entry.value)?, unit)
+    };
 
     // Programs write 0 for a size that they do not know.
     let is_blank = |value: &str| value.starts_with(';') || values::real(value) == Some(0.0);

@@ -19,10 +19,25 @@ pub fn numbers(value: &str) -> impl Iterator<Item = f64> {
 
 /// Whether what follows the list holds more numbers, and so may be a slip rather than a comment.
 pub fn has_unread_numbers(value: &str) -> bool {
-    let uncommented = value.split(';').next().unwrap_or("");
+    // In `1;2` the semicolon is more likely a separator.
+    let has_words = value.contains(char::is_alphabetic);
+    let uncommented = value
+        .split(|mark| mark == ';' && has_words)
+        .next()
+        .unwrap_or("");
     let words = uncommented.split(|mark: char| !mark.is_ascii_digit() && mark != '.');
     let written = words.filter(|word| word.contains(|mark: char| mark.is_ascii_digit()));
     written.count() > numbers(value).count()
+}
+
+/// Whether two values say the same, however they are spelled.
+pub fn agree(first: &str, second: &str) -> bool {
+    let is_list =
+        |value: &str| numbers(value).next().is_some() && !value.contains(char::is_alphabetic);
+    if is_list(first) && is_list(second) {
+        return numbers(first).eq(numbers(second));
+    }
+    first.eq_ignore_ascii_case(second)
 }
 
 /// The first number, if it is whole and not negative.
@@ -39,6 +54,15 @@ pub fn real(value: &str) -> Option<f64> {
         None => word.parse(),
     };
     number.ok().or_else(|| numbers(value).next())
+}
+
+/// The same, for a key that takes one number, so that the comma of `1,5` can only be decimal.
+pub fn lone_real(value: &str) -> Option<f64> {
+    first_word(value)
+        .replacen(',', ".", 1)
+        .parse()
+        .ok()
+        .or_else(|| real(value))
 }
 
 pub fn first_word(value: &str) -> &str {

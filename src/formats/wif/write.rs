@@ -1,14 +1,12 @@
 //! Writes strict WIF, which looms and other programs accept.
 
-use std::{
-    collections::{BTreeMap, HashMap},
-    fmt::Display,
-};
+use std::{collections::BTreeMap, fmt::Display};
 
 use super::{
     Measure, WifList,
-    document::normal,
-    names::{OWN_SECTIONS, section_of},
+    document::{Entry, normal},
+    names::{COLOUR_TABLE, OWN_SECTIONS, section_of},
+    palette::Palette,
 };
 use crate::draft::{
     Draft, Length, Metadata, Plan, PlanError, Rgb, Section, Sequence, Shed, ThreadSet, Unit,
@@ -25,9 +23,8 @@ const HEADER: &str = concat!(
 
 pub fn write(draft: &Draft) -> Result<String, PlanError> {
     let plan = draft.plan()?;
-    let palette = draft.colouring().palette();
-    let numbers: HashMap<Rgb, usize> = palette.iter().copied().zip(1..).collect();
-    let range = format!("Entries={}\nRange=0,255\n", palette.len());
+    let palette = Palette::of(draft);
+    let range = format!("Entries={}\nRange=0,255\n", palette.colours.len());
     let levels = |Rgb([red, green, blue]): &Rgb| format!("{red},{green},{blue}");
 
     let mut sections = vec![section("COLOR PALETTE", range)];
@@ -35,11 +32,14 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
     sections.push(loom(&plan, draft.setup().shed));
     let mut lists = Vec::new();
     for set in ThreadSet::BOTH {
-        let (defaults, by_thread) = threads(draft, set, &numbers);
+        let (defaults, by_thread) = threads(draft, set, &palette);
         sections.push(defaults);
         lists.extend(by_thread);
     }
-    sections.push(section("COLOR TABLE", numbered(palette.iter().map(levels))));
+    sections.push(section(
+        COLOUR_TABLE,
+        numbered(palette.colours.iter().map(levels)),
+    ));
     sections.extend(notes(&draft.metadata));
     sections.push(steps(WifList::Threading, plan.threading()));
     match plan.tie_up() {
@@ -51,6 +51,7 @@ pub fn write(draft: &Draft) -> Result<String, PlanError> {
     }
     sections.extend(lists);
     sections.extend(draft.metadata.sections.iter().filter_map(foreign));
+    sections.extend(palette.yarn_section(&draft.metadata));
     Ok(file(&sections))
 }
 
@@ -59,9 +60,14 @@ fn section(name: impl Display, text: String) -> Section {
     Section { name, text }
 }
 
+/// The lines that were kept from one of the format's own sections.
+fn kept_keys<'a>(metadata: &'a Metadata, name: &str) -> &'a str {
+    let kept = metadata.sections.iter().find(|kept| kept.name == name);
+    kept.map_or("", |kept| &kept.text)
+}
+
 fn title(metadata: &Metadata) -> Option<Section> {
-    let credits = metadata.sections.iter().find(|kept| kept.name == "TEXT");
-    let credits = credits.map_or("", |credits| &credits.text);
+    let credits = kept_keys(metadata, "TEXT");
     if metadata.title.is_empty() && credits.is_empty() {
         return None;
     }
@@ -84,14 +90,10 @@ fn loom(plan: &Plan, shed: Shed) -> Section {
 }
 
 /// The section with a set's count and defaults, and those that list its threads.
-fn threads(
-    draft: &Draft,
-    set: ThreadSet,
-    numbers: &HashMap<Rgb, usize>,
-) -> (Section, Vec<Section>) {
+fn threads(draft: &Draft, set: ThreadSet, palette: &Palette) -> (Section, Vec<Section>) {
     let order = &draft.threads[set];
     let count = set.threads_in(draft.size());
-    let colour = |thread: usize| numbers[&order.colour(thread)];
+    let colour = |thread: usize| palette.number_of(order.yarn(thread));
     let (unit, unit_name) = match draft.metadata.unit {
         // The format has no millimetres.
         Unit::Centimetres | Unit::Millimetres => (Unit::Centimetres, "Centimeters"),
@@ -120,6 +122,7 @@ fn threads(
             lists.push(section(WifList::Sizes(set, measure), exceptions));
         }
     }
+    defaults += kept_keys(&draft.metadata, section_of(set));
     (section(section_of(set), defaults), lists)
 }
 
@@ -150,7 +153,7 @@ fn steps(list: WifList, sequence: &Sequence) -> Section {
 /// The name is tested as it will be written, or a damaged one could come out as one of ours.
 fn foreign(kept: &Section) -> Option<Section> {
     let name = one_line(&kept.name).replace([']', '='], " ");
-    let is_own = OWN_SECTIONS.contains(&normal(&name).as_str());
+    let is_own = OWN_SECTIONS.contains(&normal(&name).as_str()) || kept.is_list_of_stale();
     (!is_own).then(|| section(name, kept.text.clone()))
 }
 
@@ -167,7 +170,8 @@ fn file(sections: &[Section]) -> String {
         }
         file.extend(["[", name, "]\r\n"]);
         for line in text.split(['\n', '\r']) {
-            if !line.is_empty() && !line.trim_start().starts_with('[') {
+            let has_no_value = Entry::of(0, line).is_some_and(|entry| entry.value.is_empty());
+            if !line.is_empty() && !has_no_value && !line.trim_start().starts_with('[') {
                 file.extend([line, "\r\n"]);
             }
         }
@@ -176,7 +180,7 @@ fn file(sections: &[Section]) -> String {
 }
 
 /// Replaces everything that some reader takes for the end of a line.
-fn one_line(text: &str) -> String {
+pub fn one_line(text: &str) -> String {
     let ends_line = |mark: char| match mark {
         '\t' => false,
         '\u{2028}' | '\u{2029}' => true,

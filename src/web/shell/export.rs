@@ -1,28 +1,22 @@
 use yew::prelude::*;
 
-use super::AppDialogProps;
+use super::{AppDialogProps, bitmap_export::BitmapExport};
 use crate::{
-    app::{Action, Edit, Screen, Slot, Task, link, work::Product},
-    draft::{Extent, Setup},
-    formats::Format,
-    render::{
-        ClothView,
-        words::{counted, sentence},
+    app::{
+        Action, Edit, Screen, Slot, Task, link,
+        work::{ListOmissions, Product},
     },
-    weave::Size,
+    draft::{Extent, Setup},
+    formats::{Format, wif::WifOptions},
+    render::ClothView,
     web::{
         handle::App,
-        hooks::{chain, set},
-        parts::{Button, ButtonLink, Dialog, ExtentChoice, NumberField, Select},
+        hooks::{chain, set, use_live},
+        parts::{Button, ButtonLink, Checkbox, Dialog, ExtentChoice, Select},
     },
 };
 
 const LIFTPLAN_OPTIONS: [(bool, &str); 2] = [(false, "Tie-up and treadling"), (true, "Liftplan")];
-const BITMAP_FORMATS: [(Format, &str); 3] = [
-    (Format::Tiff, "TIFF"),
-    (Format::Bmp, "BMP"),
-    (Format::Png, "PNG"),
-];
 
 /// A picture of the cloth of the weave at hand.
 pub fn cloth_picture(app: &App) -> Product {
@@ -46,7 +40,6 @@ pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
     let slot = app.state.active_slot();
     let preferences = app.state.preferences;
     let draft = app.editor(slot).shown();
-    let setup = draft.setup();
     let extent = use_state(|| draft.usual_extent());
     let svg = Product::DraftSvg {
         extent: *extent,
@@ -54,32 +47,10 @@ pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
         is_coloured: preferences.colours_drawdown,
     };
     let download = |product| close_and_download(app, product, on_close);
-    let set_liftplan = app.on(move |has_liftplan| {
-        Action::Edit(
-            slot,
-            Edit::ViewFor(Setup {
-                has_liftplan,
-                ..setup
-            }),
-        )
-    });
     html! {
         <Dialog title="Export" {on_close}>
             <h3>{ "For a shaft loom or a weaving program" }</h3>
-            <div class="row">
-                <Button
-                    label="Download WIF"
-                    is_primary=true
-                    on_click={download(Product::File(Format::Wif, *extent))}
-                />
-                <Select<bool>
-                    label="with"
-                    options={LIFTPLAN_OPTIONS}
-                    value={setup.has_liftplan}
-                    on_change={set_liftplan}
-                />
-            </div>
-            <ExtentChoice {draft} value={*extent} on_change={set(&extent)} />
+            <WifExport {app} extent={*extent} on_extent={set(&extent)} {on_close} />
             <h3>{ "For a Jacquard loom: one pixel a crossing" }</h3>
             <BitmapExport {app} {on_close} />
             <h3>{ "To look at" }</h3>
@@ -105,46 +76,66 @@ pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
     }
 }
 
-/// The weave, repeated to a size that the user gives.
+#[derive(Properties, PartialEq)]
+struct WifExportProps {
+    app: App,
+    extent: Extent,
+    on_extent: Callback<Extent>,
+    on_close: Callback<()>,
+}
+
+/// The WIF, with its options and what they leave out.
 #[component]
-fn BitmapExport(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
-    let repeat = app.editor(app.state.active_slot()).draft().size();
-    let ends = use_state(|| repeat.ends());
-    let picks = use_state(|| repeat.picks());
-    let size = Size::new(*ends, *picks);
-    let is_valid = size.is_ok();
-    let remark = match &size {
-        Ok(size) => describe_tiling(*size, repeat),
-        Err(cause) => sentence(cause),
+fn WifExport(props: &WifExportProps) -> Html {
+    let WifExportProps { app, on_close, .. } = props;
+    let slot = app.state.active_slot();
+    let draft = app.editor(slot).shown();
+    let setup = draft.setup();
+    let is_for_loom = use_state(|| false);
+    let options = WifOptions {
+        is_for_loom: *is_for_loom,
+        as_liftplan: false,
     };
-    let size = size.unwrap_or(repeat);
-    let download = |format| close_and_download(app, Product::Tiled(format, size), on_close);
+    let job = ListOmissions {
+        draft: draft.clone(),
+        options,
+        extent: props.extent,
+    };
+    let omissions = use_live(job, draft.size().crossings(), ListOmissions::list);
+    let omissions = omissions.latest().unwrap_or_default();
+    let set_liftplan = app.on(move |has_liftplan| {
+        let setup = Setup {
+            has_liftplan,
+            ..setup
+        };
+        Action::Edit(slot, Edit::ViewFor(setup))
+    });
+    let product = Product::Wif(options, props.extent);
     html! {
-        <>
+        <div class="stack">
             <div class="row">
-                <NumberField label="Ends" value={*ends} on_change={set(&ends)} />
-                <NumberField label="Picks" value={*picks} on_change={set(&picks)} />
+                <Button
+                    label="Download WIF"
+                    is_primary=true
+                    on_click={close_and_download(app, product, on_close)}
+                />
+                <Select<bool>
+                    label="with"
+                    options={LIFTPLAN_OPTIONS}
+                    value={setup.has_liftplan}
+                    on_change={set_liftplan}
+                />
+                <Checkbox label="For a loom" value={*is_for_loom} on_change={set(&is_for_loom)} />
             </div>
-            <p class={if is_valid { "hint" } else { "bad" }} role="status">{ remark }</p>
-            <div class="row">
-                for (format, label) in BITMAP_FORMATS {
-                    <Button {label} is_enabled={is_valid} on_click={download(format)} />
+            <ExtentChoice {draft} value={props.extent} on_change={&props.on_extent} />
+            <div class="stack tight" aria-live="polite">
+                if *is_for_loom {
+                    <p class="hint">{ "The plainest WIF, for loom software that is strict." }</p>
+                }
+                for omission in omissions.iter() {
+                    <p class="callout">{ omission.to_string() }</p>
                 }
             </div>
-        </>
-    }
-}
-
-fn describe_tiling(size: Size, repeat: Size) -> String {
-    let across = repeats_in(size.ends(), repeat.ends(), "end");
-    let down = repeats_in(size.picks(), repeat.picks(), "pick");
-    format!("{across} across; {down} down. Black is warp up.")
-}
-
-fn repeats_in(threads: usize, repeat: usize, noun: &str) -> String {
-    let whole = threads / repeat;
-    match threads % repeat {
-        0 => counted(whole, "whole repeat"),
-        rest => format!("{} and {}", counted(whole, "repeat"), counted(rest, noun)),
+        </div>
     }
 }

@@ -1,5 +1,6 @@
 //! What surrounds every screen: the top bar, its dialogs, and the notices.
 
+mod bitmap_export;
 mod export;
 mod help;
 mod keep;

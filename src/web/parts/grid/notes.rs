@@ -6,6 +6,7 @@ use super::{area::AreaNote, broken_repeat::BrokenRepeatNote, found::FoundNote};
 use crate::{
     app::{Edit, Finding, Slot, work::Analysis},
     draft::{Region, Run},
+    formats::Warning,
     render::words,
     web::{
         handle::App,
@@ -31,7 +32,16 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
     let analysis = props.analysis.as_ref();
     let unused = analysis.and_then(|analysis| words::unused(&analysis.unused));
     let is_broken = analysis.is_some_and(|analysis| analysis.broken_repeat.is_some());
-    let warnings: Vec<String> = editor.warnings().iter().map(ToString::to_string).collect();
+    // An offer that has been taken is hidden, and comes back with Undo.
+    let applies = |warning: &&Warning| {
+        warning
+            .offer()
+            .is_none_or(|(small, _)| small.fits(editor.draft()))
+    };
+    let warnings = editor.warnings().iter().filter(applies);
+    let offer = warnings.clone().find_map(Warning::offer);
+    let offer = offer.map(|(small, label)| (label, edit(Edit::TakeSmallGrid(small.clone()))));
+    let warnings: Vec<String> = warnings.map(ToString::to_string).collect();
     html! {
         <div class="stack grid-notes" role="status">
             if let Some(found) = editor.found() {
@@ -59,6 +69,9 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
             if !warnings.is_empty() {
                 <div class="row callout">
                     <p>{ warnings.join(" ") }</p>
+                    if let Some((label, on_click)) = offer {
+                        <Button {label} is_primary=true {on_click} />
+                    }
                     <Button
                         label="Dismiss the warnings"
                         icon={Icon::CLOSE}

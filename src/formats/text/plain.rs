@@ -1,21 +1,21 @@
-//! Grids as people type them or paste them from a spreadsheet.
+//! Plain grids: a mark for each cell, and at most a title above them.
+//! Links and stored records hold their cells this way, so what this reads must keep its meaning.
 
-use super::{
-    Excerpt, GridFault, Opened, ReadError, RowPlace, Warning,
-    decode::{is_blank, lines},
-};
 use crate::{
     draft::Draft,
+    formats::{
+        Excerpt, GridFault, Opened, ReadError, RowPlace, SmallGrid, Warning,
+        decode::{is_blank, lines},
+        table::{FILLED, UNFILLED, is_padding},
+    },
     weave::{Pattern, Size},
 };
 
-const FILLED: &str = "1１Xx#■█▪◼◾⬛●×✕✖";
-const UNFILLED: &str = "0０.□▫◻◽⬜○·";
 const SEPARATORS: [char; 3] = [',', ';', '\t'];
 /// Where the comma is the decimal mark, spreadsheets write `1,00;0,00`.
 const SEPARATORS_BUT_COMMA: [char; 2] = [';', '\t'];
 /// Twice the limit leaves room for a blank spreadsheet row after every pick.
-const MOST_ROWS: usize = 2 * Size::MAX_SIDE;
+pub const MOST_ROWS: usize = 2 * Size::MAX_SIDE;
 
 /// `None` is an empty spreadsheet cell.
 type Cell = Option<bool>;
@@ -27,13 +27,11 @@ struct Row<'a> {
 }
 
 pub fn read(text: &str) -> Result<Opened, ReadError> {
-    let is_filled = |line: &str| !is_empty(line) && !is_separator_hint(line);
-    let filled_lines = || lines(text, 1).filter(|(_, line)| is_filled(line));
-    let has_lines = filled_lines().nth(1).is_some();
+    let has_lines = filled_lines(text).nth(1).is_some();
     let mut rows = Vec::new();
     let mut warnings = Vec::new();
     let mut title = None;
-    for (line, text) in filled_lines() {
+    for (line, text) in filled_lines(text) {
         if has_lines && title.is_none() && rows.iter().all(Row::is_empty) && is_title(text) {
             let is_margin = |mark| is_blank(mark) || SEPARATORS.contains(&mark) || mark == '"';
             let words = text.trim_matches(is_margin);
@@ -64,6 +62,10 @@ pub fn read(text: &str) -> Result<Opened, ReadError> {
     Ok(Opened { draft, warnings })
 }
 
+pub fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    lines(text, 1).filter(|(_, line)| !is_empty(line) && !is_separator_hint(line))
+}
+
 /// A tab is not nothing: it stands between empty cells.
 fn is_empty(text: &str) -> bool {
     text.chars().all(|mark| mark != '\t' && is_blank(mark))
@@ -72,16 +74,12 @@ fn is_empty(text: &str) -> bool {
 /// Excel's `sep=;`.
 fn is_separator_hint(line: &str) -> bool {
     let line = line.trim_matches(is_blank).trim_matches('"');
-    line.starts_with("sep=")
+    line.get(..4)
+        .is_some_and(|start| start.eq_ignore_ascii_case("sep="))
 }
 
 fn is_row_break(mark: char) -> bool {
     matches!(mark, '/' | '\u{2028}' | '\u{2029}' | '\u{85}')
-}
-
-/// Blanks, quotes, and the selectors that follow an emoji.
-fn is_padding(mark: char) -> bool {
-    is_blank(mark) || "\"'\u{fe0e}\u{fe0f}".contains(mark)
 }
 
 /// A 1 or 0 as a spreadsheet may have formatted it: `TRUE`, `1.00`, `0.000E+00`.
@@ -172,7 +170,7 @@ fn is_title(line: &str) -> bool {
     readable.len() < others.len() + usize::from(!is_separated)
 }
 
-fn has_words(line: &str) -> bool {
+pub fn has_words(line: &str) -> bool {
     let is_unlike_cell = |mark: &char| mark.is_alphabetic() && !"xXoOiIl".contains(*mark);
     let has_letters = |text: &str| text.chars().filter(is_unlike_cell).count() >= 2;
     let is_word = |token: &str| {
@@ -215,7 +213,10 @@ fn grid(mut rows: Vec<Row>, warnings: &mut Vec<Warning>) -> Result<Pattern, Read
         warnings.push(Warning::SinglePick);
     }
     let is_warp_up = |end: usize, pick: usize| rows[pick].cells[end] == Some(true);
-    Ok(Pattern::from_fn(Size::new(ends, rows.len())?, is_warp_up))
+    let size = Size::new(ends, rows.len())?;
+    let is_written = |end: usize, pick: usize| rows[pick].cells[end].is_some();
+    warnings.extend(SmallGrid::within_margins(size, is_written).map(Warning::EmptyMargins));
+    Ok(Pattern::from_fn(size, is_warp_up))
 }
 
 /// Empty rows at the end are too common to warn of.
