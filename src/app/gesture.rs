@@ -43,6 +43,7 @@ impl Editor {
             return;
         };
         if press.selects {
+            self.conceal();
             let earlier = self.selection.filter(|_| press.adds);
             let stretchable = earlier.filter(|region| stretched(*region, square).is_some());
             if let Some(anchor) = stretchable.or(region_at(square)) {

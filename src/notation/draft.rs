@@ -201,9 +201,11 @@ impl<'a> Typed<'a> {
     }
 
     fn treadled(&self, loom: &Draft) -> Result<Draft, DraftError> {
-        let treadles = loom.own_plan().and_then(Plan::tie_up).map(Sequence::steps);
-        let label = treadles.map_or(Label::Liftplan, |_| Label::Treadling);
-        let draft = self.read(label, |text| retreadled(loom, text, treadles))?;
+        let label = match loom.setup().has_liftplan {
+            true => Label::Liftplan,
+            false => Label::Treadling,
+        };
+        let draft = self.read(label, |text| retreadled(loom, text))?;
         draft.ok_or(DraftError::NoTreadling)
     }
 

@@ -23,7 +23,7 @@ pub fn write_part(plan: &Plan, part: Part) -> String {
     }
 }
 
-/// The draft with one part as typed. It gains the shafts and treadles that this names.
+/// The draft with one part as typed. It gains the shafts that this names.
 pub fn retyped(draft: &Draft, part: Part, text: &str) -> Result<Draft, NotationError> {
     let plan = draft
         .plan()
@@ -31,7 +31,7 @@ pub fn retyped(draft: &Draft, part: Part, text: &str) -> Result<Draft, NotationE
     let sequence = match part {
         Part::Threading => read_order(text)?,
         Part::TieUp => read_lifts(text, &plan)?,
-        Part::Treadling => return retreadled(draft, text, None),
+        Part::Treadling => return retreadled(draft, text),
     };
     draft.with_part(part, &sequence).map_err(at_start)
 }
@@ -43,15 +43,15 @@ pub fn says_as_drawn_in(text: &str) -> bool {
 }
 
 /// The draft with a typed treadling or liftplan, which may be given in words.
-/// Given `treadles`, it may name no others.
+/// It may name only the treadles that the tie-up has.
 pub(super) fn retreadled(
     draft: &Draft,
     text: &str,
-    treadles: Option<usize>,
 ) -> Result<Draft, NotationError> {
     let plan = draft
         .plan()
         .map_err(|error| at_start(RunError::from(error)))?;
+    let treadles = plan.tie_up().map(Sequence::steps);
     let tabby = text.to_ascii_lowercase().rfind(USE_TABBY);
     let tabby = tabby.filter(|start| trimmed(&text[start + USE_TABBY.len()..]).is_empty());
     let picks = match tabby {

@@ -156,7 +156,7 @@ impl<'a> Strip<'a> {
         let counts = self.brackets().map(|bracket| digits(bracket.times));
         match self.set {
             ThreadSet::Warp => 2 * FONT,
-            ThreadSet::Weft => 20 + 7 * counts.max().unwrap_or(0),
+            ThreadSet::Weft => 20 + 7 * counts.max().unwrap_or(0).max(2),
         }
     }
 
@@ -269,6 +269,7 @@ impl<'a> Strip<'a> {
     }
 
     /// A bracket that goes on in another strip has no hook on that side.
+    /// Its count stands where it closes, or each strip would seem to repeat by itself.
     fn draw_bracket(&mut self, bracket: &Bracket) {
         let shown = bracket.span.start.max(self.span.start)..bracket.span.end.min(self.span.end);
         let along = self.along(shown.clone());
@@ -290,6 +291,10 @@ impl<'a> Strip<'a> {
         }
         let rect = self.rect(along, stop - self.bracket_breadth()..line);
         let count = self.label_in(rect, bracket.times, INK);
-        self.svg.text(count, &format!("×{}", bracket.times));
+        if shown.end == bracket.span.end {
+            self.svg.text(count, &format!("×{}", bracket.times));
+        } else {
+            self.svg.text(count, "cont.");
+        }
     }
 }

@@ -71,7 +71,7 @@ fn describe(area: Area) -> String {
     let end = area.end + 1;
     let pick = area.pick + 1;
     let more = match area.size.crossings() {
-        1 => " Choose the opposite corner to select more.",
+        1 => " Tap or Shift-click the opposite corner to select more.",
         _ => "",
     };
     format!(

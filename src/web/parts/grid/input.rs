@@ -187,8 +187,7 @@ impl GridInput {
             self.capture(event);
             self.replace_drag(Some(Drag::Stroke { pointer, square }));
             let selects = self.is_selecting() || self.is_on_numbers(event);
-            let stretches = selects && self.selection.is_some_and(Region::is_single);
-            self.press(square, selects, event.shift_key() || stretches);
+            self.press(square, selects, event.shift_key());
             self.set_cursor(places);
             self.on_cursor.emit(false);
         }

@@ -97,7 +97,8 @@ impl GridInput {
         let Some(order) = self.sheet.plan.as_ref().map(|plan| plan.order(set)) else {
             return;
         };
-        let thread = thread + usize::from(self.state.borrow().is_past_last);
+        let is_past_last = self.state.borrow().is_past_last && thread + 1 == order.steps();
+        let thread = thread + usize::from(is_past_last);
         let choice = digit.checked_sub(1);
         if digit <= order.choices() {
             let is_last = thread + 1 >= order.steps();

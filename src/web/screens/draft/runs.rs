@@ -87,7 +87,7 @@ fn describe(run: Run, is_selected: bool) -> String {
         (false, _) => {
             format!("All {threads}. To choose some, use the selection tool or the fields.")
         }
-        (true, 1) => format!("{threads} selected. Choose another to select all between."),
+        (true, 1) => format!("{threads} selected. Tap or Shift-click another for more."),
         (true, _) => format!("{threads} selected."),
     }
 }
