@@ -1,5 +1,13 @@
 // Editing and scrolling a large loom, and fitting a draft to fewer treadles.
-import { button, cellPoint, dialog, enter, field, grid, paste } from "../../tests/browser/support/app.js";
+import {
+  button,
+  cellPoint,
+  dialog,
+  enter,
+  field,
+  grid,
+  paste,
+} from "../../tests/browser/support/app.js";
 import { repeat, report, visit } from "./measure.js";
 
 /** A walk over 16 shafts with no repeat to fold. */

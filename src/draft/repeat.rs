@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Draft, Sequence};
+use super::{Draft, Sequence, ThreadSet, loose_period};
 use crate::weave::{Area, Size};
 
 /// A grid with more threads than this is a piece of cloth, not a repeat that someone drew.
@@ -24,6 +24,15 @@ impl Draft {
             Some(plan) => Size::of(plan.threading().period(), plan.treadling().period()),
             None => self.pattern().smallest_repeat().size(),
         }
+    }
+
+    /// Whether the ends or picks are a repeat, over which wider stripes are meant to run on.
+    /// A long threading, or one that starts again, is a warp's whole width instead.
+    pub(crate) fn is_one_repeat(&self, set: ThreadSet) -> bool {
+        self.own_plan().is_none_or(|plan| {
+            let steps = plan.order(set).kinds();
+            steps.len() <= LARGEST_DRAWN_REPEAT && loose_period(&steps) + 1 >= steps.len()
+        })
     }
 
     pub fn one_repeat(&self) -> Self {

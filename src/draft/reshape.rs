@@ -95,7 +95,15 @@ impl Draft {
             }
             let order = self.order_as_woven(set);
             let length = order.length();
-            order.rearranged(length, |thread| wrapped(set, thread, length))
+            // Yarns that were cut off the loom wait where they are, for it to be widened again.
+            let moving = match self.is_one_repeat(set) {
+                true => length,
+                false => length.min(set.threads_in(self.size())),
+            };
+            order.rearranged(length, |thread| match thread < moving {
+                true => wrapped(set, thread, moving),
+                false => thread,
+            })
         });
         self.of_threads(&sources).with_threads(threads)
     }
@@ -144,20 +152,7 @@ impl Draft {
             return self.as_grid(self.pattern().resized(size));
         };
         let sources = BySet::from_fn(|set| plan.order(set).continuation(set.threads_in(size)));
-        let mut draft = self.of_threads(&sources);
-        for set in ThreadSet::BOTH {
-            draft.cut_yarns(set, self.count(set), set.threads_in(size));
-        }
-        draft
-    }
-
-    /// Threads that are cut from a loom take their yarns with them, or a shift would bring those
-    /// back. Stripes that were already wider than the loom are meant to run on, and stay.
-    pub(super) fn cut_yarns(&mut self, set: ThreadSet, before: usize, after: usize) {
-        let order = &self.threads[set];
-        if order.fits_in(before) && !order.fits_in(after) {
-            self.threads[set] = order.rearranged(after, |thread| thread);
-        }
+        self.of_threads(&sources)
     }
 
     /// The cloth that comes off the loom:

@@ -140,7 +140,6 @@ impl Draft {
                 let order = self.threads[set].rearranged(sources.len(), |thread| sources[thread]);
                 draft.threads[set] = order.shortest();
             }
-            draft.cut_yarns(set, old.len(), new.steps());
             if old.len() != new.steps() {
                 draft.metadata.forget_thread_numbers(set);
             }
@@ -184,8 +183,8 @@ impl Draft {
         let used = threading.choices_needed().max(1);
         self.check_count(ThreadSet::Weft, threading.steps())?;
         let treadling = threading.resized(threading.steps(), used);
-        let mut draft = self.with_plan(plan.with_part(Part::Treadling, &treadling)?);
-        draft.cut_yarns(ThreadSet::Weft, self.size().picks(), treadling.steps());
+        let tromped = plan.with_part(Part::Treadling, &treadling)?;
+        let mut draft = self.with_plan(tromped.trimmed_since(&plan)?);
         draft.metadata.forget_thread_numbers(ThreadSet::Weft);
         Ok(draft)
     }

@@ -44,10 +44,7 @@ pub fn says_as_drawn_in(text: &str) -> bool {
 
 /// The draft with a typed treadling or liftplan, which may be given in words.
 /// It may name only the treadles that the tie-up has.
-pub(super) fn retreadled(
-    draft: &Draft,
-    text: &str,
-) -> Result<Draft, NotationError> {
+pub(super) fn retreadled(draft: &Draft, text: &str) -> Result<Draft, NotationError> {
     let plan = draft
         .plan()
         .map_err(|error| at_start(RunError::from(error)))?;

@@ -249,11 +249,11 @@ proptest! {
             };
             let x = across.span_of(Place::Thread(end)).unwrap().start;
             let y = down.span_of(Place::Thread(pick)).unwrap().start;
-            let is_marked = |x: usize, y: usize| is_float_mark(&raster.pixels[y * raster.width + x]);
+            let pixel = |x: usize, y: usize| &raster.pixels[y * raster.width + x];
             let along_end = run(0, 1) + run(0, cells.picks() - 1);
             let along_pick = run(1, 0) + run(cells.ends() - 1, 0);
-            prop_assert_eq!(is_marked(x + 6, y + 2), along_end >= limit);
-            prop_assert_eq!(is_marked(x + 2, y + 6), along_pick >= limit);
+            prop_assert_eq!(is_float_mark(pixel(x + 6, y + 2)), along_end >= limit);
+            prop_assert_eq!(is_float_mark(pixel(x + 2, y + 6)), along_pick >= limit);
         }
     }
 }

@@ -33,7 +33,9 @@ const openTyped = (page, ends) =>
   open(page, `Threading: ${ends}\nTie-up: 12 23 34 14\nTreadling: 1234`, ends);
 const openTowel = (page) => open(page, towel(), /^66 x/);
 
-test("a typed threading is repeated to 528 ends, and gains four selvedge ends", async ({ page }) => {
+test("a typed threading is repeated to 528 ends, and gains four selvedge ends", async ({
+  page,
+}) => {
   await page.goto("#/draw?view=draft");
   await enter(threading(page), "1234123432");
   await enter(typed(page, "Tie-up"), "12 23 34 14");

@@ -224,6 +224,17 @@ fn ties(draft: &Draft) -> Option<Vec<Vec<usize>>> {
     Some(ties)
 }
 
+/// Stripes that are wider than a loom run on when its one repeat is shifted, or it is repeated.
+fn lets_stripes_run_on(draft: &Draft, step: &Move) -> bool {
+    let is_wider = |set: ThreadSet| draft.threads[set].length() > set.threads_in(draft.size());
+    let runs_on = |set| is_wider(set) && draft.is_one_repeat(set);
+    match *step {
+        Move::Shift(..) => ThreadSet::BOTH.into_iter().any(runs_on),
+        Move::Run(set, _, RunEdit::Repeat(_) | RunEdit::RepeatTo(_)) => is_wider(set),
+        _ => false,
+    }
+}
+
 fn rotated<T>(mut threads: Vec<T>, by: isize) -> Vec<T> {
     let by = by.rem_euclid(threads.len() as isize);
     threads.rotate_right(by as usize);
@@ -281,6 +292,9 @@ proptest! {
         for step in &steps {
             let before = tab.draft();
             play(&mut tab, step);
+            if lets_stripes_run_on(&before, step) {
+                continue;
+            }
             let after = tab.draft();
             let mut expected_ends = ends(&before);
             let mut expected_weft = weft(&before);
@@ -294,7 +308,8 @@ proptest! {
                     let threads = plainly_edited(&before, run_in(&before, set, bounds), edit);
                     match (set, threads.map(Vec::into_iter)) {
                         (ThreadSet::Warp, Some(ends)) => {
-                            expected_ends = ends.map(|it| (it.marks, it.yarn, it.spacing)).collect();
+                            let ends = ends.map(|it| (it.marks, it.yarn, it.spacing));
+                            expected_ends = ends.collect();
                         }
                         (ThreadSet::Weft, Some(picks)) => {
                             expected_weft = picks.map(|it| (it.yarn, it.spacing)).collect();

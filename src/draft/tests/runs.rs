@@ -170,7 +170,8 @@ proptest! {
         let shafts = pair.map(|number| number % plan.shafts());
         let swapped = draft.with_shafts_swapped(shafts)?;
         prop_assert_eq!(swapped.pattern(), draft.pattern());
-        prop_assert_eq!(plain_threads(&swapped, ThreadSet::Warp), expected(ThreadSet::Warp, shafts));
+        let ends = plain_threads(&swapped, ThreadSet::Warp);
+        prop_assert_eq!(ends, expected(ThreadSet::Warp, shafts));
         if plan.tie_up().is_some() {
             let treadles = pair.map(|number| number % plan.treadles());
             let swapped = draft.with_treadles_swapped(treadles)?;

@@ -28,7 +28,7 @@ pub use fields::{ColourInput, NumberField, Slider, TextField};
 pub use grid::{GridNotes, GridToolbar, GridView, TransformButtons};
 pub use icons::{Icon, IconImage};
 pub use name_field::NameField;
-pub use settings::{InColourCheckbox, LayoutSelect, SamenessCheckboxes};
+pub use settings::{FloatLimitSelect, InColourCheckbox, LayoutSelect, SamenessCheckboxes};
 pub use status::{EmptyState, Problem, Progress, Waiting};
 pub use swatch::{SwatchList, loom_needs};
 pub use thumbnails::{ColourDot, MiniGrid, RecordSample, Sample};

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Checkbox, Select};
+use super::{Checkbox, LimitSelect, Select};
 use crate::{app::Action, render::Layout, weave::Sameness, web::handle::AppProps};
 
 #[component]
@@ -11,6 +11,15 @@ pub fn LayoutSelect(AppProps { app }: &AppProps) -> Html {
     let on_change = app.prefers(|preferences, layout| preferences.layout = layout);
     html! {
         <Select<Layout> label="Layout" options={Layout::NAMED} {value} {on_change} />
+    }
+}
+
+#[component]
+pub fn FloatLimitSelect(AppProps { app }: &AppProps) -> Html {
+    let value = app.state.preferences.marks_floats_over;
+    let on_change = app.prefers(|preferences, limit| preferences.marks_floats_over = limit);
+    html! {
+        <LimitSelect label="Mark floats over" none_label="Off" least=1 {value} {on_change} />
     }
 }
 

@@ -29,4 +29,3 @@ export async function savedWif(page, press = (target) => target.click()) {
 }
 
 export const numbers = (section) => Object.values(section).map(Number);
-

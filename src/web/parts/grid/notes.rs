@@ -24,7 +24,7 @@ pub struct GridNotesProps {
     pub has_run_tools: bool,
 }
 
-/// Under a grid: the place found, the selection, the unused threads, and what was guessed when a file was opened.
+/// Under a grid: the place found, the selection, odd and unused threads, and a file’s warnings.
 #[component]
 pub fn GridNotes(props: &GridNotesProps) -> Html {
     let editor = props.app.editor(props.slot);

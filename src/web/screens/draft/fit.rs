@@ -1,8 +1,6 @@
 //! Fit my loom: a tie-up for fewer treadles and a threading on fewer shafts, shown before they
 //! are taken.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use crate::{
@@ -71,7 +69,7 @@ fn FewerTreadles(SectionProps { app, on_done }: &SectionProps) -> Html {
             <Waiting label="Looking for a tie-up" status={awaited.status()} />
             <div aria-live="polite">
                 { match awaited.current().as_deref() {
-                    Some(Ok(fit)) => html! { <Proposal {app} fit={Rc::new(fit.clone())} {on_done} /> },
+                    Some(Ok(fit)) => html! { <Proposal {app} fit={fit.clone()} {on_done} /> },
                     Some(Err(cause)) => html! { <Problem cause={sentence(cause)} /> },
                     None => html! { <div hidden=true /> },
                 } }
@@ -83,7 +81,7 @@ fn FewerTreadles(SectionProps { app, on_done }: &SectionProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct ProposalProps {
     app: App,
-    fit: Rc<Fit>,
+    fit: Fit,
     on_done: Callback<()>,
 }
 

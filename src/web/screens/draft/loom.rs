@@ -6,7 +6,7 @@ use super::PlanProps;
 use crate::{
     app::{Action, Edit, Slot},
     draft::{Setup, Shed},
-    web::parts::{Checkbox, LayoutSelect, LimitSelect, NumberField, Select},
+    web::parts::{Checkbox, FloatLimitSelect, LayoutSelect, NumberField, Select},
 };
 
 const LIFTPLAN_OPTIONS: [(bool, &str); 2] = [(false, "Tie-up"), (true, "Liftplan")];
@@ -37,7 +37,6 @@ pub fn LoomSettings(PlanProps { app, plan }: &PlanProps) -> Html {
     let set_treadles = app.on(move |treadles| Action::Edit(slot, Edit::Treadles(treadles)));
     let preferences = app.state.preferences;
     let set_coloured = app.prefers(|preferences, is_on| preferences.colours_draft = is_on);
-    let mark_floats = app.prefers(|preferences, limit| preferences.marks_floats_over = limit);
     html! {
         <div class="stack">
             <div class="row">
@@ -68,13 +67,7 @@ pub fn LoomSettings(PlanProps { app, plan }: &PlanProps) -> Html {
                     value={preferences.colours_draft}
                     on_change={set_coloured}
                 />
-                <LimitSelect
-                    label="Mark floats over"
-                    none_label="Off"
-                    least=1
-                    value={preferences.marks_floats_over}
-                    on_change={mark_floats}
-                />
+                <FloatLimitSelect {app} />
             </div>
         </div>
     }

@@ -105,11 +105,11 @@ fn RunFields(props: &RunProps) -> Html {
         let last = index_in(&text);
         select(run.first.min(last), last)
     });
-    let number = |thread: usize| (thread + 1).to_string();
+    let [first, last] = [run.first, run.last].map(|thread| (thread + 1).to_string());
     html! {
         <div class="row tight" role="group" aria-label={format!("Selected {}s", run.set.thread())}>
-            <TextField label="From" value={number(run.first)} is_number=true on_change={set_first} />
-            <TextField label="To" value={number(run.last)} is_number=true on_change={set_last} />
+            <TextField label="From" value={first} is_number=true on_change={set_first} />
+            <TextField label="To" value={last} is_number=true on_change={set_last} />
         </div>
     }
 }
@@ -161,13 +161,15 @@ fn Clipboard(RunProps { app, run }: &RunProps) -> Html {
     };
     let delete = Edit::Run(run, RunEdit::Delete);
     let leaves_some = run != Run::all(run.set, app.editor(SLOT).draft().size());
+    let cut = copy(Some(delete.clone()));
+    let delete = app.edits(SLOT, delete);
     let paste = |placing| app.pastes_threads(SLOT, run, placing);
     html! {
         <div class="stack">
             <ButtonGroup label="Take">
-                <Button label="Cut" is_enabled={leaves_some} on_click={copy(Some(delete.clone()))} />
+                <Button label="Cut" is_enabled={leaves_some} on_click={cut} />
                 <Button label="Copy" on_click={copy(None)} />
-                <Button label="Delete" is_enabled={leaves_some} on_click={app.edits(SLOT, delete)} />
+                <Button label="Delete" is_enabled={leaves_some} on_click={delete} />
             </ButtonGroup>
             <ButtonGroup label="Paste">
                 <Button label="Paste before" on_click={paste(Placing::Before)} />

@@ -47,6 +47,8 @@ pub struct SidePanelProps {
 #[component]
 pub fn SidePanel(props: &SidePanelProps) -> Html {
     let SidePanelProps { app, plan, .. } = props;
+    let analysis = props.analysis.clone();
+    let status = props.status.clone();
     let editor = app.editor(Slot::Draw);
     let page = use_state_eq(|| Page::Threads);
     let has_run = matches!(editor.selection(), Some(Region::Run(_)));
@@ -70,7 +72,7 @@ pub fn SidePanel(props: &SidePanelProps) -> Html {
                     Page::Whole => html! { <WholeDraftTools {app} {plan} /> },
                     Page::Loom => html! { <LoomSettings {app} {plan} /> },
                     Page::Yarn => html! { <Yarns {app} /> },
-                    Page::Facts => html! { <Facts {app} analysis={&props.analysis} status={props.status.clone()} /> },
+                    Page::Facts => html! { <Facts {app} {analysis} {status} /> },
                 } }
             </section>
             <Cloth

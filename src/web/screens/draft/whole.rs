@@ -39,6 +39,7 @@ pub fn WholeDraftTools(PlanProps { app, plan }: &PlanProps) -> Html {
         vec![(label.into(), on_submit)]
     };
     let pair = |noun: &'static str| vec![(noun.into(), 1), ("and".into(), 2)];
+    let swap_shafts = swap("Swap shafts", PlanEdit::SwapShafts);
     html! {
         <div class="stack">
             <ButtonGroup label="Treadling">
@@ -62,7 +63,7 @@ pub fn WholeDraftTools(PlanProps { app, plan }: &PlanProps) -> Html {
                 { format!("A plain pick goes before {scope}, in the warp’s yarn.") }
             </p>
             <h2 class="label ruled">{ "Renumber, and keep the cloth" }</h2>
-            <NumberForm fields={pair("Shaft")} buttons={swap("Swap shafts", PlanEdit::SwapShafts)} />
+            <NumberForm fields={pair("Shaft")} buttons={swap_shafts} />
             if plan.tie_up().is_some() {
                 <NumberForm
                     fields={pair("Treadle")}

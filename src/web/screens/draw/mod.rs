@@ -21,7 +21,7 @@ use crate::{
         handle::{App, AppProps},
         hooks::use_analysis,
         parts::{
-            GridNotes, GridToolbar, GridView, LayoutSelect, LimitSelect, TransformButtons,
+            FloatLimitSelect, GridNotes, GridToolbar, GridView, LayoutSelect, TransformButtons,
             ViewSwitch, Waiting,
         },
     },
@@ -42,7 +42,6 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
     let analysis = awaited
         .latest()
         .filter(|analysis| analysis.facts.size == draft.size());
-    let mark_floats = app.prefers(|preferences, limit| preferences.marks_floats_over = limit);
     html! {
         <>
             <ViewSwitch {app} />
@@ -63,13 +62,7 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
                     <div class="stack grid-changes">
                         <TransformButtons {app} {slot} />
                         <div class="row">
-                            <LimitSelect
-                                label="Mark floats over"
-                                none_label="Off"
-                                least=1
-                                value={preferences.marks_floats_over}
-                                on_change={mark_floats}
-                            />
+                            <FloatLimitSelect {app} />
                             <LayoutSelect {app} />
                         </div>
                     </div>

@@ -107,7 +107,7 @@ const SWITCHES: [(&str, Switch, bool); 7] = [
 
 #[component]
 fn PartChoices(props: &PartChoicesProps) -> Html {
-    let mut parts = props.value;
+    let is_on = |switch: Switch| *switch(&mut { props.value });
     let turn = |switch: Switch| {
         let parts = props.value;
         props.on_change.reform(move |is_on| {
@@ -121,7 +121,7 @@ fn PartChoices(props: &PartChoicesProps) -> Html {
     html! {
         <div class="row print-parts" role="group" aria-label="Parts to print">
             for (label, switch, _) in offered {
-                <Checkbox key={label} {label} value={*switch(&mut parts)} on_change={turn(switch)} />
+                <Checkbox key={label} {label} value={is_on(switch)} on_change={turn(switch)} />
             }
         </div>
     }
