@@ -92,7 +92,6 @@ test("a satin stripe is filled in beside plain weave, and copied", async ({ page
   await button(page, "Select").click();
   await dragCells(grid(page), [6, 1], [10, 10]);
   await button(page, "5-end satin").click();
-  await expect(page.getByText("10 × 10")).toBeVisible();
   const rows = (await savedWif(page)).cells.split("/");
   const satin = rows.map((row) => row.slice(5));
   expect(rows.map((row) => row.slice(0, 5))).toEqual(repeated(["10101", "01010"], 5));

@@ -6,15 +6,15 @@ import { job } from "../support/jobs.js";
 job(
   "find the wrong end of a wide draft, and its long float",
   async ({ page, user, saveScreenshot }) => {
-    const flawed = file("towel.wif", towel({ 301: 4 }));
+    const flawed = file("towel.wif", towel({ 302: 2 }));
     await chooseWith(page, flawed, () => user.press(button(page, "Open")));
-    await user.press(button(page, "Show end 301"));
+    await user.press(button(page, "Show end 302"));
     await expect(grid(page)).toBeInViewport();
     await saveScreenshot();
 
     await user.press(button(region(page, "Facts"), "Find the longest weft float"));
     const place = page.locator(".found");
-    await expect(place).toContainText(/Pick 1 floats .* 4 ends .* from end 29\d to 30\d/);
+    await expect(place).toContainText(/floats over 5 ends on the face, from end 300 to 304/);
     await expect(grid(page)).toBeInViewport();
     await saveScreenshot();
     await user.press(button(page, "Next place"));

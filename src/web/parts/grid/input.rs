@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::{keys::Cursor, pinch::point_of, tools::Tool, viewport::Viewport};
 use crate::{
-    app::{Edit, Press},
+    app::{Edit, Press, Slot},
     draft::{Draft, Plan, Region},
     render::{Layout, Place, Ruler, Sheet, Square},
     web::platform::canvas,
@@ -55,6 +55,8 @@ pub struct InputState {
     pub cursor: Option<Cursor>,
     /// A digit has just set the last thread, so the next adds one.
     pub is_past_last: bool,
+    /// The cursor came here with Shift held, so Shift and an arrow go on with that selection.
+    pub was_dragged: bool,
     /// The cursor is to be scrolled into view, once the sheet has its new size.
     pub follows_cursor: bool,
     /// After a zoom, the thread of each axis that is to stay at its pixel.
@@ -66,6 +68,7 @@ pub struct InputState {
 
 #[derive(Clone)]
 pub struct GridInput {
+    pub slot: Slot,
     pub sheet: OwnedSheet,
     pub tool: Tool,
     pub viewport: Viewport,

@@ -8,15 +8,17 @@ use crate::{
     app::{Edit, PlanEdit},
     draft::{Region, RunEdit, ThreadSet},
     render::Place,
+    web::handle::App,
 };
 
 pub type Cursor = (Place, Place);
 
+const FIRST_SQUARE: Cursor = (Place::Thread(0), Place::Thread(0));
+
 impl GridInput {
     /// The keyboard's cursor, kept within a sheet that may have shrunk.
     pub fn cursor(&self) -> Cursor {
-        let first = (Place::Thread(0), Place::Thread(0));
-        let cursor = self.state.borrow().cursor.unwrap_or(first);
+        let cursor = self.state.borrow().cursor.unwrap_or(FIRST_SQUARE);
         self.stepped(cursor, 0, 0)
     }
 
@@ -33,6 +35,7 @@ impl GridInput {
         let mut state = self.state.borrow_mut();
         state.cursor = Some(cursor);
         state.is_past_last = false;
+        state.was_dragged = false;
     }
 
     pub fn key_down(&self, event: KeyboardEvent) {
@@ -60,8 +63,9 @@ impl GridInput {
                     self.drag_with_keys(from, to);
                 }
                 self.set_cursor(to);
+                self.state.borrow_mut().was_dragged = event.shift_key();
             }
-            (.., Ok(digit)) => self.type_digit(from, digit),
+            (.., Ok(digit)) => self.type_digit(digit),
             _ => return,
         }
         event.prevent_default();
@@ -88,7 +92,10 @@ impl GridInput {
 
     /// Sets the end at the cursor, or in the treadling the pick, and moves on to the next.
     /// Typing on past the last thread adds more. 0 leaves a thread on nothing.
-    fn type_digit(&self, cursor: Cursor, digit: usize) {
+    fn type_digit(&self, digit: usize) {
+        // Quick keys come before the sheet has been drawn with the threads that they added.
+        let cursor = self.state.borrow().cursor.unwrap_or(FIRST_SQUARE);
+        let size = App::latest().editor(self.slot).draft().size();
         let (set, thread) = match cursor {
             (Place::Thread(end), _) => (ThreadSet::Warp, end),
             (_, Place::Thread(pick)) => (ThreadSet::Weft, pick),
@@ -97,11 +104,12 @@ impl GridInput {
         let Some(order) = self.sheet.plan.as_ref().map(|plan| plan.order(set)) else {
             return;
         };
-        let is_past_last = self.state.borrow().is_past_last && thread + 1 == order.steps();
-        let thread = thread + usize::from(is_past_last);
+        let last = set.threads_in(size) - 1;
+        let is_past_last = self.state.borrow().is_past_last && thread == last;
+        let thread = thread.min(last) + usize::from(is_past_last);
         let choice = digit.checked_sub(1);
         if digit <= order.choices() {
-            let is_last = thread + 1 >= order.steps();
+            let is_last = thread >= last;
             let along = Place::Thread(thread + usize::from(!is_last));
             let across = Place::Harness(choice.unwrap_or(0));
             self.set_cursor(match set {
@@ -122,7 +130,8 @@ impl GridInput {
             return;
         };
         if self.replace_drag(Some(Drag::Keys)).is_none() {
-            self.press(start, self.is_selecting(), false);
+            let stretches = self.is_selecting() && self.state.borrow().was_dragged;
+            self.press(start, self.is_selecting(), stretches);
         }
         if let Some(square) = self.square_at(to) {
             self.on_edit.emit(Edit::Drag(square));

@@ -99,6 +99,7 @@ pub fn GridView(props: &GridViewProps) -> Html {
         metrics: Metrics { cell, scale },
     };
     let input = GridInput {
+        slot,
         sheet,
         tool: *tool,
         viewport: viewport.clone(),
