@@ -12,7 +12,7 @@ async function pages(work, target, addressOf) {
     const isShown = () =>
       first() !== before &&
       document.querySelectorAll(".swatch").length === 48 &&
-      !document.querySelector("[aria-busy=true]");
+      !document.querySelector("[aria-busy=true]:not(.sample)");
     return (await window.until(isShown)) - start;
   };
   const times = await repeat(9, async (run) => {
@@ -31,7 +31,7 @@ async function pages(work, target, addressOf) {
 
 export async function catalogue() {
   const LOOM = "size=8&max-shafts=4&max-treadles=6&max-float=3";
-  await pages("next page of swatches, 8x8", 100);
+  await pages("next page listed, 8x8", 100);
   await pages("go to a 6x6 number", 150, (run) => `size=6&from=${run * 137_000_001}`);
   await pages(
     "go to an 8x8 number",

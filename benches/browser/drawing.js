@@ -37,7 +37,7 @@ export async function clicks() {
     await page.waitForTimeout(100);
     return time;
   });
-  await report(page, "click to repainted grid, cloth and facts, 32x32", times, 16);
+  await report(page, "click to repainted grid and facts, 32x32", times, 16);
   await page.close();
 }
 

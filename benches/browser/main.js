@@ -1,6 +1,7 @@
 // Measures the release build in Chromium against its targets, and prints a table.
 // Arguments name the parts to run. The native benchmark makes the input files.
 import { catalogue } from "./catalogue.js";
+import { clothClicks, clothZooms, swatches } from "./cloth.js";
 import { collection, duplicates } from "./collection.js";
 import { clicks, largeDrafts } from "./drawing.js";
 import { largeLoom, skeleton } from "./editing.js";
@@ -23,6 +24,9 @@ const parts = [
   firstVisit,
   returnVisit,
   clicks,
+  clothClicks,
+  swatches,
+  clothZooms,
   catalogue,
   firstPages,
   largeDrafts,

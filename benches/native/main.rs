@@ -2,6 +2,7 @@
 //! Arguments name the parts to run. Memory needs GNU time.
 
 mod catalogue;
+mod cloth;
 mod drafts;
 mod editing;
 mod files;
@@ -25,6 +26,7 @@ const PARTS: &[(&str, Part)] = &[
     ("skeletons", |_| editing::skeletons()),
     ("bitmaps", |_| files::bitmaps()),
     ("matrices", |_| files::matrices()),
+    ("cloth", |_| cloth::cloth()),
     ("duplicates", |_| drafts::duplicates()),
     ("distances", |_| drafts::distances()),
 ];

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::stored::StoredError;
 use crate::{
     catalogue::CatalogueError,
+    cloth::ClothError,
     draft::{OrderError, PlanError, RunError, WarpError},
     formats::{ReadError, WriteError},
     notation::NotationError,
@@ -22,6 +23,8 @@ pub enum Failure {
     Catalogue(#[from] CatalogueError),
     #[error(transparent)]
     Colours(#[from] OrderError),
+    #[error(transparent)]
+    Cloth(#[from] ClothError),
     #[error(transparent)]
     Plan(#[from] PlanError),
     #[error(transparent)]

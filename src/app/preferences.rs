@@ -22,6 +22,8 @@ pub struct Preferences {
     pub theme: Theme,
     pub paper: PaperSize,
     pub units: UnitSystem,
+    /// The page's pixels to a real inch, for cloth at true size.
+    pub screen_dpi: u16,
     pub loom_shafts: Option<usize>,
     pub loom_treadles: Option<usize>,
     pub marks_floats_over: Option<usize>,
@@ -43,6 +45,7 @@ impl Default for Preferences {
             theme: Theme::default(),
             paper: PaperSize::default(),
             units: UnitSystem::default(),
+            screen_dpi: 96,
             loom_shafts: None,
             loom_treadles: None,
             marks_floats_over: None,

@@ -69,6 +69,8 @@ pub enum Command {
     },
     /// Write a weave in another format
     Convert(Conversion),
+    /// Draw the cloth as a PNG, at true scale
+    Render(super::render::Rendering),
     /// Group the files that hold the same weave
     Duplicates {
         /// Files, and folders to search

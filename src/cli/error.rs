@@ -5,6 +5,7 @@ use std::{io, path::PathBuf};
 use crate::{
     app::typed_warp::TypingError,
     catalogue::CatalogueError,
+    cloth::ClothError,
     draft::{FitError, PlanError, WarpError},
     formats::{ReadError, WriteError},
 };
@@ -24,6 +25,10 @@ pub enum CommandError {
     Plan(#[from] PlanError),
     #[error("{} has a liftplan, and so no tie-up to hold", .0.display())]
     NoTieUp(PathBuf),
+    #[error(transparent)]
+    Cloth(#[from] ClothError),
+    #[error("{}: the picture is a PNG, so its name must end in .png", .0.display())]
+    NotPng(PathBuf),
     #[error(transparent)]
     Format(#[from] WriteError),
     #[error(transparent)]

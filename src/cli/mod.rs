@@ -10,6 +10,7 @@ mod info;
 mod input;
 mod listing;
 mod on_warp;
+mod render;
 mod same;
 mod treadles;
 
@@ -57,6 +58,7 @@ fn execute(command: Command, status: &mut ExitCode, output: &mut impl Write) -> 
             switches,
         } => same::print([&a, &b], switches.into(), json, status, output)?,
         Command::Convert(conversion) => convert::run(&conversion, output)?,
+        Command::Render(rendering) => render::write(rendering)?,
         Command::Duplicates {
             paths,
             json,

@@ -20,11 +20,21 @@ pub enum Sett {
 
 impl Sett {
     pub const NAMED: [(Self, &str); 4] = [
-        (Self::Open, "Open"),
+        (Self::Open, "Open sett"),
         (Self::Balanced, "Balanced"),
         (Self::WarpFaced, "Warp-faced"),
         (Self::WeftFaced, "Weft-faced"),
     ];
+
+    /// The choice that gives these sizes, if one does.
+    pub fn of(sizes: &Sizes) -> Option<Self> {
+        let gives = |sett: Self, set| {
+            let ratio = sett.spacing(sizes, set) / sizes.mean_spacing(set);
+            sizes.has_own_sett(set) && (ratio - 1.0).abs() < 1e-3
+        };
+        let mut setts = Self::NAMED.into_iter().map(|(sett, _)| sett);
+        setts.find(|&sett| ThreadSet::BOTH.into_iter().all(|set| gives(sett, set)))
+    }
 
     /// The room that this choice gives each thread of a set, in millimetres.
     pub fn spacing(self, sizes: &Sizes, set: ThreadSet) -> f64 {
@@ -45,7 +55,7 @@ impl Sett {
 ///
 /// It moves in steps, so that most clicks in the grid leave the sett as it is.
 pub(super) fn openness(pattern: &Pattern) -> BySet<f64> {
-    let own = BySet::from_fn(|set| 0.65 + 0.75 * mean_hindrance(pattern, set).powf(1.5));
+    let own = BySet::from_fn(|set| 0.68 + 0.72 * mean_hindrance(pattern, set).powf(1.2));
     let is_nearly_square = (own.warp / own.weft).ln().abs() < 0.25;
     BySet::from_fn(|set| {
         let openness = if is_nearly_square {

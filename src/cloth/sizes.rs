@@ -90,6 +90,21 @@ impl Sizes {
     pub fn has_own_sett(&self, set: ThreadSet) -> bool {
         self.sets[set].has_own_spacing
     }
+
+    /// The thinner set's, which decides how fine the picture must be.
+    pub(super) fn typical_thickness(&self) -> f64 {
+        self.sets
+            .warp
+            .mean_thickness
+            .min(self.sets.weft.mean_thickness)
+    }
+
+    /// The room of a typical thread. It follows the yarn and not the sett, as far as it can,
+    /// so that a closer sett shows more threads and not larger ones.
+    pub(super) fn typical_pitch(&self) -> f64 {
+        let spacing = (self.sets.warp.mean_spacing * self.sets.weft.mean_spacing).sqrt();
+        (1.15 * self.typical_thickness()).clamp(0.55 * spacing, 1.8 * spacing)
+    }
 }
 
 pub(super) fn millimetres_in(unit: Unit) -> f64 {

@@ -16,7 +16,7 @@ mod warning;
 pub mod wif;
 
 use archive::Archive;
-pub use bitmap::encode_picture;
+pub use bitmap::{encode_picture, encode_picture_at};
 pub use decode::text as decode_text;
 pub use error::{
     ArchiveFault, Excerpt, ForeignFormat, GridFault, ImageFault, ImageFormat, MissingPart,

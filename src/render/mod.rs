@@ -1,8 +1,7 @@
-//! Cloth as pixels, drafts as pixels or SVG, and findings as sentences.
+//! Drafts as pixels or SVG, and findings as sentences.
 
 mod axis;
 pub mod check_words;
-mod cloth;
 pub mod differences;
 mod float_marks;
 mod layout;
@@ -10,7 +9,6 @@ mod marks;
 mod paint;
 pub mod print;
 mod sheet;
-mod sprite;
 mod surface;
 #[cfg(test)]
 mod tests;
@@ -18,7 +16,6 @@ mod thumbnail;
 pub mod words;
 
 pub use axis::{Axis, Metrics, Place, Ruler};
-pub use cloth::{ClothPainter, ClothView};
 pub use layout::Layout;
 pub use marks::Marks;
 pub use sheet::{Sheet, Square};

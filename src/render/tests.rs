@@ -2,12 +2,9 @@ use proptest::prelude::*;
 
 use super::{print::*, *};
 use crate::{
-    draft::{
-        Colouring, Comparison, Draft, Part, Plan, Sequence,
-        tests::{loom, order},
-    },
+    draft::{Comparison, Draft, Part, Plan, Sequence, tests::loom},
     weave::{
-        Likeness, Pattern, Sameness, Shift, Size, Transform,
+        Likeness, Pattern, Sameness, Shift, Size,
         naive::{pattern, random_pattern, seeded},
     },
 };
@@ -34,28 +31,6 @@ fn explained(a: &str, b: &str, sameness: Sameness) -> Vec<String> {
 
 proptest! {
     #![proptest_config(seeded(60))]
-
-    #[test]
-    fn the_cloth_shows_the_thread_on_top(
-        cells in random_pattern(7, 7),
-        shows_back: bool,
-        pitch in 1..12usize,
-    ) {
-        let draft = Draft::new(cells).coloured(&Colouring {
-            warp: order("#ff0000 #00ff00 #00ff00"),
-            weft: order("#0000ff"),
-        });
-        let view = ClothView { pitch, shows_back, layout: Layout::AsWritten };
-        let raster = ClothPainter::default().paint(&draft, view, 9 * pitch + 1, 9 * pitch);
-        let side = if shows_back { draft.transformed(Transform::BACK) } else { draft };
-        let middle = |thread: usize| thread * pitch + pitch / 2;
-        for (end, pick) in Size::of(9, 9).cells() {
-            let [red, green, blue, _] = raster.pixels[middle(pick) * raster.width + middle(end)];
-            let colour = side.colour_at(end, pick);
-            let is_bright = |channel: u8| channel > 128;
-            prop_assert_eq!([red, green, blue].map(is_bright), colour.0.map(is_bright));
-        }
-    }
 
     #[test]
     fn every_place_can_be_revealed_and_hit(

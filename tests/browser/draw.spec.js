@@ -31,7 +31,7 @@ test("a click changes the grid, the cloth, the facts and the address", async ({ 
   await clickCell(grid(page), 2, 1);
   await expectCells(page, "1101/0011/0110/1100");
   await expect(region(page, "Facts")).toContainText("Your weave");
-  expect(await cloth(page)).not.toBe(before);
+  await expect.poll(() => cloth(page)).not.toBe(before);
   await expect.poll(() => addressParameter(page, "w")).toBe("1101/0011/0110/1100");
 });
 

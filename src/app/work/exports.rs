@@ -8,18 +8,18 @@ use serde_bytes::ByteBuf;
 use super::{Bitmap, Job, WorkerState};
 use crate::{
     app::Fallible,
+    cloth::{ClothPainter, ClothView},
     draft::{Draft, Extent},
     formats::{
         self, Format,
         wif::{self, Omission, WifOptions},
     },
     render::{
-        ClothPainter, ClothView, Layout,
+        Layout,
         print::{PrintOptions, Printout, draft_svg},
     },
 };
 
-const CLOTH_PICTURE: (usize, usize) = (1600, 1200);
 const LONGEST_STEM: usize = 80;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,7 +28,7 @@ pub enum Product {
     /// A WIF with other than the usual options.
     Wif(WifOptions, Extent),
     Tiled(Format, Bitmap),
-    Cloth(ClothView),
+    Cloth(Layout),
     DraftSvg {
         layout: Layout,
         is_coloured: bool,
@@ -86,10 +86,10 @@ impl Job for Export {
             Product::Tiled(format, bitmap) => {
                 format.write(&Draft::new(bitmap.pixels(draft.pattern())))?
             }
-            Product::Cloth(view) => {
-                let (width, height) = CLOTH_PICTURE;
-                let picture = ClothPainter::default().paint(&draft, view, width, height);
-                formats::encode_picture(width, height, picture.bytes())?
+            Product::Cloth(layout) => {
+                let view = ClothView::for_export(&draft, layout);
+                let picture = ClothPainter::default().paint(&draft, &view)?;
+                formats::encode_picture(picture.width, picture.height, picture.bytes())?
             }
             Product::DraftSvg {
                 layout,

@@ -6,6 +6,7 @@ mod analysis;
 mod bitmap;
 mod browse;
 mod catalogue;
+mod cloth;
 mod exports;
 mod files;
 mod fit;
@@ -15,19 +16,26 @@ mod source;
 pub use analysis::{Analyse, Analysis, Compare};
 pub use bitmap::{Bitmap, Origin};
 pub use catalogue::{Browse, Count, CountFamilies, CountRow, Family, FitWarp, Number, Vary};
+pub use cloth::{PaintCloth, PaintSwatch, Picture};
 pub use exports::{Export, ListOmissions, Print, Product};
 pub use files::{BuildEntry, Group, Index, Open, Restore};
 pub use fit::FitTreadles;
 pub use report::{Matches, PageReport, Swatch};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-/// Which of the two workers takes a job.
+use crate::cloth::ClothPainter;
+
+/// Which worker takes a job.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Lane {
     /// Jobs of a few milliseconds, which files never hold up.
     Quick,
     /// Jobs that grow with a draft, and are stopped by ending the worker.
     Heavy,
+    /// Pictures of cloth. Its worker starts when first needed.
+    Cloth,
+    /// The pictures that would otherwise wait for that one.
+    SpareCloth,
 }
 
 pub trait Job: Into<Request> + 'static {
@@ -42,6 +50,7 @@ pub struct WorkerState {
     /// Milliseconds from any start.
     clock: Box<dyn Fn() -> f64>,
     search: Option<browse::PageSearch>,
+    painter: ClothPainter,
 }
 
 impl WorkerState {
@@ -49,6 +58,7 @@ impl WorkerState {
         Self {
             clock: Box::new(clock),
             search: None,
+            painter: ClothPainter::default(),
         }
     }
 }
@@ -93,6 +103,8 @@ requests! {
     ListOmissions,
     Number,
     Open,
+    PaintCloth,
+    PaintSwatch,
     Print,
     Restore,
     Vary,

@@ -12,7 +12,7 @@ mod tiff;
 
 pub use self::{
     bmp::write as write_bmp,
-    png::{encode_picture, write as write_png},
+    png::{encode_picture, encode_picture_at, write as write_png},
     tiff::write as write_tiff,
 };
 use super::{Opened, PhotographSign, ReadError, Warning};

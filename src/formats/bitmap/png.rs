@@ -64,12 +64,42 @@ pub fn read(bytes: &[u8]) -> Result<Picture, ReadError> {
 pub fn write(pattern: &Pattern) -> Result<Vec<u8>, WriteError> {
     let rows = black_is_zero(pattern);
     let (ends, picks) = pattern.size().into();
-    encode(ends, picks, ColorType::Grayscale, BitDepth::One, &rows)
+    encode(
+        ends,
+        picks,
+        ColorType::Grayscale,
+        BitDepth::One,
+        &rows,
+        None,
+    )
 }
 
 /// A full-colour picture, from four bytes a pixel.
 pub fn encode_picture(width: usize, height: usize, rgba: &[u8]) -> Result<Vec<u8>, WriteError> {
-    encode(width, height, ColorType::Rgba, BitDepth::Eight, rgba)
+    encode(width, height, ColorType::Rgba, BitDepth::Eight, rgba, None)
+}
+
+/// The same, marked with its pixels to the inch, so that it prints at true size.
+pub fn encode_picture_at(
+    width: usize,
+    height: usize,
+    rgba: &[u8],
+    dpi: f64,
+) -> Result<Vec<u8>, WriteError> {
+    let per_metre = (dpi / 0.0254).round() as u32;
+    let resolution = png::PixelDimensions {
+        xppu: per_metre,
+        yppu: per_metre,
+        unit: png::Unit::Meter,
+    };
+    encode(
+        width,
+        height,
+        ColorType::Rgba,
+        BitDepth::Eight,
+        rgba,
+        Some(resolution),
+    )
 }
 
 fn encode(
@@ -78,11 +108,13 @@ fn encode(
     colour_type: ColorType,
     depth: BitDepth,
     rows: &[u8],
+    resolution: Option<png::PixelDimensions>,
 ) -> Result<Vec<u8>, WriteError> {
     let mut file = Vec::new();
     let mut encoder = Encoder::new(&mut file, width as u32, height as u32);
     encoder.set_color(colour_type);
     encoder.set_depth(depth);
+    encoder.set_pixel_dims(resolution);
     let written = encoder.write_header().and_then(|mut writer| {
         writer.write_image_data(rows)?;
         writer.finish()

@@ -21,7 +21,7 @@ mod warp_button;
 pub use button::{Button, ButtonGroup, ButtonLink, FileButton, ShowMore, ZoomButtons};
 pub use checked_field::CheckedField;
 pub use choices::{Checkbox, ChoiceButtons, LimitSelect, Select};
-pub use cloth::Cloth;
+pub use cloth::{Cloth, ClothViewer};
 pub use dialog::{Dialog, NamingDialog, Tile};
 pub use extent::ExtentChoice;
 pub use fields::{ColourInput, NumberField, Slider, TextField};

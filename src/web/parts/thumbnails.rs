@@ -2,20 +2,20 @@
 
 use std::rc::Rc;
 
-use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use super::cloth::covering;
+use super::cloth::use_picture;
 use crate::{
-    app::stored::Record,
+    app::{stored::Record, work::PaintSwatch},
+    cloth::SwatchView,
     draft::{Draft, Rgb},
-    render::{ClothView, Layout, Raster, Thumbnail},
+    render::{Layout, Raster, Thumbnail},
     weave::Pattern,
-    web::platform::canvas,
+    web::{
+        hooks::{Status, use_size},
+        platform::canvas,
+    },
 };
-
-/// A larger weave's grid would be too fine to read in a sample's corner.
-const LONGEST_SIDE_IN_CORNER: usize = 24;
 
 #[derive(Properties, PartialEq)]
 pub struct ColourDotProps {
@@ -64,14 +64,22 @@ pub struct SampleProps {
 /// A piece of cloth with its grid in the corner. It is marked busy until it is painted.
 #[component]
 pub fn Sample(props: &SampleProps) -> Html {
+    let container = use_node_ref();
     let picture = use_node_ref();
-    use_effect_with((picture.clone(), props.clone()), |(picture, props)| {
-        if let Some(picture) = picture.cast() {
-            paint_sample_soon(picture, props.draft.clone(), props.layout);
-        }
+    let (width, height) = use_size(&container);
+    let density = canvas::cloth_density(width, height);
+    let job = (width > 0 && height > 0).then(|| PaintSwatch {
+        draft: props.draft.clone(),
+        view: SwatchView {
+            layout: props.layout,
+            width: canvas::covering(width, density),
+            height: canvas::covering(height, density),
+            density,
+        },
     });
+    let is_busy = use_picture(&picture, job, density).status == Status::Pending;
     html! {
-        <span class="sample" aria-hidden="true">
+        <span ref={container} class="sample" aria-hidden="true" aria-busy={is_busy.to_string()}>
             <canvas ref={picture} />
         </span>
     }
@@ -95,46 +103,4 @@ pub fn RecordSample(props: &RecordSampleProps) -> Html {
             <span class="sample unread" />
         },
     }
-}
-
-fn paint_sample_soon(picture: HtmlCanvasElement, draft: Rc<Draft>, layout: Layout) {
-    let Some(frame) = picture.parent_element() else {
-        return;
-    };
-    _ = frame.set_attribute("aria-busy", "true");
-    canvas::paint_soon(move || {
-        if frame.is_connected() {
-            let width = covering(frame.client_width());
-            let height = covering(frame.client_height());
-            canvas::show(&picture, &sample_raster(&draft, layout, width, height));
-            _ = frame.remove_attribute("aria-busy");
-        }
-    });
-}
-
-fn sample_raster(draft: &Draft, layout: Layout, width: usize, height: usize) -> Raster {
-    let side = draft.size().longer_side();
-    let pitch = match side {
-        ..=8 => 7.0,
-        9..=16 => 5.0,
-        17..=48 => 3.0,
-        _ => 2.0,
-    };
-    let view = ClothView {
-        pitch: canvas::pixels(pitch),
-        shows_back: false,
-        layout,
-    };
-    let mut raster = canvas::cloth(draft, view, width, height);
-    if side <= LONGEST_SIDE_IN_CORNER {
-        let grid_side = canvas::pixels(if side > 8 { 48.0 } else { 40.0 });
-        let grid = Thumbnail::new(draft.pattern(), layout, grid_side);
-        let (grid_width, grid_height) = grid.extent();
-        let margin = canvas::pixels(9.0);
-        let left = width.saturating_sub(grid_width + margin);
-        let top = height.saturating_sub(grid_height + margin);
-        grid.paint_mount(left, top, canvas::pixels(3.0), &mut raster);
-        grid.paint(left, top, &mut raster);
-    }
-    raster
 }

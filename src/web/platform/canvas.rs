@@ -1,24 +1,19 @@
 //! Puts rasters on canvases, one pixel to each of the screen's.
 
-use std::{cell::RefCell, collections::VecDeque};
-
-use gloo::{timers::callback::Timeout, utils::window};
+use gloo::utils::window;
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use crate::{
-    draft::{Draft, Rgb},
-    render::{Align, ClothPainter, ClothView, Raster},
+    draft::Rgb,
+    render::{Align, Raster},
 };
 
 /// Legible on the light page and on the dark one.
 const NUMBERS: Rgb = Rgb::hex(0x807c88);
-const SLICE_MILLISECONDS: f64 = 12.0;
-
-thread_local! {
-    static PAINTER: RefCell<ClothPainter> = RefCell::default();
-    static QUEUE: RefCell<VecDeque<Box<dyn FnOnce()>>> = RefCell::default();
-}
+/// Cloth is soft, so more pixels than this would cost time and show nothing.
+const MOST_CLOTH_DENSITY: f64 = 2.0;
+const MOST_CLOTH_PIXELS: f64 = 2e6;
 
 pub fn scale() -> f64 {
     window().device_pixel_ratio()
@@ -35,35 +30,43 @@ pub fn pixels(length: f64) -> usize {
     ((length * scale()).round() as usize).max(1)
 }
 
-pub fn cloth(draft: &Draft, view: ClothView, width: usize, height: usize) -> Raster {
-    PAINTER.with_borrow_mut(|painter| painter.paint(draft, view, width, height))
+/// The pixels of a picture of cloth to one of the page's, for a box of this size.
+pub fn cloth_density(width: i32, height: i32) -> f64 {
+    let affordable = (MOST_CLOTH_PIXELS / (f64::from(width) * f64::from(height))).sqrt();
+    scale().min(MOST_CLOTH_DENSITY).min(affordable.max(1.0))
 }
 
-pub fn show(canvas: &HtmlCanvasElement, raster: &Raster) {
-    let width = raster.width as u32;
-    let height = raster.height as u32;
+/// Enough pixels to cover a length that the browser may have rounded down.
+pub fn covering(length: i32, density: f64) -> usize {
+    ((f64::from(length) + 0.5) * density).ceil() as usize
+}
+
+/// From four bytes a pixel, with `density` pixels to each of the page's.
+pub fn show_bytes(canvas: &HtmlCanvasElement, width: usize, bytes: &[u8], density: f64) {
+    let height = (bytes.len() / 4).checked_div(width).unwrap_or(0) as u32;
+    let width = width as u32;
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
         canvas.set_height(height);
     }
-    _ = canvas.set_attribute(
-        "style",
-        &format!(
-            "width:{}px;height:{}px",
-            f64::from(width) / scale(),
-            f64::from(height) / scale()
-        ),
-    );
-    let Some(context) = canvas
-        .get_context("2d")
-        .ok()
-        .flatten()
-        .map(JsCast::unchecked_into::<CanvasRenderingContext2d>)
-    else {
+    let [shown_width, shown_height] = [width, height].map(|side| f64::from(side) / density);
+    let style = format!("width:{shown_width}px;height:{shown_height}px");
+    _ = canvas.set_attribute("style", &style);
+    if let Some(context) = context_of(canvas) {
+        _ = ImageData::new_with_u8_clamped_array(Clamped(bytes), width)
+            .and_then(|image| context.put_image_data(&image, 0.0, 0.0));
+    }
+}
+
+fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
+}
+
+pub fn show(canvas: &HtmlCanvasElement, raster: &Raster) {
+    show_bytes(canvas, raster.width, raster.bytes(), scale());
+    let Some(context) = context_of(canvas) else {
         return;
     };
-    _ = ImageData::new_with_u8_clamped_array(Clamped(raster.bytes()), width)
-        .and_then(|image| context.put_image_data(&image, 0.0, 0.0));
     context.set_text_baseline("middle");
     for run in raster
         .labels
@@ -83,26 +86,5 @@ pub fn show(canvas: &HtmlCanvasElement, raster: &Raster) {
                 label.y as f64 + 1.0,
             )
         });
-    }
-}
-
-/// Paints in turn with others, in short slices, so that swatches never hold up a click.
-pub fn paint_soon(paint: impl FnOnce() + 'static) {
-    QUEUE.with_borrow_mut(|queue| {
-        if queue.is_empty() {
-            Timeout::new(0, paint_some).forget();
-        }
-        queue.push_back(Box::new(paint));
-    });
-}
-
-fn paint_some() {
-    let deadline = js_sys::Date::now() + SLICE_MILLISECONDS;
-    while let Some(paint) = QUEUE.with_borrow_mut(VecDeque::pop_front) {
-        paint();
-        if js_sys::Date::now() > deadline {
-            Timeout::new(0, paint_some).forget();
-            return;
-        }
     }
 }

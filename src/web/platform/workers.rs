@@ -72,15 +72,44 @@ pub async fn try_job<T, J: Job<Answer = Fallible<T>>>(job: J) -> Fallible<T> {
 async fn exchange(lane: Lane, request: Request) -> Result<Vec<u8>, WorkerError> {
     let bytes = postcard::to_allocvec(&request).map_err(|_| WorkerError::Garbled)?;
     let (reply, answer) = oneshot::channel();
+    let lane = least_busy(lane);
     with_queue(lane, |queue| queue.waiting.push_back((bytes, reply)));
     advance(lane);
     answer.await.unwrap_or(Err(WorkerError::Died))
 }
 
+/// A page of swatches is shared between two workers. A single picture never starts the second.
+fn least_busy(lane: Lane) -> Lane {
+    let waiting = |lane| {
+        with_queue(lane, |queue| {
+            let wanted = queue
+                .waiting
+                .iter()
+                .filter(|(_, reply)| !reply.is_canceled());
+            wanted.count()
+        })
+    };
+    if lane == Lane::Cloth && waiting(Lane::Cloth) > waiting(Lane::SpareCloth) + 1 {
+        Lane::SpareCloth
+    } else {
+        lane
+    }
+}
+
 /// Ends the heavy job in hand at once.
 pub fn stop() {
-    if with_queue(Lane::Heavy, |queue| queue.in_hand.is_some()) {
-        terminate(Lane::Heavy, WorkerError::Stopped);
+    stop_lane(Lane::Heavy);
+}
+
+/// Ends the pictures of cloth in hand at once.
+pub fn stop_cloth() {
+    stop_lane(Lane::Cloth);
+    stop_lane(Lane::SpareCloth);
+}
+
+fn stop_lane(lane: Lane) {
+    if with_queue(lane, |queue| queue.in_hand.is_some()) {
+        terminate(lane, WorkerError::Stopped);
     }
 }
 

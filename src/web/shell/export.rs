@@ -8,7 +8,6 @@ use crate::{
     },
     draft::{Extent, Setup},
     formats::{Format, wif::WifOptions},
-    render::ClothView,
     web::{
         handle::App,
         hooks::{chain, set, use_live},
@@ -17,16 +16,6 @@ use crate::{
 };
 
 const LIFTPLAN_OPTIONS: [(bool, &str); 2] = [(false, "Tie-up and treadling"), (true, "Liftplan")];
-
-/// A picture of the cloth of the weave at hand.
-pub fn cloth_picture(app: &App) -> Product {
-    let size = app.editor(app.state.active_slot()).draft().size();
-    Product::Cloth(ClothView {
-        pitch: (1200 / size.longer_side()).clamp(4, 25),
-        shows_back: false,
-        layout: app.state.preferences.layout,
-    })
-}
 
 /// Downloads the weave at hand. The dialog is closed first, so as not to hide progress or failure.
 pub fn close_and_download(app: &App, product: Product, on_close: &Callback<()>) -> Callback<()> {
@@ -64,7 +53,7 @@ pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
                 }
                 <Button
                     label="Cloth as PNG"
-                    on_click={download(cloth_picture(app))}
+                    on_click={download(Product::Cloth(app.state.preferences.layout))}
                 />
                 <Button label="Draft as SVG" on_click={download(svg)} />
                 <Button

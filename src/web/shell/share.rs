@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::export::{close_and_download, cloth_picture};
+use super::export::close_and_download;
 use crate::{
     app::{Notice, work::Product},
     formats::Format,
@@ -97,7 +97,8 @@ pub fn ShareDialog(props: &ShareDialogProps) -> Html {
         on_close,
     } = props;
     let has_weave = !app.state.screen.slots().is_empty();
-    let save_picture = close_and_download(app, cloth_picture(app), on_close);
+    let picture = Product::Cloth(app.state.preferences.layout);
+    let save_picture = close_and_download(app, picture, on_close);
     let extent = app.editor(app.state.active_slot()).draft().usual_extent();
     let save_wif = close_and_download(app, Product::File(Format::Wif, extent), on_close);
     let copy_anyway = |link: &str| {

@@ -7,6 +7,7 @@ mod figures;
 mod heading;
 mod preview;
 mod standard_form;
+mod yarn_and_sett;
 mod yarns;
 
 use std::rc::Rc;

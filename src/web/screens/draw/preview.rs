@@ -1,67 +1,73 @@
-//! The middle of Draw: the cloth's face or its back.
+//! The middle of Draw: the cloth, and the fold with its yarn and sett.
 
 use yew::prelude::*;
 
+use super::yarn_and_sett::YarnAndSett;
 use crate::{
     app::{Action, Slot, View},
-    weave::Size,
+    cloth::{Look, Sizes},
+    render::words::sentence,
     web::{
         handle::AppProps,
-        hooks::set,
-        parts::{ChoiceButtons, Cloth, ZoomButtons},
+        hooks::use_open_state,
+        parts::{ChoiceButtons, ClothViewer, Icon, IconImage},
     },
 };
 
-/// The page's pixels to a thread.
-const PITCHES: &[usize] = &[1, 2, 3, 5, 7, 10, 14, 20, 30];
-const VIEWS: [(View, &str); 2] = [(View::Face, "Face"), (View::Back, "Back")];
+const LOOKS: [(Look, &str); 3] = [
+    (Look::Face, "Face"),
+    (Look::Back, "Back"),
+    (Look::Flat, "Flat"),
+];
 
 #[component]
 pub fn Preview(AppProps { app }: &AppProps) -> Html {
-    let view = app.state.view;
-    let draft = app.editor(Slot::Draw).draft();
-    let zoom = use_state(|| None::<usize>);
-    let pitch = zoom.unwrap_or_else(|| fitted_pitch(draft.size()));
-    let shows_back = view == View::Back;
-    let cloth_label = if shows_back {
-        "The back of the cloth"
-    } else {
-        "The face of the cloth"
+    let slot = Slot::Draw;
+    let sizes = use_memo(app.editor(slot).draft().clone(), |draft| Sizes::of(draft));
+    let fold = use_open_state();
+    let is_flat = use_state_eq(|| false);
+    let look = match app.state.view {
+        View::Back => Look::Back,
+        _ if *is_flat => Look::Flat,
+        _ => Look::Face,
     };
-    let set_view = app.on(Action::View);
-    let set_zoom = set(&zoom).reform(Some);
+    let set_look = app.on(move |look| {
+        is_flat.set(look == Look::Flat);
+        Action::View(if look == Look::Back {
+            View::Back
+        } else {
+            View::Face
+        })
+    });
     html! {
-        <section class="panel stack preview" aria-label="Cloth">
+        <section
+            class={classes!("panel", "stack", "preview", fold.is_open.then_some("unfolded"))}
+            aria-label="Cloth"
+        >
             <div class="row spread">
-                <ChoiceButtons<View>
+                <ChoiceButtons<Look>
                     label="View"
-                    options={VIEWS}
-                    value={view}
-                    on_change={set_view}
+                    options={LOOKS}
+                    value={look}
+                    on_change={set_look}
                 />
-                <ZoomButtons
-                    label="Zoom"
-                    out_label="Zoom out of the cloth"
-                    in_label="Zoom into the cloth"
-                    steps={PITCHES}
-                    value={pitch}
-                    on_change={set_zoom}
-                />
+                <button
+                    type="button"
+                    class="button fold-button"
+                    aria-expanded={fold.is_open.to_string()}
+                    onclick={fold.toggle.reform(|_| ())}
+                >
+                    { "Yarn and sett" }
+                    <IconImage icon={Icon::NEXT} />
+                </button>
             </div>
-            <Cloth
-                {draft}
-                label={cloth_label}
-                {pitch}
-                {shows_back}
-                layout={app.state.preferences.layout}
-            />
+            <ClothViewer {app} {slot} sizes={&sizes} {look} />
+            for warning in &sizes.warnings {
+                <p class="callout">{ sentence(&warning.to_string()) }</p>
+            }
+            if fold.is_open {
+                <YarnAndSett {app} sizes={&sizes} />
+            }
         </section>
     }
-}
-
-/// The largest of the middling pitches at which a repeat is at most 420 pixels long.
-fn fitted_pitch(size: Size) -> usize {
-    let fits = |pitch: &usize| pitch * size.longer_side() <= 420;
-    let largest = PITCHES.iter().copied().rfind(fits);
-    largest.unwrap_or(0).clamp(3, 14)
 }
