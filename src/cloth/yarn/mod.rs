@@ -22,6 +22,8 @@ pub struct Character {
     pub disorder: f32,
     /// How much the locks differ in tone.
     pub streaks: f32,
+    /// How speckled it looks from too far off to see its fibres.
+    pub grain: f32,
     /// The short, loose fibres in a texture.
     pub fuzz: usize,
     /// The long hairs that stand out from each length of one thickness.
@@ -45,8 +47,9 @@ const COTTON: Character = Character {
     fibre_twist: 0.05,
     disorder: 0.6,
     streaks: 0.3,
+    grain: 0.26,
     fuzz: 480,
-    hairs: 0.6,
+    hairs: 0.9,
     bloom: 1.16,
     unevenness: 0.07,
     slubs: 0.1,
@@ -62,6 +65,7 @@ const LINEN: Character = Character {
     fibre_twist: 0.9,
     disorder: 0.3,
     streaks: 0.45,
+    grain: 0.2,
     fuzz: 50,
     hairs: 0.1,
     bloom: 1.08,
@@ -79,6 +83,7 @@ const WOOL: Character = Character {
     fibre_twist: 0.5,
     disorder: 1.3,
     streaks: 0.4,
+    grain: 0.33,
     fuzz: 1100,
     hairs: 3.5,
     bloom: 1.2,
@@ -96,6 +101,7 @@ const SILK: Character = Character {
     fibre_twist: 0.0,
     disorder: 0.08,
     streaks: 0.1,
+    grain: 0.04,
     fuzz: 0,
     hairs: 0.0,
     bloom: 1.15,
@@ -119,5 +125,6 @@ pub fn character(fibre: Fibre) -> &'static Character {
 pub fn texture(fibre: Fibre) -> &'static Texture {
     static TEXTURES: [OnceLock<Texture>; Fibre::NAMED.len()] =
         [const { OnceLock::new() }; Fibre::NAMED.len()];
-    TEXTURES[fibre as usize].get_or_init(|| Texture::new(spin::spin(character(fibre))))
+    let character = character(fibre);
+    TEXTURES[fibre as usize].get_or_init(|| Texture::new(spin::spin(character), character.grain))
 }

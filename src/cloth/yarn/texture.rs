@@ -2,6 +2,8 @@
 
 use wide::f32x4;
 
+use crate::cloth::numbers::Noise;
+
 pub const TEXELS_A_RADIUS: f32 = 32.0;
 pub const WIDTH: usize = 128;
 pub const LENGTH: usize = 1024;
@@ -26,10 +28,10 @@ pub struct Level {
 }
 
 impl Texture {
-    pub fn new(texels: Vec<Texel>) -> Self {
+    pub fn new(texels: Vec<Texel>, grain: f32) -> Self {
         let finest = Level::new(texels, WIDTH);
         let levels = std::iter::successors(Some(finest), |level| Some(level.halved()));
-        Self(levels.take(LEVELS).collect())
+        Self(levels.take(LEVELS).map(|it| it.grained(grain)).collect())
     }
 
     /// The level whose texels are nearest in size to the pixels of a yarn of this radius.
@@ -62,6 +64,17 @@ impl Level {
 
     pub fn length(&self) -> usize {
         self.length
+    }
+
+    /// Single fibres catch the light however far off they are, but averaging smooths that away.
+    fn grained(mut self, grain: f32) -> Self {
+        let strength = grain * (1.0 - self.scale);
+        let noise = Noise::new(self.width as u32);
+        for (index, texel) in (0..).zip(&mut self.texels) {
+            let glint = strength * noise.at(index);
+            *texel *= Texel::new([1.0, 1.0, 1.0 + glint, 1.0 + 3.0 * glint]);
+        }
+        self
     }
 
     fn halved(&self) -> Self {
