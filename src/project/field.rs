@@ -94,7 +94,10 @@ impl Field {
             |measurement: Measurement| number(measurement.millimetres() / short.millimetres, 2);
         match (self, sheet.width) {
             (Self::Width, Width::Finished(width)) => measurement(width),
-            (Self::Width, _) => number(sheet.finished_width() / short.millimetres, 1),
+            (Self::Width, _) => {
+                let width = sheet.finished_width() / short.millimetres;
+                number(width, units::size_places(units))
+            }
             (Self::Ends, Width::Ends(ends)) => ends.to_string(),
             (Self::Ends, _) => sheet.pattern_ends.to_string(),
             (Self::Length, _) => measurement(settings.length),

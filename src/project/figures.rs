@@ -220,7 +220,13 @@ impl Figures<'_> {
             self.amount(warp),
             self.amount(weft)
         );
-        figure("Together", self.amount([warp, weft].into_iter().sum()), sum)
+        // The lengths are added as they are shown, so that the sum on show is true.
+        let shown = |quantity: Quantity| Quantity {
+            length: units::rounded_up(quantity.length, self.units),
+            ..quantity
+        };
+        let both = [warp, weft].map(shown).into_iter().sum();
+        figure("Together", self.amount(both), sum)
     }
 
     pub fn sleying(self) -> Figure {

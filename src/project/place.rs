@@ -53,6 +53,7 @@ pub struct Place {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
+    /// From a stage that is done, to the next stage.
     On,
     Back,
     /// To an end, dent or pick, counted from 1.
@@ -99,6 +100,7 @@ impl Place {
         let done = self.done().min(limit);
         self.is_unweaving = step == Move::Back && self.stage == Stage::Weaving && done > 0;
         match step {
+            Move::On if done == limit => self.stage = self.stage.next().unwrap_or(self.stage),
             Move::On => self.done[stage] = (done + self.group()).min(limit),
             Move::Back => {
                 // The last step may be a short one.

@@ -69,13 +69,17 @@ pub fn number(value: f64, places: usize) -> String {
     }
 }
 
-/// "50.8 cm" or "20 in".
+/// "50.8 cm" or "19.25 in".
 pub fn size(millimetres: f64, units: UnitSystem) -> String {
-    let places = match units {
+    Scale::short(units).text(millimetres, size_places(units))
+}
+
+/// The decimals to which a size is worth giving.
+pub fn size_places(units: UnitSystem) -> usize {
+    match units {
         UnitSystem::Metric => 1,
         UnitSystem::Imperial => 2,
-    };
-    Scale::short(units).text(millimetres, places)
+    }
 }
 
 /// "3.66 m" or "4 yd".
@@ -83,11 +87,15 @@ pub fn warp_length(millimetres: f64, units: UnitSystem) -> String {
     Scale::long(units).text(millimetres, 2)
 }
 
+/// The millimetres in the next whole metre or yard.
+pub fn rounded_up(millimetres: f64, units: UnitSystem) -> f64 {
+    let unit = Scale::long(units).millimetres;
+    unit * (millimetres / unit - ROUNDING_SLACK).ceil().abs()
+}
+
 /// Rounded up to a whole metre or yard.
 pub fn yarn_length(millimetres: f64, units: UnitSystem) -> String {
-    let long = Scale::long(units);
-    let whole = (millimetres / long.millimetres - ROUNDING_SLACK).ceil();
-    format!("{} {}", grouped(whole as u64), long.symbol)
+    Scale::long(units).text(rounded_up(millimetres, units), 0)
 }
 
 pub fn weight(grams: f64, units: UnitSystem) -> String {

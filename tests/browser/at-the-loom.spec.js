@@ -29,7 +29,7 @@ test.describe("on a phone", () => {
     const later = await context.newPage();
     await later.goto("#/loom");
     await expectPick(later, 37);
-    await expect(step(later)).toContainText(/Treadle\s*1.*Raises 1 2\s*teal/);
+    await expect(step(later)).toContainText(/Treadle\s*1 Raises 1 2.*teal/);
     await expect(button(later, "Next")).toBeInViewport({ ratio: 1 });
   });
 });

@@ -40,11 +40,13 @@ fn threading_goes_by_groups_and_ends_with_a_short_one() {
     assert_eq!(figures(&step.next, stage), ["3", "4", "1", "4", "3"]);
     assert_eq!(step.whereabouts, ["End 6 of 8 in repeat 1"]);
 
-    moves.extend([Move::To(526), Move::On, Move::On]);
+    moves.extend([Move::To(526), Move::On]);
     assert_eq!(
         step_after(&towel(), stage, &moves).heading,
         "Threading is done"
     );
+    let onwards = [&moves[..], &[Move::On]].concat();
+    assert_eq!(step_after(&towel(), stage, &onwards).heading, "Dent 1");
     moves.push(Move::Back);
     assert_eq!(step_after(&towel(), stage, &moves).heading, "Ends 526–528");
 }

@@ -19,9 +19,9 @@ job(
 
     // Each end is 4 x 30 / 0.95 / 0.92 + 30 = 167.3 in, and a quarter of them are teal.
     await expect(figure(yarnRow(page, "teal"), "Together")).toContainText("614 yd · 2.9 oz");
-    // 396 ends are 1,841 yd, and 4 x 758 picks of 22 / 0.92 in are 2,014 yd.
+    // 396 ends are 1,841 yd, and 4 x 758 picks of 22 / 0.92 in are 2,015 yd.
     const cream = figure(yarnRow(page, "cream"), "Together");
-    await expect(cream).toContainText("3,855 yd · 18.4 oz");
+    await expect(cream).toContainText("3,856 yd · 18.4 oz");
     await user.press(cream);
     await saveScreenshot();
 

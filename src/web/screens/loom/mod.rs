@@ -105,12 +105,9 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
     let place = progress.map(|progress| progress.place).unwrap_or_default();
     let step = Rc::new(weave.guide.step(place, app.state.preferences.units));
     let next_stage = place.stage.next().filter(|_| step.cues.is_empty());
-    let (next_label, go_on) = match next_stage {
-        Some(stage) => (
-            format!("Go on to {}", stage.title().to_lowercase()),
-            Move::Stage(stage),
-        ),
-        None => ("Next".to_owned(), Move::On),
+    let next_label = match next_stage {
+        Some(stage) => format!("Go on to {}", stage.title().to_lowercase()),
+        None => "Next".to_owned(),
     };
     let stages = Stage::ALL.map(|stage| (stage, stage.title()));
     let title = &app.editor(Slot::Draw).draft().metadata.title;
@@ -125,6 +122,7 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
                     on_change={on_move.reform(Move::Stage)}
                 />
                 <p class="hint clipped grow">{ title }</p>
+                <PlaceFields {place} {limit} on_move={&on_move} on_enter={focus_next} />
             </div>
             <ChangeNote {app} {weave} />
             <StepCard {weave} {step} is_unweaving={place.is_unweaving} />
@@ -141,12 +139,15 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
                     ref={next_button}
                     type="button"
                     class="button primary"
-                    onclick={on_move.reform(move |_| go_on)}
+                    onclick={on_move.reform(|_| Move::On)}
                 >
                     { next_label }
                 </button>
             </div>
-            <PlaceFields {place} {limit} {on_move} on_enter={focus_next} />
+            <p class="hint loom-hint">
+                { "The space bar, the arrow and page keys, and pedals also go on and back. " }
+                { "Your place is saved at every step." }
+            </p>
         </div>
     }
 }
@@ -210,10 +211,6 @@ fn PlaceFields(props: &PlaceFieldsProps) -> Html {
                 on_change={moves(Move::Group, Place::MOST_IN_A_STEP)}
                 on_enter={&props.on_enter}
             />
-            <p class="hint">
-                { "The space bar, the arrow and page keys, and pedals also go on and back. " }
-                { "Your place is saved at every step." }
-            </p>
         </div>
     }
 }

@@ -109,17 +109,22 @@ fn CueTile(props: &CueProps) -> Html {
     html! {
         <li>
             <strong class={classes!("cue-figure", length)}>{ figure }</strong>
+            if cue.treadles.is_some() {
+                <span class={classes!("cue-shafts", draws_shafts.then_some("visually-hidden"))}>
+                    { format!(" {verb} {}", cue.shaft_list()) }
+                </span>
+            }
             if draws_shafts {
                 <span class="shaft-row" aria-hidden="true">
+                    if cue.treadles.is_some() {
+                        <small>{ verb }</small>
+                    }
                     for shaft in 0..shafts {
                         <span class={cue.shafts.contains(&shaft).then_some("moves")}>
                             { shaft + 1 }
                         </span>
                     }
                 </span>
-            }
-            if cue.treadles.is_some() {
-                <span class="cue-shafts">{ format!(" {verb} {}", cue.shaft_list()) }</span>
             }
             <span class="cue-yarn">
                 <YarnDots {weave} materials={cue.materials.clone()} />

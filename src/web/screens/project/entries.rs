@@ -33,11 +33,7 @@ pub fn Entries(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
     let units = app.state.preferences.units;
     let figures = Figures { sheet, units };
     let usual_sett = figures.usual_sett();
-    let use_usual_sett = {
-        let enter = enters(Field::Sett(ThreadSet::Warp), sheet);
-        let text = usual_sett.clone();
-        move |()| _ = enter.emit(text.clone())
-    };
+    let use_usual_sett = sets_sett(sheet, &usual_sett);
     let set_repeats = switches(app, |settings, is_on| settings.has_whole_repeats = is_on);
     let set_selvedges = switches(app, |settings, is_on| {
         settings.has_floating_selvedges = is_on
@@ -85,6 +81,20 @@ pub fn Entries(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
             </section>
         </div>
     }
+}
+
+/// A cloth that is set square stays square.
+fn sets_sett(sheet: &Rc<Sheet>, text: &str) -> Callback<()> {
+    let [warp, weft] = ThreadSet::BOTH.map(|set| sheet.threads[set].mean_spacing());
+    let is_square = (warp / weft - 1.0).abs() < 1e-6;
+    let [enter_warp, enter_weft] = ThreadSet::BOTH.map(|set| enters(Field::Sett(set), sheet));
+    let text = text.to_owned();
+    Callback::from(move |()| {
+        enter_warp.emit(text.clone());
+        if is_square {
+            enter_weft.emit(text.clone());
+        }
+    })
 }
 
 fn switches(app: &App, change: fn(&mut ProjectSettings, bool)) -> Callback<bool> {

@@ -16,7 +16,12 @@ pub fn FigureView(FigureProps { figure }: &FigureProps) -> Html {
             <summary>
                 <span>{ &figure.label }</span>
                 { " " }
-                <strong>{ &figure.value }</strong>
+                <strong>
+                    for part in figure.value.split_inclusive("· ") {
+                        <span>{ part.trim_end() }</span>
+                        { " " }
+                    }
+                </strong>
             </summary>
             <p class="hint">{ sentence(&figure.sum) }</p>
         </details>

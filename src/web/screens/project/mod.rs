@@ -89,10 +89,6 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
                             on_change={set_units}
                         />
                         <Button label="Print" on_click={|()| _ = window().print()} />
-                        <ButtonLink
-                            label="Print the draft…"
-                            href={link::to_screen(Screen::Print)}
-                        />
                     </div>
                 </header>
                 <Entries {app} {sheet} />
@@ -100,6 +96,13 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
                     <Sizes {sheet} {units} />
                     <YarnTable {sheet} {units} />
                     <Warping {sheet} {units} />
+                    <div class="row screen-only">
+                        <p class="hint grow">{ "For the threading and the treadling:" }</p>
+                        <ButtonLink
+                            label="Print the draft…"
+                            href={link::to_screen(Screen::Print)}
+                        />
+                    </div>
                 </div>
                 <Piece {app} {sheet} />
             </div>

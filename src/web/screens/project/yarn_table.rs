@@ -62,7 +62,7 @@ pub fn YarnTable(SheetProps { sheet, units }: &SheetProps) -> Html {
                 <ShowMore label="Show every yarn" on_click={all.open} />
             </div>
             <p class="hint">
-                { "Lengths are rounded up." }
+                { "Each length is rounded up by itself." }
                 if is_guessed {
                     { " Weights are guesses until you type each yarn as on its label." }
                 }
