@@ -16,7 +16,7 @@ fn wif(pattern: Pattern) -> Vec<u8> {
 }
 
 /// A random threading and treadling of 16 shafts, begun `start` ends in.
-fn irregular(side: usize, seed: u128, start: usize) -> Pattern {
+pub fn irregular(side: usize, seed: u128, start: usize) -> Pattern {
     let mut random = Rand64::new(seed);
     let threads: Vec<u64> = (0..2 * side).map(|_| random.rand_range(0..16)).collect();
     Pattern::from_fn(square(side), |end, pick| {

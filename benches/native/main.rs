@@ -8,6 +8,7 @@ mod editing;
 mod files;
 mod listing;
 mod measure;
+mod project;
 
 use std::hint::black_box;
 
@@ -27,6 +28,7 @@ const PARTS: &[(&str, Part)] = &[
     ("bitmaps", |_| files::bitmaps()),
     ("matrices", |_| files::matrices()),
     ("cloth", |_| cloth::cloth()),
+    ("project", |_| project::project()),
     ("duplicates", |_| drafts::duplicates()),
     ("distances", |_| drafts::distances()),
 ];

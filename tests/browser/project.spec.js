@@ -30,11 +30,11 @@ test("the worked values survive a change of units, bad entries and a reload", as
   await warp.click();
   await expect(page.getByText("528 ends × 4 yd = 2,112 yd.")).toBeVisible();
 
-  const before = await page.locator("main").innerText();
+  const before = await page.getByRole("main").innerText();
   await button(page, "Metric").click();
   await expect(field(page, "Loom waste")).toHaveValue("91.44");
   await button(page, "Imperial").click();
-  await expect(page.locator("main")).toHaveText(before, { useInnerText: true });
+  await expect(page.getByRole("main")).toHaveText(before, { useInnerText: true });
 
   await enter(field(page, "Pieces"), "-2");
   await enter(field(page, "Finished length"), "");

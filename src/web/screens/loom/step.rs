@@ -111,7 +111,8 @@ fn CueTile(props: &CueProps) -> Html {
             <strong class={classes!("cue-figure", length)}>{ figure }</strong>
             if cue.treadles.is_some() {
                 <span class={classes!("cue-shafts", draws_shafts.then_some("visually-hidden"))}>
-                    { format!(" {verb} {}", cue.shaft_list()) }
+                    <small>{ format!(" {verb} ") }</small>
+                    { cue.shaft_list() }
                 </span>
             }
             if draws_shafts {

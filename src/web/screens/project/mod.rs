@@ -68,7 +68,8 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
     html! {
         <>
             <ViewSwitch {app} />
-            <div class="project">
+            <div class={classes!("project", is_crowded(sheet).then_some("crowded"))}>
+                <style>{ "@page { margin: 12mm }" }</style>
                 <header class="row project-head">
                     <div>
                         <h1>{ title }</h1>
@@ -108,6 +109,12 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
             </div>
         </>
     }
+}
+
+/// Whether it needs small type to print on one page.
+fn is_crowded(sheet: &Sheet) -> bool {
+    let shafts = sheet.heddles.as_ref().map_or(0, |it| it.on_shaft.len());
+    sheet.materials.len() > 5 || sheet.winding().repeat.len() > 24 || shafts > 12
 }
 
 #[component]

@@ -16,23 +16,31 @@ use crate::{
 };
 
 // So many fit on the printed page. The others wait until they are asked for.
-const MOST_STRIPES_LISTED: usize = 60;
+const MOST_STRIPES_LISTED: usize = 120;
 const MOST_SHAFTS_LISTED: usize = 40;
+/// A last, partial repeat with more stripes than this is not listed again.
+const MOST_STRIPES_REPEATED: usize = 8;
 
 #[component]
 pub fn Warping(props: &SheetProps) -> Html {
     let sheet = &props.sheet;
     let figures = props.figures();
     let winding = sheet.winding();
+    let rest: usize = winding.rest.iter().map(|stripe| stripe.ends).sum();
+    let rest = counted(rest, "end");
     let lead = match winding.times {
         1 => "From end 1:".to_owned(),
-        times => format!("From end 1, {} times:", grouped(times)),
+        times => format!("From end 1, wind {} times:", grouped(times)),
     };
     html! {
         <section class="panel stack" aria-label="Dressing the loom">
             <h2 class="label">{ "Winding order" }</h2>
             <Stripes {sheet} {lead} stripes={winding.repeat} />
-            <Stripes {sheet} lead="Then:" stripes={winding.rest} />
+            if winding.rest.len() > MOST_STRIPES_REPEATED {
+                <p>{ format!("Then the first {rest} of that order once more.") }</p>
+            } else {
+                <Stripes {sheet} lead="Then:" stripes={winding.rest} />
+            }
             <p hidden={!sheet.settings.has_floating_selvedges}>
                 { "Wind one more end at each side, like its neighbour, as a floating selvedge." }
             </p>
