@@ -4,7 +4,7 @@ use super::{Position, Query, Slot};
 use crate::{
     catalogue::{Filter, Symmetry},
     draft::{ColourOrder, Colouring, Draft, Rgb},
-    weave::{Pattern, STARTERS, Size},
+    weave::{Pattern, STARTERS, Sameness, Size},
 };
 
 pub fn weave(name: &str) -> Option<Pattern> {
@@ -111,7 +111,8 @@ pub fn new_yarn(colouring: &Colouring) -> Rgb {
         .unwrap_or(Rgb::hex(0x808080))
 }
 
-/// Shuffles whose pages look like designs. Each has one layer and no smaller repeat.
+/// Shuffles whose pages look like designs. Each weave needs all the shafts that are named, has one
+/// layer and no smaller repeat, and stands for its family.
 pub fn starting_points() -> [(&'static str, Query); 5] {
     let point = |side: usize, [shafts, treadles, float]: [usize; 3], symmetry: Symmetry| Query {
         size: Size::of(side, side),
@@ -125,6 +126,7 @@ pub fn starting_points() -> [(&'static str, Query); 5] {
             face: None,
             symmetry: Some(symmetry),
         },
+        sameness: Sameness::ANY,
         position: Position::Shuffled { seed: 1, page: 1 },
         ..Query::default()
     };
@@ -149,5 +151,40 @@ pub fn starting_points() -> [(&'static str, Query); 5] {
             "12 shafts, fancy twills",
             point(12, [12, 12, 4], Symmetry::Stepped),
         ),
+    ]
+}
+
+/// Ways to look at a warp, from the most pattern to every weave. `draft` is the open one.
+pub fn warp_starting_points(query: &Query, draft: &Draft) -> [(&'static str, Query); 3] {
+    const USUAL_FLOAT: usize = 4;
+    // Overshot and its kin are made of long floats, so a warp's own are not held against it.
+    let own = query
+        .warp
+        .as_ref()
+        .filter(|request| request.is_warp_of(draft));
+    let own_float = own.and_then(|_| draft.woven().pattern().floats().longest());
+    let point = |max_float: Option<usize>| {
+        let is_narrowed = max_float.is_some();
+        query.changed(|query| {
+            query.filter = Filter {
+                max_treadles: query.filter.max_treadles,
+                max_float,
+                one_layer: is_narrowed,
+                true_repeat: is_narrowed,
+                ..Filter::default()
+            };
+            query.sameness = if is_narrowed {
+                Sameness::ANY
+            } else {
+                Sameness::default()
+            };
+        })
+    };
+    let patterns = point(own_float.max(Some(USUAL_FLOAT)));
+    let figures = patterns.changed(|query| query.filter.symmetry = Some(Symmetry::BothMirrors));
+    [
+        ("Patterns, one of each family", patterns),
+        ("Symmetric figures", figures),
+        ("Every weave", point(None)),
     ]
 }

@@ -24,6 +24,7 @@ async function openOnWarp(page, threading) {
   await choose(button(page, "Open"), file("rosepath.wif", text));
   await expect(region(page, "Facts")).toContainText("Rosepath");
   await button(page, "What else on this warp?").click();
+  await link(page, "Every weave").click();
 }
 
 async function exported(page) {

@@ -74,11 +74,13 @@ impl PageReport {
     /// `None` where the heading says it all, or nothing is known yet.
     pub fn match_count(&self, query: &Query) -> Option<String> {
         let Matches { count, is_exact } = self.matches;
-        let word = match query.warp {
-            Some(_) => noun(query, count == 1),
-            None if query.filter.is_empty() => return None,
-            None if count == 1 => "matches",
-            None => "match",
+        let noun = noun(query, count == 1);
+        let verb = if count == 1 { "matches" } else { "match" };
+        let word = match (&query.warp, query.filter.is_empty()) {
+            (None, true) => return None,
+            (None, false) => verb.to_owned(),
+            (Some(_), true) => noun.to_owned(),
+            (Some(_), false) => format!("{noun} {verb}"),
         };
         match (is_exact, count) {
             (true, 0) => Some("None match".to_owned()),

@@ -77,8 +77,13 @@ impl EndMap {
     /// Writes the image of every lift. False if one does not fit.
     #[inline]
     pub fn write_images(&self, lifts: &[Lift], images: &mut [Lift]) -> bool {
+        // On many shafts an image is slow to find, and a walk's first weaves repeat one lift.
+        let mut last = (0, 0);
         lifts.iter().zip(images).all(|(&lift, image)| {
-            *image = self.image(lift);
+            if lift != last.0 {
+                last = (lift, self.image(lift));
+            }
+            *image = last.1;
             *image != 0
         })
     }

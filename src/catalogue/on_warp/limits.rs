@@ -8,7 +8,7 @@
 
 use std::{collections::BTreeSet, rc::Rc};
 
-use super::{Lift, Warp, facts::distinct_lifts};
+use super::{Lift, Warp, end_map::EndMap, facts::distinct_lifts};
 use crate::catalogue::{Filter, Scope, Symmetry};
 
 /// The shafts on which a pick has no choice, lest a warp float grow too long.
@@ -127,6 +127,15 @@ impl Limits {
         self.can_interlace(lifts, slots_left)
             && self.can_meet_shafts(lifts, slots_left)
             && self.can_meet_face(lifts)
+            && self.can_be_stepped(lifts)
+    }
+
+    fn can_be_stepped(&self, lifts: &[Lift]) -> bool {
+        let is_step = |shift: &EndMap| {
+            let mut pairs = lifts.windows(2).filter(|pair| !pair.contains(&0));
+            pairs.all(|pair| shift.image(pair[0]) == pair[1])
+        };
+        self.filter.symmetry != Some(Symmetry::Stepped) || self.warp.shifts.iter().any(is_step)
     }
 
     fn can_interlace(&self, lifts: &[Lift], slots_left: usize) -> bool {

@@ -6,7 +6,7 @@ use std::{cmp::Reverse, collections::HashSet};
 
 use super::{Lift, sample::Sampler, walk::Walk};
 use crate::{
-    catalogue::{Listing, Step},
+    catalogue::{Listing, Step, Symmetry},
     weave::Pattern,
 };
 
@@ -16,6 +16,8 @@ const MOST_HELD: usize = 50_000;
 const LARGEST_SPACE_WALKED: f64 = 5e7;
 /// The lifts tried in a larger one, before a selection is made instead.
 const MOST_TRIES: u64 = 1_500_000;
+/// The same, when a symmetry is asked for: nearly every weave is then finished only to be refused.
+const MOST_TRIES_FOR_SYMMETRY: u64 = 150_000;
 /// The samples of a selection have this many picks in all.
 const PICKS_SAMPLED: usize = 128_000;
 /// Failed samples in a row before a weave from the walk is used instead.
@@ -132,7 +134,11 @@ impl RegularOnWarp {
             Step::Finished => return self.stage = Stage::Ranking,
         }
         let warp = &self.walk.limits.warp;
-        let is_endless = self.walk.tries > MOST_TRIES && warp.search_space() > LARGEST_SPACE_WALKED;
+        let most_tries = match self.walk.limits.filter.symmetry {
+            None | Some(Symmetry::Stepped) => MOST_TRIES,
+            Some(_) => MOST_TRIES_FOR_SYMMETRY,
+        };
+        let is_endless = self.walk.tries > most_tries && warp.search_space() > LARGEST_SPACE_WALKED;
         if self.unranked.len() > MOST_HELD || is_endless {
             self.unranked = Vec::new();
             self.selection = Some(HashSet::new());

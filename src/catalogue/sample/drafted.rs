@@ -35,7 +35,7 @@ impl Sampler {
         let allowed = self.filter.max_shafts;
         let allowed = allowed.unwrap_or(self.filter.min_shafts.unwrap_or(0).max(8));
         let most = allowed.min(self.size.longer_side()).max(2);
-        if self.one_in(6) {
+        if self.filter.min_shafts.is_none() && self.one_in(6) {
             most - self.below(most / 2)
         } else {
             most
@@ -47,7 +47,9 @@ impl Sampler {
     fn bold_lifts(&mut self, shafts: usize) -> Vec<bool> {
         let longest = self.filter.max_float.unwrap_or(3).min(shafts - 1).min(3);
         let is_one_sided = matches!(self.filter.face, Some(Face::Warp | Face::Weft));
-        let tries = if is_one_sided { 1 } else { 6 };
+        // Bold lifts float too far where a threading turns, and leave few that need every shaft.
+        let wants_variety = self.filter.min_shafts.is_some() && self.one_in(2);
+        let tries = if is_one_sided || wants_variety { 1 } else { 6 };
         (0..tries)
             .map(|_| self.lifts(shafts, longest))
             .max_by_key(|lifts| boldness(&lifts[..shafts]))
@@ -71,12 +73,19 @@ impl Sampler {
     fn shaft_order(&mut self, length: usize, shafts: usize, is_pointed: bool) -> Vec<usize> {
         let mut order = vec![0];
         let mut step = 1;
+        let outward = if is_pointed { length / 2 + 1 } else { length };
+        // With no threads to spare, a turn would leave out a shaft that is wanted.
+        let may_turn = self.filter.min_shafts.is_none_or(|least| least < outward) || self.one_in(4);
         for index in 1..length {
             // These are drawn on the way back too, where they go unused.
-            if self.one_in(3 + shafts / 2) {
+            if self.one_in(3 + shafts / 2) && may_turn {
                 step = shafts - step;
             }
-            let stride = if self.one_in(14) { 2 * step } else { step };
+            let stride = if self.one_in(14) && may_turn {
+                2 * step
+            } else {
+                step
+            };
             let is_returning = is_pointed && 2 * index > length;
             let shaft = if is_returning {
                 order[length - index]

@@ -5,7 +5,7 @@
 //!
 //! 1. With no symmetry and no limit on shafts, treadles or floats, it is [`uniform`]: a random
 //!    grid, kept only if it is canonical.
-//! 2. With such a limit, 11 in 12 are [`drafted`] as a weaver would: a twill tie-up, under a
+//! 2. With such a limit, most are [`drafted`] as a weaver would: a twill tie-up, under a
 //!    threading and a treadling that run and turn. A stepped symmetry is never drafted.
 //! 3. The rest are [`built`]: link the cells that the filter makes equal, give each set of linked
 //!    cells a random value, then flip sets until no float is too long.
@@ -71,9 +71,14 @@ impl Sampler {
             || filter.min_shafts.is_some()
             || filter.max_treadles.is_some()
             || filter.max_float.is_some();
+        // Few drafts need many shafts, so built patterns would soon outnumber them.
+        let odds_of_built = if filter.min_shafts.is_some() { 100 } else { 12 };
         let pattern = if !has_limits && filter.symmetry.is_none() {
             (0..GRIDS_A_CROSSING * self.size.crossings()).find_map(|_| self.uniform())?
-        } else if has_limits && filter.symmetry != Some(Symmetry::Stepped) && !self.one_in(12) {
+        } else if has_limits
+            && filter.symmetry != Some(Symmetry::Stepped)
+            && !self.one_in(odds_of_built)
+        {
             (0..DRAFTS_A_SAMPLE)
                 .map(|_| self.drafted())
                 .find(|pattern| pattern.is_weave() && filter.accepts(pattern))?

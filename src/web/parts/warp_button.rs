@@ -2,7 +2,7 @@ use yew::prelude::*;
 
 use super::Button;
 use crate::{
-    app::{Action, Query, Slot},
+    app::{Action, Query, Slot, presets},
     web::handle::AppProps,
 };
 
@@ -11,7 +11,8 @@ use crate::{
 pub fn WarpButton(AppProps { app }: &AppProps) -> Html {
     let on_click = app.with(|app, ()| {
         let draft = app.editor(Slot::Draw).draft();
-        app.act(Action::Browse(Query::on_warp_of(draft)));
+        let [(_, patterns), ..] = presets::warp_starting_points(&Query::on_warp_of(draft), draft);
+        app.act(Action::Browse(patterns));
     });
     html! {
         <Button label="What else on this warp?" {on_click} />

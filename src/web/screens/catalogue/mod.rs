@@ -19,7 +19,7 @@ use self::{
     search::use_search,
 };
 use crate::{
-    app::{Query, link, presets},
+    app::{Query, Slot, link, presets},
     web::handle::AppProps,
 };
 
@@ -48,9 +48,7 @@ pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
         <div class="catalogue">
             <header class="stack tight">
                 <h1>{ heading }</h1>
-                if query.warp.is_none() {
-                    <StartingPoints query={query.clone()} />
-                }
+                <StartingPoints {app} />
             </header>
             <Filters {app} />
             <div class="stack results" aria-busy={is_busy.to_string()}>
@@ -70,24 +68,28 @@ pub fn CatalogueScreen(AppProps { app }: &AppProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct StartingPointsProps {
-    query: Query,
-}
-
 #[component]
-fn StartingPoints(StartingPointsProps { query }: &StartingPointsProps) -> Html {
+fn StartingPoints(AppProps { app }: &AppProps) -> Html {
+    let query = &app.state.query;
+    let draft = app.editor(Slot::Draw).draft();
+    let points = use_memo(
+        (query.clone(), draft.clone()),
+        |(query, draft)| match query.warp {
+            Some(_) => presets::warp_starting_points(query, draft).to_vec(),
+            None => presets::starting_points().to_vec(),
+        },
+    );
     let is_current = |point: &Query| point.has_weaves_of(query);
     html! {
         <nav class="row tight" aria-label="Starting points">
             <span class="hint">{ "Try" }</span>
-            for (name, point) in presets::starting_points() {
+            for (name, point) in points.iter() {
                 <a
                     class="chip"
-                    href={link::to_catalogue(&point)}
-                    aria-current={is_current(&point).then_some("true")}
+                    href={link::to_catalogue(point)}
+                    aria-current={is_current(point).then_some("true")}
                 >
-                    { name }
+                    { *name }
                 </a>
             }
         </nav>
