@@ -137,7 +137,7 @@ pub fn starting_points() -> [(&'static str, Query); 5] {
         ),
         (
             "4 shafts, small figures",
-            point(8, [4, 6, 3], Symmetry::BothMirrors),
+            point(10, [4, 6, 3], Symmetry::BothMirrors),
         ),
         (
             "6 shafts, zigzags and lattices",

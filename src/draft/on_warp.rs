@@ -211,6 +211,10 @@ impl DressedLoom {
             return Ok(());
         };
         let highest = self.request.threading.choices();
+        let shaft = tie_up.choices_needed();
+        if shaft > highest {
+            return Err(WarpError::NoSuchShaft { shaft, highest });
+        }
         let shafts = distinct(&self.repeat);
         let tied = |treadle: usize| {
             let is_tied = move |&&shaft: &&usize| tie_up.is_marked(treadle, shaft);
@@ -223,12 +227,7 @@ impl DressedLoom {
             let moves = |&&treadle: &&usize| tie_up.is_marked(treadle, shaft);
             [0, useful.len()].contains(&useful.iter().filter(moves).count())
         };
-        // A loom may have spare shafts tied, so those are blamed only if the tie-up is of no use.
         match shafts.iter().find(is_idle) {
-            Some(_) if tie_up.choices_needed() > highest => Err(WarpError::NoSuchShaft {
-                shaft: tie_up.choices_needed(),
-                highest,
-            }),
             Some(shaft) => Err(WarpError::IdleShaft(shaft + 1)),
             None => Ok(()),
         }

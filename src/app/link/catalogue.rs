@@ -148,12 +148,8 @@ fn write_warp(address: &mut Address, request: &WarpRequest) {
     if let Some(treadling) = &request.treadling {
         write("treadling", treadling, write_order);
     }
-    let shafts = request.tie_up.iter().map(Sequence::choices);
-    let shafts = shafts.fold(threading.choices(), usize::max);
-    address.value(
-        "shafts",
-        Some(shafts).filter(|_| shafts > threading.choices_needed()),
-    );
+    let has_spare_shafts = threading.choices() > threading.choices_needed();
+    address.value("shafts", has_spare_shafts.then(|| threading.choices()));
     let shed = Some(request.shed).filter(|shed| *shed != Shed::default());
     address.name("shed", shed, &SHEDS);
     address.value("picks", Some(request.picks));

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::warp_fields::WarpFields;
+use super::{warp_fields::WarpFields, weaves::use_draft_on};
 use crate::{
     app::{Action, Preferences, Query, Slot},
     catalogue::{Face, Filter, MAX_NUMBERED_SIDE, MAX_SHUFFLED_SIDE, Scope, Symmetry},
@@ -45,11 +45,7 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
             app.act(Action::Browse(query.changed(|query| query.warp = warp)));
         }
     });
-    let open = app.editor(Slot::Draw).draft();
-    let has_own_yarns = query
-        .warp
-        .as_ref()
-        .is_some_and(|request| request.is_warp_of(open));
+    let has_own_yarns = use_draft_on(app, query).is_some();
     let clear = change_loom(app, |filter, preferences, ()| {
         *filter = Filter::default();
         preferences.loom_shafts = None;

@@ -26,18 +26,13 @@ pub struct WeavesProps {
 #[component]
 pub fn Weaves(WeavesProps { app, page }: &WeavesProps) -> Html {
     let query = &page.query;
-    let open = app.editor(Slot::Draw).draft();
     let loom = use_memo(query.warp.clone(), |request| {
         request.as_ref()?.check().ok().map(Rc::new)
     });
     let loom = Option::clone(&loom);
-    let own_warp = use_memo((query.warp.clone(), open.clone()), |(request, open)| {
-        let request = request.as_ref()?;
-        let is_own = request.has_threading(open.plan().ok()?.threading());
-        is_own.then(|| open.clone())
-    });
+    let own_draft = use_draft_on(app, query);
     let model = use_memo(
-        (Option::clone(&own_warp), app.state.preferences.swatch_yarns),
+        (own_draft.clone(), app.state.preferences.swatch_yarns),
         |(own, [warp, weft])| match own {
             Some(draft) => Draft::clone(draft),
             None => {
@@ -46,7 +41,8 @@ pub fn Weaves(WeavesProps { app, page }: &WeavesProps) -> Html {
             }
         },
     );
-    let open_key = use_key_of_body(Option::as_ref(&own_warp).unwrap_or(&model));
+    let open_key = use_key_of_body(own_draft.as_ref().unwrap_or(&model));
+    let open_key = own_draft.and(open_key);
     let family = use_state(|| None::<Pattern>);
     let on_family = use_callback(family.setter(), |pattern, family| family.set(Some(pattern)));
     let pages_before = query.position.page().unwrap_or(1) - 1;
@@ -73,6 +69,19 @@ pub fn Weaves(WeavesProps { app, page }: &WeavesProps) -> Html {
             }
         </div>
     }
+}
+
+/// The open draft, if the query is about its warp. The swatches are then in its yarns.
+#[hook]
+pub fn use_draft_on(app: &App, query: &Query) -> Option<Rc<Draft>> {
+    let open = app.editor(Slot::Draw).draft();
+    let draft = use_memo((query.warp.clone(), open.clone()), |(request, open)| {
+        let is_own = request
+            .as_ref()?
+            .has_threading(open.plan().ok()?.threading());
+        is_own.then(|| open.clone())
+    });
+    Option::clone(&draft)
 }
 
 /// The key of a draft's weave, without its selvedges and borders.

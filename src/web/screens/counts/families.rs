@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{LongNumber, SIDES_IN_THE_TABLE};
+use super::{LongFigures, LongNumber, SIDES_IN_THE_TABLE};
 use crate::{
     app::{Query, link, work::CountFamilies},
     catalogue::Scope,
@@ -110,20 +110,12 @@ pub fn FamiliesOfSize(FamiliesOfSizeProps { size }: &FamiliesOfSizeProps) -> Htm
         kinds: KINDS.map(|(_, sameness)| sameness).to_vec(),
     };
     let awaited = use_answer(job, workers::try_job);
+    let names = KINDS.map(|(name, _)| name).to_vec();
     html! {
         <div class="stack">
             if let Some(rows) = awaited.current() {
                 <h3>{ "Families of weaves" }</h3>
-                <dl class="long-figures">
-                    for ((name, _), digits) in KINDS.into_iter().zip(rows[0].clone()) {
-                        <div>
-                            <dt>{ name }</dt>
-                            <dd>
-                                <LongNumber {digits} />
-                            </dd>
-                        </div>
-                    }
-                </dl>
+                <LongFigures {names} counts={rows[0].clone()} />
             } else if awaited.is_pending() {
                 <Waiting label="Counting families" status={awaited.status()} />
             }

@@ -179,7 +179,8 @@ fn CountsRow(props: &CountsRowProps) -> Html {
 fn AnySizeCounts(AppProps { app }: &AppProps) -> Html {
     let size = app.state.counted.unwrap_or(Size::of(4, 6));
     let awaited = use_answer(Count { sizes: vec![size] }, workers::try_job);
-    let counts = awaited.current().map(|rows| rows[0].clone());
+    let counts = awaited.current().map(|rows| rows[0].to_vec());
+    let names = COLUMNS.map(|(name, _)| name).to_vec();
     let count = |ends, picks| match Size::new(ends, picks) {
         Ok(size) => Action::Count(size),
         Err(cause) => Action::Notify(Notice::Refused(cause.into())),
@@ -194,19 +195,33 @@ fn AnySizeCounts(AppProps { app }: &AppProps) -> Html {
                 <NumberField label="Picks" value={size.picks()} on_change={set_picks} />
                 <span class="hint">{ format!("up to {MAX_COUNTED_SIDE} each") }</span>
             </div>
-            <dl class="long-figures" aria-live="polite">
-                for ((name, _), digits) in COLUMNS.into_iter().zip(counts.into_iter().flatten()) {
-                    <div>
-                        <dt>{ name }</dt>
-                        <dd>
-                            <LongNumber {digits} />
-                        </dd>
-                    </div>
-                }
-            </dl>
+            <LongFigures {names} counts={counts.unwrap_or_default()} />
             <FamiliesOfSize {size} />
             <Waiting label="Counting" status={awaited.status()} />
         </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct LongFiguresProps {
+    names: Vec<&'static str>,
+    /// In digits, one for each name. None are shown until they are known.
+    counts: Vec<String>,
+}
+
+#[component]
+fn LongFigures(LongFiguresProps { names, counts }: &LongFiguresProps) -> Html {
+    html! {
+        <dl class="long-figures" aria-live="polite">
+            for (name, digits) in names.iter().zip(counts.clone()) {
+                <div>
+                    <dt>{ *name }</dt>
+                    <dd>
+                        <LongNumber {digits} />
+                    </dd>
+                </div>
+            }
+        </dl>
     }
 }
 
