@@ -49,7 +49,7 @@ job(
     await user.press(button(page, "Export"));
     await user.press(link(page, "Print the draft…"));
     await expect(page.getByRole("article")).toContainText(
-      /Heddles per shaft.*Colour order.*draft, part 1/,
+      /Heddles per shaft.*Colour order.*ends 1–/s,
     );
     await saveScreenshot();
     await page.evaluate(() => (window.print = () => (window.wasPrinted = true)));

@@ -1,6 +1,6 @@
 import { button, chooseWith, dialog, field, file } from "../support/app.js";
 import { readWif, wif } from "../support/drafts.js";
-import { savedWif } from "../support/editor.js";
+import { savedWif, typed } from "../support/editor.js";
 import { expect } from "../support/fixtures.js";
 import { job } from "../support/jobs.js";
 
@@ -21,9 +21,10 @@ job("put a draft of 14 treadles on a loom with 10", async ({ page, user, saveScr
   await chooseWith(page, draft, () => user.press(button(page, "Open")));
   await user.press(button(page, "Fit my loom…"));
   await expect(field(page, "Treadles on my loom")).toHaveValue("10");
-  await expect(dialog(page)).toContainText(/Found: a skeleton tie-up.*countermarch/);
+  await expect(dialog(page)).toContainText(/Found: a skeleton tie-up.*countermarch/s);
   await saveScreenshot();
   await user.press(button(page, "Use this tie-up"));
+  await expect(typed(page, "Treadling")).toHaveValue(/^1\+2 /);
   await saveScreenshot();
 
   const saved = await savedWif(page, user.press);

@@ -4,7 +4,7 @@
 use yew::prelude::*;
 
 use crate::{
-    app::{Action, Edit, PlanEdit, Slot, work::FitTreadles},
+    app::{Action, Edit, PlanEdit, Slot, View, work::FitTreadles},
     draft::{Fit, Part, Plan},
     notation::write_part,
     render::{
@@ -46,8 +46,10 @@ struct SectionProps {
     on_done: Callback<()>,
 }
 
-fn refit(plan: &Plan) -> Action {
-    Action::Edit(Slot::Draw, Edit::Plan(PlanEdit::Refit(plan.clone())))
+/// Takes the plan, and shows it.
+fn refit(app: &App, plan: &Plan) -> Callback<()> {
+    let take = app.edits(Slot::Draw, Edit::Plan(PlanEdit::Refit(plan.clone())));
+    chain(take, &app.sends(Action::View(View::Draft)))
 }
 
 #[component]
@@ -102,7 +104,7 @@ fn Proposal(ProposalProps { app, fit, on_done }: &ProposalProps) -> Html {
         (true, true) => format!("Found: a skeleton tie-up on {treadles}. Fewer may be possible."),
     };
     let picture = tie_up_svg(&draft.with_plan(plan.clone()), app.state.preferences.layout);
-    let take = chain(app.sends(refit(plan)), on_done);
+    let take = chain(refit(app, plan), on_done);
     // The SVG is the renderer's own and holds only numbers, so it is safe to insert unchecked.
     html! {
         <div class="stack proposal">
@@ -143,7 +145,7 @@ fn FewerShafts(SectionProps { app, on_done }: &SectionProps) -> Html {
         };
     };
     let needed = counted(plan.shafts(), "shaft");
-    let take = chain(app.sends(refit(plan)), on_done);
+    let take = chain(refit(app, plan), on_done);
     html! {
         <div class="stack ruled">
             <p>
