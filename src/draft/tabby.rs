@@ -71,7 +71,8 @@ impl Draft {
         let (plan, tabby_picks) = plan.with_treadles_for(&tabby.lifts_on(&plan))?;
 
         let stretch = picks.first..picks.first + 2 * picks.length();
-        let is_tabby = |pick: usize| stretch.contains(&pick) && (pick - picks.first) % 2 == 0;
+        let is_tabby =
+            |pick: usize| stretch.contains(&pick) && (pick - picks.first).is_multiple_of(2);
         let marks = |pick: usize| -> Vec<usize> {
             match is_tabby(pick) {
                 true => tabby_picks.marks((pick - picks.first) / 2 % 2).collect(),

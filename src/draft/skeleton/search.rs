@@ -130,7 +130,7 @@ impl Attempt<'_> {
             return Ok(true);
         }
         self.steps += 1;
-        if self.steps % STEPS_BETWEEN_CLOCKS == 0 && (self.is_late)() {
+        if self.steps.is_multiple_of(STEPS_BETWEEN_CLOCKS) && (self.is_late)() {
             return Err(OutOfTime);
         }
         if !self.may_complete(progress, spare) {

@@ -251,7 +251,7 @@ impl<'a> Strip<'a> {
         let threads = &self.written.threads;
         let is_start =
             |place: usize| place == self.span.start || threads[place] != threads[place - 1] + 1;
-        let is_round = |place: &usize| (threads[*place] + 1) % 4 == 0;
+        let is_round = |place: &usize| (threads[*place] + 1).is_multiple_of(4);
         let mut numbered: Vec<usize> = Vec::new();
         let starts = self.span.clone().filter(|place| is_start(*place));
         for place in starts.chain(self.span.clone().filter(is_round)) {
