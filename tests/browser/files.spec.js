@@ -62,6 +62,7 @@ test("a WIF is opened, edited in each part and downloaded", async ({ page }) => 
 
   await clickCell(grid(page, "Draft"), 1, 1);
   await button(page, "Make it a grid").click();
+  await button(page, "Loom").click();
   await field(page, "Weave with").selectOption("Liftplan");
   await field(page, "Shed").selectOption("Sinking");
   const edited = readWif((await exported(page, "Download WIF")).buffer);

@@ -22,7 +22,8 @@ export const addressParameter = (page, key) =>
  * `side` is "A" or "B" in Compare. `endsFromRight` is for layouts that put end 1 at the right.
  */
 export async function shownCells(page, { side, endsFromRight } = {}) {
-  const panel = region(page, side ? `Weave ${side}` : "Grid");
+  const inDraw = region(page, "Grid").or(region(page, "Threading, tie-up and treadling"));
+  const panel = side ? region(page, `Weave ${side}`) : inDraw;
   const canvas = panel.getByRole("application").locator("canvas[data-geometry]");
   const ends = Number(await field(panel, "Ends").inputValue());
   const picks = Number(await field(panel, "Picks").inputValue());
