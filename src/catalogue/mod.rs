@@ -21,7 +21,7 @@ mod error;
 mod families;
 mod family_count;
 mod filter;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(any(test, not(target_arch = "wasm32")))]
 mod lines;
 mod linked_cells;
 mod listing;
@@ -52,7 +52,7 @@ use error::Work;
 pub(crate) use families::{Folded, family_of};
 pub use family_count::count_families;
 pub use filter::{Face, Filter, Symmetry};
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(any(test, not(target_arch = "wasm32")))]
 pub(crate) use lines::Lines;
 pub(crate) use listing::Listing;
 pub(crate) use number_text::{grouped, parse_number, rounded};

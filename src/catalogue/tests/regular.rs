@@ -102,6 +102,7 @@ fn lines_spell_what_the_walk_finds() {
             }
             let line = |weave| format!("{weave}\n");
             let expected: String = catalogue.iter().take(limit).map(line).collect();
+            assert_eq!(lines.lines_left(), limit - expected.lines().count());
             assert_eq!(text, expected.as_bytes(), "{}", label(&catalogue));
         }
     }

@@ -85,6 +85,7 @@ pub fn SwatchList(props: &SwatchListProps) -> Html {
         <ul key={size} class="swatches sized" style={format!("--swatch-size:{size}")}>
             for (index, (swatch, draft)) in props.swatches.iter().zip(drafts.iter()).enumerate() {
                 <SwatchItem
+                    key={index}
                     swatch={swatch.clone()}
                     {draft}
                     {layout}
@@ -146,6 +147,15 @@ fn SwatchItem(props: &SwatchItemProps) -> Html {
         [Slot::Draw, Slot::B].map(|slot| address(slot).unwrap_or(link::to_screen(slot.screen())))
     });
     let [in_draw, in_compare] = (*addresses).clone();
+    // A full-width draft would be pictured too small to read.
+    let is_wide = draft.size().ends() > swatch.pattern.ends();
+    let pictured = use_memo((draft.clone(), is_wide), |(draft, is_wide)| {
+        if !is_wide {
+            return Draft::clone(draft);
+        }
+        let body = draft.pattern().body_repeat();
+        body.map_or_else(|| draft.one_repeat(), |area| draft.cropped(area))
+    });
     // A link cannot hold every loom, so a plain click opens the draft itself.
     let open_in = |slot| {
         let draft = draft.clone();
@@ -169,7 +179,7 @@ fn SwatchItem(props: &SwatchItemProps) -> Html {
     html! {
         <li {class}>
             <a href={in_draw} onclick={open_in(Slot::Draw)}>
-                <Sample {draft} layout={props.layout} />
+                <Sample draft={Rc::clone(&pictured)} layout={props.layout} />
                 <strong>{ &props.heading }</strong>
                 <small>{ loom_needs(swatch.shafts, swatch.treadles, swatch.float) }</small>
                 if let Some(treadling) = treadling {
