@@ -46,6 +46,8 @@ async function timeSwatches() {
   const first = () => document.querySelector(".swatch a")?.hash;
   const isPainted = (swatch) => swatch.querySelector("[aria-busy=false] canvas[style]");
   const inRow = swatches().filter((it) => it.offsetTop === swatches()[0].offsetTop).length;
+  // A canvas gets its style when it is painted, so the last page's pictures are not counted.
+  document.querySelectorAll(".swatch canvas").forEach((canvas) => canvas.removeAttribute("style"));
   const before = first();
   const start = performance.now();
   document.querySelector("[aria-label='Next page']").click();

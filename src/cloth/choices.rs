@@ -111,9 +111,16 @@ impl Choice {
                 threads
             }
             Self::Thickness(yarns, thickness) => {
-                let threads = with_yarns(&fixed, yarns, |yarn, _, _| {
+                let mut threads = with_yarns(&fixed, yarns, |yarn, _, _| {
                     yarn.thickness = length(thickness);
                 });
+                // One yarn among others, such as a pattern weft, is packed into the room it had.
+                if let YarnGroup::One(set, _) = yarns
+                    && threads[set].yarns().len() > 1
+                {
+                    threads[set] = spaced(&threads[set], &sizes, set, sizes.mean_spacing(set));
+                    return threads;
+                }
                 // An open sett stays open in the new yarn.
                 match Sett::of(&sizes) {
                     Some(sett) => {

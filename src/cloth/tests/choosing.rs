@@ -66,3 +66,12 @@ fn sizes_that_no_thread_has_are_refused() {
     let fraction = Choice::typed_thickness(YarnGroup::All, "1/32", Imperial);
     assert_eq!(fraction, Ok(Choice::Thickness(YarnGroup::All, 25.4 / 32.0)));
 }
+
+#[test]
+fn a_thicker_pattern_weft_does_not_stretch_the_design() {
+    let weft = threads(&[RED, BLUE], 0.0, 0.0);
+    let draft = woven(pattern(TWILL), threads(&[RED], 0.0, 0.0), weft);
+    let before = Sizes::of(&draft).mean_spacing(Weft);
+    let thicker = choose(draft, Choice::Thickness(YarnGroup::One(Weft, 1), 1.5));
+    assert_within(Sizes::of(&thicker).mean_spacing(Weft) - before, -1e-6..1e-6);
+}
