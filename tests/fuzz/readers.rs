@@ -4,7 +4,10 @@
 
 use std::{io::Write, sync::LazyLock};
 
-use weave_atlas::formats::{self, Format};
+use weave_atlas::{
+    draft::ThreadSet,
+    formats::{self, Format},
+};
 
 static READER: LazyLock<String> = LazyLock::new(|| std::env::var("WEAVE_ATLAS_READER").unwrap());
 
@@ -49,7 +52,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         };
         let again = formats::read("", &written).unwrap().draft;
         assert_eq!(again.pattern(), opened.draft.pattern());
-        for set in weave_atlas::draft::ThreadSet::BOTH {
+        for set in ThreadSet::BOTH {
             for thread in 0..set.threads_in(again.size()) {
                 let [before, after] = [&opened.draft, &again].map(|draft| &draft.threads[set]);
                 assert_eq!(after.yarn(thread), before.yarn(thread));

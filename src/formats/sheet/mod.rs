@@ -11,6 +11,7 @@ use super::{
     archive::Archive,
     table::{Cell, Row},
 };
+use crate::weave::Size;
 
 /// As many as a spreadsheet has.
 const MOST_COLUMNS: usize = 16_384;
@@ -105,7 +106,7 @@ fn put(row: &mut Row, column: usize, value: &str) -> Result<(), ReadError> {
 
 /// The limit of crossings holds for all sheets together, so that many cannot take long.
 fn check_cells(cells: usize, row: &Row) -> Result<(), ReadError> {
-    if cells <= crate::weave::Size::MAX_CROSSINGS {
+    if cells <= Size::MAX_CROSSINGS {
         return Ok(());
     }
     Err(row.error(GridFault::TooManyCells))

@@ -49,17 +49,15 @@ fn is_counting(row: &Row) -> bool {
     numbers.clone().skip(1).any(is_number) && counts(numbers)
 }
 
-/// A row that names the columns, as `A B C` does, though a few such names look like marks.
 fn is_naming(row: &Row) -> bool {
-    let cells = row.written();
-    let words = cells
-        .clone()
-        .filter(|(_, cell)| *cell == Cell::Word)
-        .count();
-    let has_digits = cells
-        .clone()
-        .any(|(_, cell)| matches!(cell, Cell::One | Cell::Zero | Cell::Slip));
-    words >= 2 && !has_digits && 4 * words >= 3 * cells.count()
+    are_names(row.written().map(|(_, cell)| cell))
+}
+
+/// Such as `A B C`, though a few such names look like marks.
+fn are_names(cells: impl Iterator<Item = Cell> + Clone) -> bool {
+    let words = cells.clone().filter(|cell| *cell == Cell::Word).count();
+    let is_no_name = |cell| matches!(cell, Cell::Empty | Cell::One | Cell::Zero | Cell::Slip);
+    words >= 2 && !cells.clone().any(is_no_name) && 4 * words >= 3 * cells.count()
 }
 
 /// The header `0 1` of a table with two columns, which only the labels under it give away.
@@ -168,8 +166,9 @@ impl Frame {
         let rows = rows.filter(|row| row.written().next().is_some());
         let header = self.headers.first().map(|&position| &all[position]);
         let cells = rows.clone().map(|row| row.get(column));
-        if cells.clone().all(|cell| cell == Cell::Word) {
-            return header.is_some() || cells.count() > 1;
+        let are_all_words = cells.clone().all(|cell| cell == Cell::Word);
+        if are_names(cells.clone()) || (are_all_words && header.is_some()) {
+            return true;
         }
         let is_written = |(_, cell): &(usize, Cell)| *cell != Cell::Empty;
         let by_index = rows

@@ -6,7 +6,7 @@ mod frame;
 pub use cell::{Cell, FILLED, UNFILLED, is_padding};
 use frame::Frame;
 
-use super::{Excerpt, GridFault, Opened, ReadError, RowPlace, SmallGrid, Warning};
+use super::{Excerpt, GridFault, Opened, ReadError, Reading, RowPlace, SmallGrid, Warning};
 use crate::{
     draft::Draft,
     weave::{Pattern, Size},
@@ -128,7 +128,7 @@ impl Table {
         let rows = &self.rows[frame.rows.clone()];
         let is_ring_warp = self.is_ring_warp(frame)?;
         if is_ring_warp {
-            warnings.push(Warning::ReadAs(super::Reading::RingsAsWarp));
+            warnings.push(Warning::ReadAs(Reading::RingsAsWarp));
         }
         let picks = self.picks(frame, warnings)?;
         let size = Size::new(frame.columns.len(), picks.len())?;

@@ -3,7 +3,11 @@
 //! Each innermost pair of brackets is a row. If there is only one pair,
 //! semicolons and line ends split it into rows.
 
-use super::{Line, lines};
+use super::{
+    Line, lines,
+    plain::{MOST_ROWS, has_words},
+    values::push_all,
+};
 use crate::formats::{
     ReadError, RowPlace,
     decode::is_blank,
@@ -61,7 +65,7 @@ fn groups(lines: &[Line]) -> Vec<Group> {
                     groups.push(Group { start, end });
                 }
             }
-            if groups.len() > super::plain::MOST_ROWS {
+            if groups.len() > MOST_ROWS {
                 return groups;
             }
         }
@@ -70,7 +74,7 @@ fn groups(lines: &[Line]) -> Vec<Group> {
 }
 
 fn is_word(value: &str) -> bool {
-    Cell::of(value) == Cell::Word && super::plain::has_words(value)
+    Cell::of(value) == Cell::Word && has_words(value)
 }
 
 /// `None` if the brackets do not hold all of the grid.
@@ -136,14 +140,14 @@ fn grid_rows<'a>(lines: &'a [Line], groups: &'a [Group]) -> Box<dyn Iterator<Ite
             RowPlace::Line(line)
         };
         let mut row = Row::new(place, 0);
-        lines::push_values(&values, &mut row);
+        push_all(&values, &mut row);
         // In brackets there are no labels, so a word or another number is a fault.
         for cell in row.cells.iter_mut().filter(|cell| !cell.is_mark()) {
             *cell = Cell::Slip;
         }
         row
     };
-    let most = 2 * super::plain::MOST_ROWS;
+    let most = 2 * MOST_ROWS;
     if let [only] = groups {
         let pieces = between(lines, only.start, only.end);
         let parts = pieces.flat_map(move |(line, text)| {

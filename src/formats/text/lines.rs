@@ -1,10 +1,14 @@
 //! Splits lines into cells: at bars, tabs, semicolons, commas or spaces, or between marks.
 
-use super::{Line, plain::has_words};
+use super::{
+    Line,
+    plain::MOST_ROWS,
+    values::{self, could_be_marks, is_decimal},
+};
 use crate::formats::{
     ReadError, Reading, RowPlace,
     decode::is_blank,
-    table::{Cell, Edges, Row, Table, is_padding},
+    table::{Cell, Edges, Row, Table},
 };
 
 const BARS: [char; 2] = ['|', '│'];
@@ -17,15 +21,7 @@ pub fn read(lines: &[Line]) -> Result<(Table, Option<Reading>), ReadError> {
         lines.iter().filter(|(_, text)| text.contains(';')).count() == 1;
     for &(line, text) in lines {
         if is_rule(text, &table) {
-            // Markdown has no table without a header, so one may have been left empty.
-            if table
-                .rows
-                .last()
-                .is_some_and(|row| row.written().next().is_none())
-                && is_heading(&table)
-            {
-                table.rows.pop();
-            }
+            drop_empty_header(&mut table);
             continue;
         }
         let splits_at_semicolons = has_one_line_of_semicolons && has_rows_between_semicolons(text);
@@ -62,14 +58,17 @@ fn is_in_rows_of_marks(mark: char) -> bool {
     mark == '/' || is_blank(mark) || Cell::of_mark(mark).is_some()
 }
 
+/// Markdown has no table without a header, so one may have been left empty.
+fn drop_empty_header(table: &mut Table) {
+    if is_heading(table) {
+        table.rows.pop_if(|row| row.written().next().is_none());
+    }
+}
+
 /// Whether no row before the last is more than a title.
 fn is_heading(table: &Table) -> bool {
-    table
-        .rows
-        .iter()
-        .rev()
-        .skip(1)
-        .all(|row| row.cells.len() <= 1)
+    let mut earlier = table.rows.iter().rev().skip(1);
+    earlier.all(|row| row.cells.len() <= 1)
 }
 
 /// A line such as `|---|:-:|` or `+---+---+`, as against a pick of dashes.
@@ -84,75 +83,83 @@ fn is_rule(text: &str, table: &Table) -> bool {
 
 /// As in `1 0; 0 1` and `1,0;0,1`, but not `1;0` or `1,0;0,0`, which are numbers.
 fn has_rows_between_semicolons(text: &str) -> bool {
-    let parts = || {
-        text.split(';')
-            .map(str::trim)
-            .filter(|part| !part.is_empty())
+    let parts = text.split(';').map(str::trim);
+    let mut parts = parts.filter(|part| !part.is_empty());
+    let is_row = |part: &str| {
+        let mut cells = part.split([',', ' ', '\t']).map(Cell::of);
+        cells.clone().nth(1).is_some() && cells.all(|cell| cell != Cell::Word)
     };
-    parts().nth(1).is_some()
-        && parts().all(|part| part.contains([',', ' ', '\t']))
-        && !parts().all(is_decimal)
-        && parts().all(|part| {
-            part.split([',', ' ', '\t'])
-                .all(|value| Cell::of(value) != Cell::Word)
-        })
-}
-
-fn is_decimal(value: &str) -> bool {
-    value.contains(['.', ',']) && matches!(Cell::of(value), Cell::One | Cell::Zero)
+    parts.clone().nth(1).is_some() && !parts.clone().all(is_decimal) && parts.all(is_row)
 }
 
 /// Fills a row from a line. Returns whether it read as numbers what could also be marks.
 pub fn split(text: &str, row: &mut Row) -> bool {
     if text.contains(BARS) {
-        let text = text.trim_matches(is_blank);
-        let text = text.strip_prefix(BARS).unwrap_or(text);
-        for value in text.strip_suffix(BARS).unwrap_or(text).split(BARS) {
-            let value = value.trim().trim_matches('`');
-            let bold = value
-                .strip_prefix("**")
-                .and_then(|rest| rest.strip_suffix("**"));
-            row.push(bold.unwrap_or(value));
-        }
+        split_at_bars(text, row);
         return false;
     }
-    let words = || text.split(is_blank).filter(|word| !word.is_empty());
-    let has_spaced_decimals = !text.contains('\t')
-        && words().nth(1).is_some()
-        && words().all(|word| is_decimal(word) && !word.ends_with(','));
-    let separator = ['\t', ';', ',']
-        .into_iter()
-        .find(|mark| fields(text, *mark).nth(1).is_some());
-    let could_be_marks = |value: &str| is_decimal(value) && !value.contains(['e', 'E']);
-    if let Some(separator) = separator.filter(|_| !has_spaced_decimals) {
+    if let Some(separator) = separator_of(text) {
         fields(text, separator).for_each(|value| row.push(value));
         return fields(text, separator).any(could_be_marks);
     }
-    let labelled = text.split_once(':').filter(|(_, rest)| {
-        !rest.trim().is_empty()
-            && rest
-                .chars()
-                .all(|mark| is_blank(mark) || Cell::of_mark(mark).is_some())
-    });
-    if let Some((label, rest)) = labelled.filter(|(_, rest)| rest.trim().chars().count() > 1) {
+    if let Some((label, marks)) = text.split_once(':').filter(|(_, rest)| are_marks(rest)) {
         row.add_words(label);
         row.cells.push(Cell::Word);
-        push_values(&rest.split_whitespace().collect::<Vec<_>>(), row);
+        values::push_all(&words(marks), row);
         return false;
     }
-    let values: Vec<&str> = words().take(2 * super::plain::MOST_ROWS).collect();
-    push_values(&values, row);
-    let count = |is_kind: fn(&Cell) -> bool| row.cells.iter().filter(|cell| is_kind(cell)).count();
-    let words = count(|cell| *cell == Cell::Word);
-    let is_prose =
-        words > 0 && count(|cell| cell.is_mark()) <= words && !row.cells.contains(&Cell::Slip);
-    if is_prose || text.trim_end().ends_with('=') {
+    let words = words(text);
+    values::push_all(&words, row);
+    if is_prose(row) || text.trim_end().ends_with('=') {
         *row = Row::new(row.place, row.index);
         row.add_words(text.trim_end().trim_end_matches('='));
         row.cells.push(Cell::Word);
         return false;
     }
-    are_numbers(&values) && values.iter().copied().any(could_be_marks)
+    values::are_numbers(&words) && words.into_iter().any(could_be_marks)
+}
+
+fn split_at_bars(text: &str, row: &mut Row) {
+    let text = text.trim_matches(is_blank);
+    let text = text.strip_prefix(BARS).unwrap_or(text);
+    for value in text.strip_suffix(BARS).unwrap_or(text).split(BARS) {
+        let value = value.trim().trim_matches('`');
+        let is_bold = value.len() > 4 && value.starts_with("**");
+        row.push(if is_bold {
+            value.trim_matches('*')
+        } else {
+            value
+        });
+    }
+}
+
+/// `None` if only spaces separate, as in `1,0 0,0`.
+fn separator_of(text: &str) -> Option<char> {
+    let mut separators = ['\t', ';', ','].into_iter();
+    let separator = separators.find(|mark| fields(text, *mark).nth(1).is_some())?;
+    let mut words = text.split_whitespace();
+    let has_spaced_decimals = separator == ','
+        && words.clone().nth(1).is_some()
+        && words.all(|word| is_decimal(word) && !word.ends_with(','));
+    (!has_spaced_decimals).then_some(separator)
+}
+
+/// More than a table takes, but not as many as a file may have.
+fn words(text: &str) -> Vec<&str> {
+    let words = text.split(is_blank).filter(|word| !word.is_empty());
+    words.take(2 * MOST_ROWS).collect()
+}
+
+fn are_marks(text: &str) -> bool {
+    let mut visible = text.chars().filter(|mark| !is_blank(*mark));
+    visible.clone().nth(1).is_some() && visible.all(|mark| Cell::of_mark(mark).is_some())
+}
+
+/// Words, among which a mark may stand by chance, as in "Sample 1".
+fn is_prose(row: &Row) -> bool {
+    let words = row.cells.iter().filter(|cell| **cell == Cell::Word).count();
+    let marks = row.cells.iter().filter(|cell| cell.is_mark()).count();
+    words > 0 && marks <= words && !row.cells.contains(&Cell::Slip)
 }
 
 /// The values between separators that are not in quotes.
@@ -162,73 +169,4 @@ fn fields(text: &str, separator: char) -> impl Iterator<Item = &str> {
         is_quoted ^= mark == '"';
         mark == separator && !is_quoted
     })
-}
-
-fn are_numbers(values: &[&str]) -> bool {
-    values.len() > 1
-        && values
-            .iter()
-            .all(|value| Cell::of(value).number().is_some())
-}
-
-/// Adds values that stood between spaces. One such as `XXO` or `110` is several cells.
-pub fn push_values(values: &[&str], row: &mut Row) {
-    let is_binary =
-        |value: &str| value.len() > 1 && value.bytes().all(|byte| b"01".contains(&byte));
-    let has_binary_runs = values
-        .last()
-        .is_some_and(|last| is_binary(last.trim_matches(is_padding)))
-        && values[1..]
-            .iter()
-            .all(|value| is_binary(value.trim_matches(is_padding)));
-    let has_label = values.len() > 1 && values[0].len() != values[1].len();
-    let are_numbers = are_numbers(values);
-    for (position, value) in values.iter().enumerate() {
-        let value = value.trim_matches(is_padding);
-        let is_one_cell = match Cell::of(value) {
-            _ if is_binary(value) => !has_binary_runs || (position == 0 && has_label),
-            Cell::One | Cell::Zero => are_numbers || value.len() == 1 || value.contains(['e', 'E']),
-            Cell::Word => false,
-            _ => true,
-        };
-        if is_one_cell || (value.contains('.') && is_decimal(value) && has_label_first(values)) {
-            row.push(value);
-        } else {
-            push_run(value, values, row);
-        }
-    }
-}
-
-/// As in `a 1.0 0.0`.
-fn has_label_first(values: &[&str]) -> bool {
-    values[0].contains(|mark| Cell::of_mark(mark).is_none()) && values.len() > 2
-}
-
-fn push_run(value: &str, neighbours: &[&str], row: &mut Row) {
-    let marks = value
-        .chars()
-        .filter(|mark| !is_padding(*mark))
-        .map(Cell::of_mark);
-    let others = marks.clone().filter(Option::is_none).count();
-    let has = |kinds: [Cell; 2]| marks.clone().flatten().any(|cell| kinds.contains(&cell));
-    // Such as -1, or the dots that stand for what a program did not print.
-    let is_misleading = (has([Cell::One, Cell::Zero]) && has([Cell::Ring, Cell::Dash]))
-        || (value == "..."
-            && neighbours
-                .first()
-                .is_some_and(|first| Cell::of(first).number().is_some())
-            && neighbours.len() > 2);
-    if others == 0 && !is_misleading {
-        row.cells.extend(marks.flatten());
-        return;
-    }
-    let is_mostly_marks = others <= 2 && marks.flatten().count() >= others.max(2);
-    row.add_words(value);
-    row.cells.push(
-        if is_mostly_marks && !has_words(value) && (others == 0 || neighbours.len() == 1) {
-            Cell::Slip
-        } else {
-            Cell::Word
-        },
-    );
 }

@@ -8,6 +8,7 @@ mod brackets;
 mod lines;
 mod plain;
 mod printouts;
+mod values;
 
 pub use plain::read as read_plain;
 

@@ -5,7 +5,7 @@
 
 use super::{
     document::{Document, Entry, normal},
-    names::{OWN_COMMENTS, is_unknown_key},
+    names::{OWN_COMMENTS, OWN_SECTIONS, is_unknown_key},
     write::one_line,
 };
 use crate::{
@@ -110,7 +110,7 @@ fn is_unread(section: &str, line: usize, text: &str) -> bool {
         ("", _) | ("WIF" | "TEXT" | "WEAVING" | "WARP" | "WEFT" | "COLOR PALETTE", None) => true,
         ("TEXT" | "NOTES", _) | (_, None) => false,
         (_, Some(entry)) => {
-            let has_comment = text.contains(';') && super::names::OWN_SECTIONS.contains(&section);
+            let has_comment = text.contains(';') && OWN_SECTIONS.contains(&section);
             has_comment || (!entry.value.is_empty() && is_unknown_key(section, entry.key))
         }
     }

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::{
     WifList,
+    colours::MOST_COLOURS,
     comments::Comments,
     document::{Document, Entry, normal},
     names::{DISPLAY_KEYS, OWN_SECTIONS, OWN_YARNS, section_of},
@@ -121,7 +122,7 @@ fn renumbered(entry: Entry, places: &HashMap<usize, usize>) -> String {
     let spare = if number > places.len() {
         number
     } else {
-        super::colours::MOST_COLOURS + number
+        MOST_COLOURS + number
     };
     let key = places.get(&number).unwrap_or(&spare).to_string();
     line_of(Entry { key: &key, ..entry })

@@ -3,9 +3,10 @@
 //! Other programs name yarns by their place in the table. So a file's table is kept in its order,
 //! unused colours and all, and new colours are added at its end.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::{
+    colours::MOST_COLOURS,
     document::{Document, Entry, RawSection, normal},
     names::{COLOUR_TABLE, OWN_YARNS},
     values,
@@ -37,7 +38,7 @@ impl Palette {
 
         let mut numbers = HashMap::new();
         let mut free: HashMap<Rgb, VecDeque<usize>> = HashMap::new();
-        let used: std::collections::HashSet<&Yarn> = yarns.iter().collect();
+        let used: HashSet<&Yarn> = yarns.iter().collect();
         for (&colour, number) in colours.iter().zip(1..) {
             let yarn = named.get(&number).map(|yarn| Yarn {
                 colour,
@@ -173,7 +174,7 @@ fn short(text: &str) -> String {
 
 fn own_labels<'a>(entries: impl Iterator<Item = Entry<'a>>) -> HashMap<usize, Yarn> {
     let mut yarns = HashMap::new();
-    for entry in entries.take(4 * super::colours::MOST_COLOURS) {
+    for entry in entries.take(4 * MOST_COLOURS) {
         let key = normal(entry.key);
         let Some((field, Ok(number))) = key
             .split_once(' ')
@@ -220,8 +221,5 @@ fn foreign_labels(document: &Document) -> HashMap<usize, Yarn> {
         .iter()
         .filter(|section| Section::is_yarn_list(section.name));
     let entries = lists.flat_map(RawSection::entries);
-    entries
-        .take(super::colours::MOST_COLOURS)
-        .filter_map(label)
-        .collect()
+    entries.take(MOST_COLOURS).filter_map(label).collect()
 }
