@@ -191,7 +191,8 @@ impl Frame {
             header.get(column) == Cell::Empty || header.cells.len() + 1 == first.cells.len();
         let names_the_rest = header.written().count() + 1 == first.written().count();
         let is_fitting = is_counting(header) || (names_the_rest && first.get(column) == Cell::Zero);
-        is_left && count == rows.count() && has_corner && is_fitting
+        let is_first = is_left && self.label_columns.is_empty();
+        is_first && count == rows.count() && has_corner && is_fitting
     }
 
     /// Takes in the rows above and below that have a label and no marks.
