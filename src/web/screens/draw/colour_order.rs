@@ -43,49 +43,47 @@ pub fn ColourOrderRow(props: &ColourOrderProps) -> Html {
     let add_colour = app.sends(edit(Edit::AddStripe(set, presets::new_yarn(&colouring))));
     let type_order = app.on(move |text| edit(Edit::TypeColours(set, text)));
     html! {
-        <div class="stack tight">
-            <div class="row">
-                <strong class="yarn-name">{ name }</strong>
-                <span class="row tight">
-                    for (index, yarn) in yarns.enumerate() {
-                        <ColourInput
-                            label={format!("{name} colour {}", index + 1)}
-                            value={yarn.colour}
-                            on_input={recolour(index)}
-                            on_done={&finish_recolouring}
-                        />
-                    }
-                </span>
-                <Button
-                    label={format!("Add a {} colour", name.to_lowercase())}
-                    icon={Icon::PLUS}
-                    on_click={add_colour}
-                />
-                <TextField
-                    label={format!("{name} colour order")}
-                    hides_label=true
-                    class="grow"
-                    placeholder="4 dark, 4 light"
-                    value={order.to_typed(&colouring.palette())}
-                    keeps_text=true
-                    on_change={type_order}
-                />
-            </div>
-            if order.length() <= LONGEST_STRIP {
-                <ColourStrip {app} {set} />
-            } else {
-                <p class="hint">{ "Paint this long order on the strip beside the grid." }</p>
-            }
+        <div class="row">
+            <strong class="yarn-name">{ name }</strong>
+            <span class="row tight">
+                for (index, yarn) in yarns.enumerate() {
+                    <ColourInput
+                        label={format!("{name} colour {}", index + 1)}
+                        value={yarn.colour}
+                        on_input={recolour(index)}
+                        on_done={&finish_recolouring}
+                    />
+                }
+            </span>
+            <Button
+                label={format!("Add a {} colour", name.to_lowercase())}
+                icon={Icon::PLUS}
+                on_click={add_colour}
+            />
+            <TextField
+                label={format!("{name} colour order")}
+                hides_label=true
+                class="grow"
+                placeholder="4 dark, 4 light"
+                value={order.to_typed(&colouring.palette())}
+                keeps_text=true
+                on_change={type_order}
+            />
         </div>
     }
 }
 
 /// For the pointer. The keyboard paints the strips beside the grid, or types the order.
 #[component]
-fn ColourStrip(props: &ColourOrderProps) -> Html {
+pub fn ColourStrip(props: &ColourOrderProps) -> Html {
     let app = &props.app;
     let set = props.set;
     let order = app.editor(Slot::Draw).draft().threads[set].colours();
+    if order.length() > LONGEST_STRIP {
+        return html! {
+            <p class="hint">{ "Paint this long order on the strip beside the grid." }</p>
+        };
+    }
     let length = match order.length() {
         1 => SOLID_STRIP,
         length => length,

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{
-    colour_order::{ColourOrderRow, MOST_COLOURS_SHOWN},
+    colour_order::{ColourOrderRow, ColourStrip, MOST_COLOURS_SHOWN},
     colour_presets::ColourPresetsDialog,
 };
 use crate::{
@@ -20,30 +20,57 @@ use crate::{
 pub fn Yarns(AppProps { app }: &AppProps) -> Html {
     let presets = use_open_state();
     let colouring = app.editor(Slot::Draw).draft().colouring();
-    let mut brushes = colouring.palette();
-    brushes.truncate(MOST_COLOURS_SHOWN);
-    if !brushes.contains(&app.state.brush) {
-        brushes.push(app.state.brush);
-    }
+    // Solid colours need few controls, which keeps a first visit simple.
+    let has_stripes = colouring.warp.length() > 1 || colouring.weft.length() > 1;
     let weft_as_warp = Colouring {
         warp: colouring.warp.clone(),
         weft: colouring.warp.clone(),
     };
     let copy_warp = app.edits(Slot::Draw, Edit::Colouring(weft_as_warp));
-    let set_moves_colours = app.prefers(|preferences, is_on| preferences.moves_colours = is_on);
     html! {
         <section class="panel stack yarns" aria-label="Yarn">
             <div class="row">
                 <h2 class="label grow">{ "Yarn" }</h2>
+                if has_stripes {
+                    <Button
+                        label="Weft as warp"
+                        is_enabled={colouring.warp != colouring.weft}
+                        on_click={copy_warp}
+                    />
+                }
                 <Button
-                    label="Weft as warp"
-                    is_enabled={colouring.warp != colouring.weft}
-                    on_click={copy_warp}
+                    label="Colour presets…"
+                    on_click={presets.open}
                 />
-                <Button label="Colour presets…" on_click={presets.open} />
             </div>
-            <ColourOrderRow {app} set={ThreadSet::Warp} />
-            <ColourOrderRow {app} set={ThreadSet::Weft} />
+            for set in ThreadSet::BOTH {
+                <div class="stack tight">
+                    <ColourOrderRow {app} {set} />
+                    if has_stripes {
+                        <ColourStrip {app} {set} />
+                    }
+                </div>
+            }
+            if has_stripes {
+                <StripeTools {app} />
+            }
+            if presets.is_open {
+                <ColourPresetsDialog {app} on_close={presets.close} />
+            }
+        </section>
+    }
+}
+
+#[component]
+fn StripeTools(AppProps { app }: &AppProps) -> Html {
+    let mut brushes = app.editor(Slot::Draw).draft().colouring().palette();
+    brushes.truncate(MOST_COLOURS_SHOWN);
+    if !brushes.contains(&app.state.brush) {
+        brushes.push(app.state.brush);
+    }
+    let set_moves_colours = app.prefers(|preferences, is_on| preferences.moves_colours = is_on);
+    html! {
+        <>
             <div class="row">
                 <span class="hint">{ "Paint the strips with" }</span>
                 for colour in brushes {
@@ -55,10 +82,7 @@ pub fn Yarns(AppProps { app }: &AppProps) -> Html {
                 value={app.state.preferences.moves_colours}
                 on_change={set_moves_colours}
             />
-            if presets.is_open {
-                <ColourPresetsDialog {app} on_close={presets.close} />
-            }
-        </section>
+        </>
     }
 }
 
