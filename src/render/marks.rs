@@ -111,7 +111,8 @@ impl Marks<'_> {
 fn rects_of(region: Region, pattern: &Pattern, [across, down]: [&Ruler; 2]) -> Vec<Rect> {
     let spans = |set: ThreadSet, ruler: &Ruler| -> Vec<Range<usize>> {
         let Some(threads) = region.threads(set) else {
-            return vec![ruler.gutter..ruler.length];
+            let whole = ruler.gutter..ruler.length;
+            return vec![whole];
         };
         let count = set.threads_in(pattern.size());
         let wrapped = 0..threads.end.saturating_sub(count);

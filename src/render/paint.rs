@@ -79,7 +79,10 @@ impl Sheet<'_> {
         special_inks: impl Fn(usize, usize) -> Option<Inks>,
     ) -> Inks {
         match square {
-            Square::Thread { set, .. } if set == ThreadSet::Warp => [warp; 2],
+            Square::Thread {
+                set: ThreadSet::Warp,
+                ..
+            } => [warp; 2],
             Square::Thread { .. } => [weft; 2],
             Square::Crossing { end, pick } => match special_inks(end, pick) {
                 Some(inks) => inks,

@@ -135,7 +135,9 @@ pub fn NameField(props: &NameFieldProps) -> Html {
                     </li>
                 }
             </ul>
-            <p class="bad" role="alert">{ typing.refusal.as_ref().map(sentence) }</p>
+            if let Some(refusal) = &typing.refusal {
+                <p class="bad" role="alert">{ sentence(refusal) }</p>
+            }
         </div>
     }
 }

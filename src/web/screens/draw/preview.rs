@@ -63,7 +63,7 @@ pub fn Preview(AppProps { app }: &AppProps) -> Html {
             </div>
             <ClothViewer {app} {slot} sizes={&sizes} {look} />
             for warning in &sizes.warnings {
-                <p class="callout">{ sentence(&warning.to_string()) }</p>
+                <p class="callout">{ sentence(warning) }</p>
             }
             if fold.is_open {
                 <YarnAndSett {app} sizes={&sizes} />
