@@ -50,7 +50,7 @@ pub fn copied_threads(text: &str) -> Option<Fallible<CopiedThreads>> {
     let draft = decode::<Record>(record).and_then(|record| record.draft());
     Some(draft.map_err(Into::into).map(|draft| CopiedThreads {
         set,
-        draft,
+        draft: Box::new(draft),
         is_from_grid,
     }))
 }

@@ -69,7 +69,7 @@ pub enum RunError {
 pub struct CopiedThreads {
     pub set: ThreadSet,
     /// Only those threads, on the shafts and treadles that they were shown on.
-    pub draft: Draft,
+    pub draft: Box<Draft>,
     /// Then another grid takes their crossings, and not their shafts or treadles.
     pub is_from_grid: bool,
 }
@@ -93,7 +93,7 @@ impl Draft {
         draft.metadata = Default::default();
         CopiedThreads {
             set: run.set,
-            draft,
+            draft: Box::new(draft),
             is_from_grid: !self.is_loom(),
         }
     }

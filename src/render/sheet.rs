@@ -126,7 +126,8 @@ impl Sheet<'_> {
     pub fn locate(&self, square: Square) -> String {
         let thread = |set: ThreadSet, thread: usize| {
             let name = format!("{} {}", set.thread(), thread + 1);
-            let Some(plan) = self.plan else {
+            // The pointer may rest where a thread was before the draft shrank.
+            let Some(plan) = self.plan.filter(|plan| thread < plan.order(set).steps()) else {
                 return name;
             };
             let marks: Vec<usize> = plan.order(set).marks(thread).collect();

@@ -264,3 +264,12 @@ fn the_swedish_tie_up_weaves_the_drawdown_that_is_shown() {
         assert_eq!(&shown.unwrap().drawdown(sheet.shed()), draft.pattern());
     }
 }
+
+#[test]
+fn a_square_is_located_even_after_its_end_has_gone() {
+    let draft = loom("1 2", "1 2", "2 1");
+    let sheet = sheet_of(&draft, draft.own_plan().unwrap());
+    let locate = |end| sheet.locate(Square::Crossing { end, pick: 0 });
+    assert_eq!(locate(1), "End 2 on shaft 2 · pick 1 on treadle 2");
+    assert_eq!(locate(5), "End 6 · pick 1 on treadle 2");
+}

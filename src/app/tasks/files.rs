@@ -80,7 +80,7 @@ pub(super) async fn open_text(host: &impl Host, slot: Slot, text: String) -> Fal
     if let Some(copied) = copied_threads(&text).transpose()? {
         host.act(match is_in_sight {
             true => Action::Edit(slot, Edit::PasteThreads(copied)),
-            false => Action::open(slot, copied.draft),
+            false => Action::open(slot, *copied.draft),
         });
         return Ok(());
     }
