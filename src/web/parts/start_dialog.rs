@@ -46,6 +46,10 @@ pub fn StartDialog(props: &StartProps) -> Html {
         let draft = draft.clone();
         start.reform(move |()| Draft::clone(&draft))
     };
+    let section = |is_loom| {
+        menu.iter()
+            .filter(move |(_, draft)| draft.is_loom() == is_loom)
+    };
     let layout = app.state.preferences.layout;
     html! {
         <Dialog title="Start from" is_wide=true {on_close}>
@@ -56,7 +60,7 @@ pub fn StartDialog(props: &StartProps) -> Html {
             for (heading, is_loom) in SECTIONS {
                 <h3 class="plain">{ heading }</h3>
                 <div class="tiles">
-                    for (name, draft) in menu.iter().filter(|(_, draft)| draft.is_loom() == is_loom) {
+                    for (name, draft) in section(is_loom) {
                         <Tile on_click={choose(draft)}>
                             <Sample {draft} {layout} />
                             { *name }
