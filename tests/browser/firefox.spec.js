@@ -37,6 +37,8 @@ test("Draw, Compare and Catalogue work in Firefox", async ({ site }, info) => {
     await screenshot("compare");
 
     await page.click("nav a[href^='#/catalogue']");
+    await shows("Plain weave");
+    await page.goto(`${site}#/catalogue?size=4x4`);
     await shows("No. 48");
     await page.click("[aria-label='Next page']");
     await shows("No. 96");

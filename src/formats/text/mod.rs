@@ -129,7 +129,9 @@ fn read_table(text: &str) -> Result<Opened, ReadError> {
     };
     let mut opened = table.read()?;
     let cells = opened.draft.pattern();
-    if cells.warp_up() == cells.size().crossings() {
+    // Labels make the lines uneven by themselves.
+    let has_labels = opened.warnings.contains(&Warning::LabelsLeftOut);
+    if cells.warp_up() == cells.size().crossings() && !has_labels {
         check_spacing(&lines)?;
     }
     if opened.draft.size().picks() == 1 {

@@ -23,12 +23,19 @@ use crate::app::{
 
 type Reply = oneshot::Sender<Result<Vec<u8>, WorkerError>>;
 
+struct Waiting {
+    request: Vec<u8>,
+    reply: Reply,
+    /// Lower ranks go first, and equal ones in the order of asking.
+    rank: u32,
+}
+
 /// A worker and the jobs that wait for it.
 #[derive(Default)]
 struct Queue {
     worker: Option<(Worker, [EventListener; 2])>,
     is_starting: bool,
-    waiting: VecDeque<(Vec<u8>, Reply)>,
+    waiting: VecDeque<Waiting>,
     in_hand: Option<(Reply, Timeout)>,
 }
 
@@ -41,7 +48,12 @@ fn with_queue<T>(lane: Lane, change: impl FnOnce(&mut Queue) -> T) -> T {
 }
 
 pub async fn ask<J: Job>(job: J) -> Result<J::Answer, WorkerError> {
-    let bytes = exchange(J::LANE, job.into()).await?;
+    ask_ranked(job, 0).await
+}
+
+/// The job waits behind those of a lower rank.
+pub async fn ask_ranked<J: Job>(job: J, rank: u32) -> Result<J::Answer, WorkerError> {
+    let bytes = exchange(J::LANE, job.into(), rank).await?;
     postcard::from_bytes(&bytes).map_err(|_| WorkerError::Garbled)
 }
 
@@ -69,11 +81,21 @@ pub async fn try_job<T, J: Job<Answer = Fallible<T>>>(job: J) -> Fallible<T> {
     ask(job).await?
 }
 
-async fn exchange(lane: Lane, request: Request) -> Result<Vec<u8>, WorkerError> {
-    let bytes = postcard::to_allocvec(&request).map_err(|_| WorkerError::Garbled)?;
+async fn exchange(lane: Lane, request: Request, rank: u32) -> Result<Vec<u8>, WorkerError> {
+    let request = postcard::to_allocvec(&request).map_err(|_| WorkerError::Garbled)?;
     let (reply, answer) = oneshot::channel();
     let lane = least_busy(lane);
-    with_queue(lane, |queue| queue.waiting.push_back((bytes, reply)));
+    with_queue(lane, |queue| {
+        let place = queue.waiting.partition_point(|job| job.rank <= rank);
+        queue.waiting.insert(
+            place,
+            Waiting {
+                request,
+                reply,
+                rank,
+            },
+        );
+    });
     advance(lane);
     answer.await.unwrap_or(Err(WorkerError::Died))
 }
@@ -82,10 +104,7 @@ async fn exchange(lane: Lane, request: Request) -> Result<Vec<u8>, WorkerError> 
 fn least_busy(lane: Lane) -> Lane {
     let waiting = |lane| {
         with_queue(lane, |queue| {
-            let wanted = queue
-                .waiting
-                .iter()
-                .filter(|(_, reply)| !reply.is_canceled());
+            let wanted = queue.waiting.iter().filter(|job| !job.reply.is_canceled());
             wanted.count()
         })
     };
@@ -116,7 +135,7 @@ fn stop_lane(lane: Lane) {
 /// Starts the worker if there is none, or gives it the next job if it is free.
 pub fn advance(lane: Lane) {
     with_queue(lane, |queue| {
-        queue.waiting.retain(|(_, reply)| !reply.is_canceled());
+        queue.waiting.retain(|job| !job.reply.is_canceled());
         let Some((worker, _)) = &queue.worker else {
             if !std::mem::replace(&mut queue.is_starting, true) {
                 spawn_local(start(lane));
@@ -126,7 +145,7 @@ pub fn advance(lane: Lane) {
         if queue.in_hand.is_some() {
             return;
         }
-        let Some((request, reply)) = queue.waiting.pop_front() else {
+        let Some(Waiting { request, reply, .. }) = queue.waiting.pop_front() else {
             return;
         };
         // If the message cannot be sent, the timer reports it like any other silence.
@@ -144,7 +163,9 @@ async fn start(lane: Lane) {
         Err(error) => {
             let browser_says = page::cause_of(&error);
             let cause = WorkerError::NotStarted { browser_says };
-            for (_, reply) in with_queue(lane, |queue| std::mem::take(&mut queue.waiting)) {
+            for Waiting { reply, .. } in
+                with_queue(lane, |queue| std::mem::take(&mut queue.waiting))
+            {
                 _ = reply.send(Err(cause.clone()));
             }
             return;

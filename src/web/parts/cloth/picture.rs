@@ -2,6 +2,7 @@
 
 use std::{cell::RefCell, rc::Rc};
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{
@@ -97,7 +98,8 @@ async fn keep_up<J>(
 {
     let next = || painting.borrow().next();
     while let Some((job, density)) = next() {
-        let answer = workers::try_job(job.clone()).await;
+        let answer = workers::ask_ranked(job.clone(), rank_of(&picture)).await;
+        let answer = answer.unwrap_or_else(|cause| Err(cause.into()));
         if let (Ok(answer), Some(picture)) = (&answer, picture.cast()) {
             canvas::show_bytes(&picture, answer.width, &answer.bytes, density);
             painting.borrow_mut().shown = Some(job.clone());
@@ -110,6 +112,12 @@ async fn keep_up<J>(
     }
     painting.borrow_mut().is_busy = false;
     update.force_update();
+}
+
+/// The pictures nearest the top of the window are drawn first.
+fn rank_of(picture: &NodeRef) -> u32 {
+    let top = |picture: Element| picture.get_bounding_client_rect().top();
+    picture.cast().map_or(0.0, top).abs() as u32
 }
 
 #[derive(Properties, PartialEq)]
