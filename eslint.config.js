@@ -10,6 +10,8 @@ const SAFARI_16_4 = {
   allowPropertyValues: { "font-family": ["ui-monospace"] },
   allowProperties: [
     ...["accent-color", "outline", "print-color-adjust", "resize"],
+    // Safari has this wherever there is something to scroll.
+    "overscroll-behavior-x",
     // The build adds the prefix that Safari needs.
     "user-select",
     // Safari ignores these, and then only shows its own scroll bars.

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { crc32, gzipSync } from "node:zlib";
+import { brotliCompressSync, constants, crc32, gzipSync } from "node:zlib";
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -17,19 +17,29 @@ const TYPES = {
 
 const COMPRESSED = [".css", ".html", ".js", ".wasm"];
 
+/**
+ * The better first. Static hosts use such middling settings when they compress on demand.
+ * @type {Record<string, (body: Buffer) => Buffer>}
+ */
+const ENCODINGS = {
+  br: (body) => brotliCompressSync(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } }),
+  gzip: (body) => gzipSync(body),
+};
+
 /** @type {Map<string, {checksum: number, packed: Buffer}>} */
 const packedFiles = new Map();
 
 /**
- * Compresses as static hosts do, so that loading times are like a real site's.
  * @param {string} path
  * @param {Buffer} body
+ * @param {string} encoding
  */
-function gzipped(path, body) {
+function compressed(path, body, encoding) {
+  const key = `${encoding} ${path}`;
   const checksum = crc32(body);
-  const known = packedFiles.get(path);
-  const packed = known?.checksum === checksum ? known.packed : gzipSync(body);
-  packedFiles.set(path, { checksum, packed });
+  const known = packedFiles.get(key);
+  const packed = known?.checksum === checksum ? known.packed : ENCODINGS[encoding](body);
+  packedFiles.set(key, { checksum, packed });
   return packed;
 }
 
@@ -49,15 +59,16 @@ export function serve(folder, port, prefix = "/") {
       if (!pathname.startsWith(prefix)) throw new Error("outside the site");
       const file = pathname.slice(prefix.length) || "index.html";
       const body = await readFile(join(folder, file));
-      const acceptsGzip = request.headers["accept-encoding"]?.includes("gzip");
-      const compresses = acceptsGzip && COMPRESSED.includes(extname(file));
+      const accepted = request.headers["accept-encoding"] ?? "";
+      const offered = COMPRESSED.includes(extname(file)) ? Object.keys(ENCODINGS) : [];
+      const encoding = offered.find((name) => accepted.includes(name));
       response
         .writeHead(200, {
-          ...(compresses && { "content-encoding": "gzip" }),
+          ...(encoding && { "content-encoding": encoding }),
           "content-type": TYPES[extname(file)] ?? "text/plain",
           "cache-control": "no-cache",
         })
-        .end(compresses ? gzipped(file, body) : body);
+        .end(encoding ? compressed(file, body, encoding) : body);
     } catch {
       response.writeHead(404).end("Not found");
     }

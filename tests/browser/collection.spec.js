@@ -79,7 +79,7 @@ test("shifted and tiled copies are grouped, and unreadable files stop nothing", 
   ]);
   await expect(groups.first()).toContainText("the first when moved 2 ends to the right");
   await expect(groups.last()).toContainText(/Likely duplicates.*e edged.txt/);
-  await expect(region(page, "In these files")).toContainText(/broken.wif: .*no drawdown/);
+  await expect(region(page, "In these files")).toContainText(/broken.wif: .*no treadling/);
   await field(page, "Mirror image").check();
   await expect(groups.first()).toContainText("d mirrored.txt");
   expect(await stored(page, "weaves")).toEqual({});

@@ -61,6 +61,7 @@ for (const [width, colorScheme] of [
 ]) {
   test(`Export says what it leaves out, at ${width} px`, async ({ page }, info) => {
     await open(page, "a.wif", TOWEL);
+    await expect(field(page, "Ends")).toHaveValue("4");
     await field(page, "Ends").fill("8");
     await field(page, "Ends").press("Enter");
     await page.setViewportSize({ width, height: 900 });

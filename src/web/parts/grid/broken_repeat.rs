@@ -30,7 +30,7 @@ pub fn BrokenRepeatNote(props: &BrokenRepeatProps) -> Html {
     html! {
         <div class="row callout hide-if-empty">
             if let Some(broken) = broken {
-                <p>{ differences::broken_repeat(broken, draft) }</p>
+                <p class="own-line">{ differences::broken_repeat(broken, draft) }</p>
                 for odd in &broken.threads {
                     <Button label={format!("Show {}", odd.name())} on_click={reveal(odd)} />
                 }

@@ -147,6 +147,8 @@ fn Reductions(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
         size,
     };
     let reduce = app.edits(Slot::Draw, Edit::Crop(repeat));
+    // The body of a broken repeat stops at the mistake, not at an edge.
+    let body = facts.body.filter(|_| analysis.broken_repeat.is_none());
     let use_body = |body| app.edits(Slot::Draw, Edit::ReduceToRepeat(body));
     html! {
         <div class="stack hide-if-empty">
@@ -158,7 +160,7 @@ fn Reductions(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
                     </div>
                 </div>
             }
-            if let Some(body) = facts.body {
+            if let Some(body) = body {
                 <div class="callout stack">
                     <p>{ describe_body(body) }</p>
                     <div>
