@@ -75,10 +75,11 @@ need_cargo_tool() {
 need_trunk() {
   if ! has trunk && has micromamba; then
     say "Installing trunk $trunk_version from conda-forge in $tools"
-    micromamba create --quiet --yes --prefix "$tools/conda" \
-      --override-channels --channel conda-forge "trunk=$trunk_version" >/dev/null &&
-      mkdir -p "$tools/bin" &&
-      ln -sf "$tools/conda/bin/trunk" "$tools/bin/trunk" || true
+    if micromamba create --quiet --yes --prefix "$tools/conda" \
+      --override-channels --channel conda-forge "trunk=$trunk_version" >/dev/null; then
+      mkdir -p "$tools/bin"
+      ln -sf "$tools/conda/bin/trunk" "$tools/bin/trunk"
+    fi
   fi
   need_cargo_tool trunk trunk $trunk_version 0 --locked --no-default-features --features rustls
 }

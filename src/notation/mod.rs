@@ -1,5 +1,6 @@
 //! Drafts as people type them. One notation serves fields, files, links and the command.
 
+mod book_groups;
 mod draft;
 mod error;
 mod fold;

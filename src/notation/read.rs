@@ -7,7 +7,7 @@
 //! step   = number ("+" number)*           0 is a step with no mark
 //! ```
 
-use super::{Fault, MOST_DIGIT_SHAFTS, NotationError};
+use super::{Fault, MOST_DIGIT_SHAFTS, NotationError, book_groups};
 use crate::{
     draft::{Plan, Sequence},
     weave::Size,
@@ -44,6 +44,8 @@ pub(super) fn read_order_for(
 
 /// Reads a tie-up or a liftplan for so many shafts, such as `12 23 34 14` or `1+2 9+10`.
 pub fn read_groups(text: &str, shafts: usize) -> Result<Sequence, NotationError> {
+    let rewritten = book_groups::with_plus_signs(text, shafts);
+    let text = rewritten.as_deref().unwrap_or(text);
     let digits = if shafts <= MOST_DIGIT_SHAFTS {
         Digits::Group
     } else {

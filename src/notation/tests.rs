@@ -19,6 +19,26 @@ fn plain(sequence: &Sequence) -> String {
 }
 
 #[test]
+fn groups_read_as_books_print_them() {
+    let cases = [
+        ("1-2, 2-3, 4", 4, "1+2 2+3 4"),
+        ("1,2 2,3 4", 4, "1+2 2+3 4"),
+        (" 1 2, 2 3, 4 ", 4, "1+2 2+3 4"),
+        ("1-10 2-11", 12, "1+10 2+11"),
+        ("12-23, 4", 4, "1+2 2+3 4"),
+        ("1, 2, 3", 4, "1 2 3"),
+        ("1 2 3 4, 4 3", 4, "1 2 3 4 4 3"),
+    ];
+    for (text, shafts, expected) in cases {
+        assert_eq!(
+            plain(&read_groups(text, shafts).unwrap()),
+            expected,
+            "{text}"
+        );
+    }
+}
+
+#[test]
 fn orders_read_as_books_print_them() {
     let cases = [
         ("1 2 3 4 3 2", "1 2 3 4 3 2"),

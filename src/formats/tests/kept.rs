@@ -200,3 +200,10 @@ fn a_loom_gets_a_liftplan_past_64_treadles_and_a_plain_title() {
         assert_eq!(again.metadata.title, "Faconne: 50 percent \"Oland\"");
     }
 }
+
+#[test]
+fn a_control_character_in_a_heading_means_the_same_after_saving() {
+    let draft = open("[WIF]\n[THREADING]\n1=1\n[YARNS\u{1}]\n2=45,,6, Navy, wool, 8/2\n").draft;
+    let again = open(as_wif(&draft)).draft;
+    assert_eq!(again.threads.weft.yarn(0), draft.threads.weft.yarn(0));
+}

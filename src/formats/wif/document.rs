@@ -40,7 +40,12 @@ pub fn is_wif(text: &str) -> bool {
 fn heading(line: &str) -> Option<(&str, &str)> {
     let rest = line.trim_start_matches(is_blank).strip_prefix('[')?;
     let (name, remark) = rest.split_once(']').unwrap_or((rest, ""));
-    Some((name.trim(), remark))
+    Some((name.trim_matches(is_gap), remark))
+}
+
+/// Control characters are written back as spaces, so in a name they are read as spaces.
+fn is_gap(sign: char) -> bool {
+    sign.is_whitespace() || sign.is_control()
 }
 
 /// Says that a key has come again with another value, if there is such an entry.
@@ -54,7 +59,7 @@ pub fn warn_of_repeat(entry: Option<Entry>, section: &str, warnings: &mut Vec<Wa
 
 /// Case and spacing never matter in a name.
 pub fn normal(name: &str) -> String {
-    let words: Vec<_> = name.split_whitespace().collect();
+    let words: Vec<_> = name.split(is_gap).filter(|word| !word.is_empty()).collect();
     words.join(" ").to_ascii_uppercase()
 }
 

@@ -153,10 +153,15 @@ fn Piece(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
         warp: sheet.pattern_ends as usize,
         weft: picks as usize,
     };
+    // A piece with more picks than a draft may have is pictured only in part.
+    let length = match picks == sheet.picks_in_piece() {
+        true => sheet.woven_length(),
+        false => sheet.threads.weft.room(picks),
+    };
     let caption = format!(
         "One piece on the loom, {} × {}",
         units::size(sheet.reed_width(), preferences.units),
-        units::size(sheet.threads.weft.room(picks), preferences.units)
+        units::size(length, preferences.units)
     );
     html! {
         <figure class="panel stack project-piece">
