@@ -33,7 +33,7 @@ export async function collection() {
       window.until(
         () =>
           document.querySelector(".swatch-actions") &&
-          !document.querySelector(".sample[aria-busy]"),
+          !document.querySelector(".sample[aria-busy=true]"),
       ),
     );
   });
