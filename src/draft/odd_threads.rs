@@ -83,10 +83,7 @@ impl Draft {
 
     /// A loom's threading or treadling.
     pub fn own_sequence(&self, set: ThreadSet) -> Option<&Sequence> {
-        self.own_plan().map(|plan| match set {
-            ThreadSet::Warp => plan.threading(),
-            ThreadSet::Weft => plan.treadling(),
-        })
+        self.own_plan().map(|plan| plan.order(set))
     }
 
     fn with_models(&self, odd: &BySet<Vec<usize>>, expected: &Pattern) -> Vec<OddThread> {

@@ -158,7 +158,6 @@ pub fn use_size(node: &NodeRef) -> (i32, i32) {
     let setter = size.setter();
     use_effect_with(node.clone(), move |node| {
         let watch = |element: Element| {
-            setter.set((element.client_width(), element.client_height()));
             let measured = element.clone();
             let measure = move || setter.set((measured.client_width(), measured.client_height()));
             // The observer's first call would come a frame later.
