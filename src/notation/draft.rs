@@ -109,11 +109,10 @@ impl<'a> Typed<'a> {
         };
         for (label, bytes) in labels_in(text) {
             let before = &text[..bytes.start];
+            let begins_line = before.trim_end_matches([' ', '\t']).ends_with('\n');
             match typed.parts.last_mut() {
                 // A note may mention a part in the middle of a line.
-                Some((Label::Notes, _)) if !before.trim_end_matches(' ').ends_with('\n') => {
-                    continue;
-                }
+                Some((Label::Notes, _)) if !begins_line => continue,
                 Some((_, value)) => value.end = bytes.start,
                 None => typed.heading = before.trim_start_matches('\u{feff}'),
             }

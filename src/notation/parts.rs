@@ -38,7 +38,8 @@ pub fn retyped(draft: &Draft, part: Part, text: &str) -> Result<Draft, NotationE
 
 /// Whether a treadling is given as the words for "the same as the threading".
 pub fn says_as_drawn_in(text: &str) -> bool {
-    let words: Vec<&str> = trimmed(text).split(is_gap).collect();
+    let words = trimmed(text).split(is_gap);
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
     AS_THREADED.contains(&words.join(" ").to_lowercase().as_str())
 }
 

@@ -157,6 +157,7 @@ fn a_whole_draft_reads_however_it_is_set_out() {
     let expected = loom("8 x (123432)", "12 23 34 14 13 24", "8 x (123432)");
     let texts = [
         format!("{POINT_TWILL}Treadling: as drawn in"),
+        format!("{POINT_TWILL}Treadling: as  drawn\r\n  in"),
         format!("\u{feff}TREADLING : Tromp as writ.\r\n\r\n{POINT_TWILL}").replace('\n', "\r\n"),
         format!("{POINT_TWILL}Treadling: (1-2-3-4-\n3-2) x 8\nShed: rising"),
         POINT_TWILL.replace('\n', "; ").replace("Tie-up", "tie up") + "treadling: as drawn in",
@@ -175,6 +176,14 @@ fn tabby_sheds_colours_and_titles_are_understood() {
     assert_eq!(draft.metadata.title, "Star");
     let sinking = read_draft("Threading: 123 Liftplan: 1 23 Shed: sinking").unwrap();
     assert_eq!(sinking.pattern().to_string(), "011/100");
+}
+
+#[test]
+fn notes_end_at_a_label_that_begins_a_line() {
+    let text = format!("{POINT_TWILL}Notes: for the weft: wool\n\tTreadling: 1 2");
+    let draft = read_draft(&text).unwrap();
+    assert_eq!(draft.metadata.notes, "for the weft: wool");
+    assert_eq!(plain(draft.own_plan().unwrap().treadling()), "1 2");
 }
 
 #[test]
