@@ -116,16 +116,22 @@ impl Parts {
     }
 }
 
-/// The cells of runs that go up, down, up, down, as long as a square of them is allowed.
-fn runs((place, numbers): &Placed<Vec<usize>>, family: Family) -> Result<Vec<bool>, NameError> {
+/// Runs go up, down, up, down, and a square of them must be within the limits.
+pub fn check_runs(numbers: &[usize], family: Family) -> Result<(), NameFault> {
     if numbers.len() == 1 {
-        return Err(NameError::at(*place, NameFault::Many(family)));
+        return Err(NameFault::Many(family));
     }
     if numbers.len().is_odd() || numbers.contains(&0) {
-        return Err(NameError::at(*place, NameFault::Runs(family)));
+        return Err(NameFault::Runs(family));
     }
     let length = numbers.iter().copied().fold(0, usize::saturating_add);
-    Size::new(length, length).map_err(|cause| NameError::at(*place, cause))?;
+    Size::new(length, length)?;
+    Ok(())
+}
+
+/// The cells of the runs, beginning with warp on top.
+fn runs((place, numbers): &Placed<Vec<usize>>, family: Family) -> Result<Vec<bool>, NameError> {
+    check_runs(numbers, family).map_err(|fault| NameError::at(*place, fault))?;
     Ok(cells_of_runs(numbers, true))
 }
 

@@ -55,6 +55,8 @@ pub enum NameFault {
     NotNumbered,
     #[error("the weaves of {size:#} are numbered from 1 to {}", crate::catalogue::grouped(.total))]
     NoSuchNumber { size: Size, total: u64 },
+    #[error("{0:#} has no weaves: they need two ends and two picks, like 2x2 no. 1")]
+    NoWeaves(Size),
     #[error(transparent)]
     Size(#[from] SizeError),
 }

@@ -38,6 +38,9 @@ impl CataloguePlace {
         let catalogue = Catalogue::new(size, Scope::Weaves);
         let catalogue = catalogue.map_err(|_| refusal(NameFault::NotNumbered))?;
         let total = catalogue.total();
+        if total == 0 {
+            return Err(refusal(NameFault::NoWeaves(size)));
+        }
         let weave = catalogue.get(self.number);
         weave.map_err(|_| refusal(NameFault::NoSuchNumber { size, total }))
     }

@@ -1,7 +1,8 @@
 //! Names to offer while one is being typed, or after a slip.
 
 use super::{
-    by_rule::satin_steps,
+    by_rule::{check_runs, satin_steps},
+    error::Family,
     menu,
     words::{self, Value, nearest_known, plain_words},
 };
@@ -62,7 +63,7 @@ fn built_names(text: &str) -> Vec<String> {
                 |step| ["satin", "sateen"].map(|kind| format!("{ends}-end {kind} step {step}"));
             satin_steps(ends).flat_map(kinds).collect()
         }
-        Some(runs) if runs.len().is_multiple_of(2) && !runs.contains(&0) => {
+        Some(runs) if check_runs(runs, Family::Twill).is_ok() => {
             let kinds = ["twill Z", "twill S", "basket", "warp rib", "weft rib"];
             let ratio = words::ratio(runs);
             kinds.map(|kind| format!("{ratio} {kind}")).to_vec()

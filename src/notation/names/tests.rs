@@ -167,6 +167,7 @@ fn mistakes_get_their_place_and_an_example() {
         ("20-02 00-01-01", 7, "no run or group of 00"),
         ("20-02 02-01-04", 13, "less than its 4 picks"),
         ("4x4#99999", 1, "numbered from 1 to 1,446"),
+        ("1x4#1", 1, "1 × 4 has no weaves"),
         ("9x9#1", 1, "up to 8 × 8"),
         ("99999999999999999999/1 twill", 1, "20,000"),
     ];
@@ -202,6 +203,7 @@ fn suggestions_follow_what_is_typed() {
         ["8-end satin", "8-end satin step 3", "8-end satin step 5"]
     );
     assert_eq!(suggestions("herringbon twill"), [""; 0]);
+    assert_eq!(suggestions("99999/1 tw"), [""; 0]);
     assert_eq!(suggestions("ovreshot"), ["Overshot"]);
 }
 
