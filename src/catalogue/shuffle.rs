@@ -130,6 +130,7 @@ impl Listing for Shuffle {
     }
 }
 
+#[cfg(test)]
 impl Iterator for Shuffle {
     type Item = Pattern;
 

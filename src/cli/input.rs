@@ -30,6 +30,16 @@ impl Input {
         self.0.as_os_str() == "-"
     }
 
+    /// Whether it is meant as a file or as standard input, though the file may be missing.
+    pub fn names_file(&self) -> bool {
+        self.is_standard() || self.0.exists() || self.is_named_like_file()
+    }
+
+    fn is_named_like_file(&self) -> bool {
+        // A path such as `../a.wif` would otherwise pass for a hidden file.
+        formats::is_draft_name(self.0.to_string_lossy().trim_start_matches(['.', '/']))
+    }
+
     /// Reads it, and tells standard error what had to be guessed.
     pub fn draft(&self) -> Result<Draft, CommandError> {
         let Opened { draft, warnings } = self.open()?;
@@ -52,12 +62,11 @@ impl Input {
         if path.is_file() {
             return as_file();
         }
-        let is_named_like_file = formats::is_draft_name(text.trim_start_matches(['.', '/']));
         match formats::read("", text.as_bytes()) {
             Ok(opened) => Ok(opened),
             // A pipe or a folder.
             Err(_) if path.exists() => as_file(),
-            Err(_) if is_named_like_file => Err(CommandError::NoSuchFile(path.clone())),
+            Err(_) if self.is_named_like_file() => Err(CommandError::NoSuchFile(path.clone())),
             Err(cause) => Err(CommandError::Pattern(cause)),
         }
     }

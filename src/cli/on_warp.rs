@@ -1,6 +1,6 @@
 //! `on-warp`.
 
-use std::{ffi::OsString, io::Write, path::Path, rc::Rc, time::Duration};
+use std::{ffi::OsString, io::Write, rc::Rc, time::Duration};
 
 use clap::Args;
 
@@ -15,7 +15,6 @@ use crate::{
     app::typed_warp::{read_threading, read_tie_up, read_treadling},
     catalogue::WarpOrder,
     draft::{Draft, WarpRequest, one_repeat},
-    formats,
     weave::Pattern,
 };
 
@@ -115,8 +114,6 @@ impl OnWarp {
 
 /// The draft that an argument names, unless it is typed notation.
 fn draft_in(argument: &str) -> Result<Option<Draft>, CommandError> {
-    let is_file = argument == "-" || Path::new(argument).exists();
-    let names_draft = is_file || formats::is_draft_name(argument.trim_start_matches(['.', '/']));
     let input = Input::from(OsString::from(argument));
-    names_draft.then(|| input.draft()).transpose()
+    input.names_file().then(|| input.draft()).transpose()
 }

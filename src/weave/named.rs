@@ -1,10 +1,10 @@
 //! Weaves with names: twills, satins, ribs and baskets by rule, and a few classics from a list.
 
-use std::fmt;
+use std::{fmt, ops::Range};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Pattern, Sameness, Shift, Size, Verdict};
+use super::{Pattern, Sameness, Shift, Verdict};
 
 /// The way that a twill's lines run, named after the middle stroke of the letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -214,11 +214,8 @@ fn listed_name(repeat: &Pattern) -> Option<Name> {
 
 /// The lengths of the first pick's runs, beginning with a run of 1s.
 fn runs(pattern: &Pattern) -> Vec<usize> {
-    let ends = pattern.ends();
-    let start = (0..ends)
-        .find(|&end| pattern.get(end, 0) && !pattern.get(end + ends - 1, 0))
-        .unwrap_or(0);
-    let pick = pattern.cut(start, 0, Size::of(ends, 1));
-    let cells: Vec<bool> = (0..ends).map(|end| pick.get(end, 0)).collect();
-    cells.chunk_by(bool::eq).map(<[bool]>::len).collect()
+    let mut stretches = pattern.stretches_in(0);
+    let first_up = stretches.iter().position(|run| pattern.get(run.start, 0));
+    stretches.rotate_left(first_up.unwrap_or(0));
+    stretches.iter().map(Range::len).collect()
 }
