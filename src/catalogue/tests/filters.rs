@@ -33,10 +33,11 @@ fn switches() -> Vec<Filter> {
 /// Each limit by itself, from impossible to boundless.
 fn limits() -> Vec<Filter> {
     let mut filters = Vec::new();
-    for most in [0, 1, 2, 3, 4, usize::MAX] {
-        filters.push(filter(|f| f.max_shafts = Some(most)));
-        filters.push(filter(|f| f.max_treadles = Some(most)));
-        filters.push(filter(|f| f.max_float = Some(most)));
+    for limit in [0, 1, 2, 3, 4, usize::MAX] {
+        filters.push(filter(|f| f.max_shafts = Some(limit)));
+        filters.push(filter(|f| f.min_shafts = Some(limit)));
+        filters.push(filter(|f| f.max_treadles = Some(limit)));
+        filters.push(filter(|f| f.max_float = Some(limit)));
     }
     filters
 }

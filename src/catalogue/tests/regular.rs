@@ -1,10 +1,7 @@
 use std::cmp::Reverse;
 
 use super::*;
-use crate::{
-    catalogue::{Lines, RegularFirst},
-    weave::naive,
-};
+use crate::{catalogue::RegularFirst, weave::naive};
 
 /// Tries every move.
 fn naive_regularity(pattern: &Pattern) -> usize {
@@ -88,24 +85,6 @@ fn in_a_larger_catalogue_the_rest_follow_in_order() {
         regular_first("6", short_floats).collect::<Vec<_>>(),
         expected
     );
-}
-
-#[test]
-fn lines_spell_what_the_walk_finds() {
-    for catalogue in catalogues_up_to(12).chain(["8", "7x5", "2x8"].map(weaves)) {
-        for limit in [0, 1, 5000] {
-            let search = catalogue.search(Filter::default(), Direction::Forward, None);
-            let mut lines = Lines::new(search.unwrap(), limit);
-            let mut text = Vec::new();
-            while let Some(batch) = lines.next_batch() {
-                text.extend_from_slice(batch);
-            }
-            let line = |weave| format!("{weave}\n");
-            let expected: String = catalogue.iter().take(limit).map(line).collect();
-            assert_eq!(lines.lines_left(), limit - expected.lines().count());
-            assert_eq!(text, expected.as_bytes(), "{}", label(&catalogue));
-        }
-    }
 }
 
 proptest! {

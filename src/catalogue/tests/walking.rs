@@ -1,5 +1,5 @@
 use super::{backwards, by_the_paper, catalogues_up_to, label, weaves};
-use crate::catalogue::{Catalogue, Tally};
+use crate::catalogue::{Catalogue, Direction, Filter, Lines, Tally};
 
 fn tally(catalogue: &Catalogue) -> Tally {
     catalogue
@@ -45,4 +45,22 @@ fn the_example_of_the_tree_holds() {
         .filter_map(|weave| Some(weave.to_string().strip_prefix("001/010/")?.to_owned()))
         .collect();
     assert_eq!(last_rows, ["100", "101", "110"]);
+}
+
+#[test]
+fn lines_spell_what_the_walk_finds() {
+    for catalogue in catalogues_up_to(12).chain(["8", "7x5", "2x8"].map(weaves)) {
+        for limit in [0, 1, 5000] {
+            let search = catalogue.search(Filter::default(), Direction::Forward, None);
+            let mut lines = Lines::new(search.unwrap(), limit);
+            let mut text = Vec::new();
+            while let Some(batch) = lines.next_batch() {
+                text.extend_from_slice(batch);
+            }
+            let line = |weave| format!("{weave}\n");
+            let expected: String = catalogue.iter().take(limit).map(line).collect();
+            assert_eq!(lines.lines_left(), limit - expected.lines().count());
+            assert_eq!(text, expected.as_bytes(), "{}", label(&catalogue));
+        }
+    }
 }
