@@ -75,9 +75,9 @@ const MAX_VARIED_SIDE: usize = 128;
 /// Which patterns a catalogue holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Scope {
-    /// Those in which every thread interlaces: the paper's Qn.
+    /// Those in which every thread interlaces: Qn in Yordzhev's paper.
     #[default]
     Weaves,
-    /// Every binary grid: the paper's Bn.
+    /// Every binary grid: Bn in Yordzhev's paper.
     AllGrids,
 }

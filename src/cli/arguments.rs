@@ -57,9 +57,9 @@ pub enum Command {
     },
     /// Say whether two weaves are the same; exits with 0 if they are and 1 if not
     Same {
-        /// A pattern, a file, or -
+        /// A pattern, a name, a file, or -
         a: Input,
-        /// A pattern, a file, or -
+        /// A pattern, a name, a file, or -
         b: Input,
         /// Print one JSON object
         #[arg(long)]

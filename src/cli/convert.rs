@@ -12,7 +12,7 @@ use crate::formats::{
 
 #[derive(Args)]
 pub struct Conversion {
-    /// A pattern, a file, or -
+    /// A pattern, a name, a file, or -
     input: Input,
     /// A file ending in .wif, .txt, .png, .tif or .bmp, or - to print the drawdown
     #[arg(value_name = "OUTPUT")]

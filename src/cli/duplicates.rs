@@ -35,6 +35,7 @@ pub fn print(
     let mut unreadable = Unreadable::new();
     let files = files_under(paths, &mut unreadable)?;
     let (names, fingerprints) = read_all(files, &mut unreadable);
+    // A folder of drafts often holds photographs, so a JPEG is reported only if it was named.
     let is_jpeg =
         |cause: &FileError| matches!(cause, FileError::Contents(cause) if cause.is_jpeg());
     unreadable.retain(|(path, cause)| !is_jpeg(cause) || paths.contains(path));

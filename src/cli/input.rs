@@ -15,7 +15,7 @@ use crate::{
     render::words,
 };
 
-/// A pattern as text, a file, or `-`.
+/// A pattern as text, a name, a file, or `-`.
 #[derive(Clone)]
 pub struct Input(PathBuf);
 

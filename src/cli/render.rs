@@ -13,7 +13,7 @@ use crate::{
 
 #[derive(Args)]
 pub struct Rendering {
-    /// A pattern, a file, or -
+    /// A pattern, a name, a file, or -
     input: Input,
     /// A file ending in .png
     #[arg(value_name = "OUTPUT")]

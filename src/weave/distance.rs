@@ -18,7 +18,7 @@ mod tests;
 
 /// The words that one search may sum, which takes a few tenths of a second.
 const MOST_WORK: usize = 120_000_000;
-/// Folding a crossing of the base takes about this share of the time to sum a word.
+/// About so many crossings of the base are folded in the time that one word is summed.
 const CROSSINGS_FOLDED_PER_WORD: usize = 2;
 
 /// The nearest that one pattern comes to another.
@@ -117,7 +117,7 @@ struct Search<'a> {
     tile: &'a Pattern,
     /// The least significant first.
     digits: Vec<Digit>,
-    /// Moves are those of the first pattern, so they are the tile's undone when that is the base.
+    /// Whether the first pattern is the base. Its move is then the opposite of the tile's.
     is_base_moved: bool,
 }
 
@@ -245,6 +245,8 @@ fn differences(a: &Pattern, b: &Pattern, likeness: Likeness, base: usize) -> [Pa
         0 => [on_base, on_tile],
         _ => [on_tile, on_base],
     };
+    // Any transform done four times changes nothing, so three times undoes it.
+    // Marks are only moved, never inverted.
     let back = Transform {
         inverts: false,
         ..transform.then(transform).then(transform)

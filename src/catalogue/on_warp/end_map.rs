@@ -22,7 +22,7 @@ pub(super) struct EndMap {
     /// How many shifts, or mirrors, do the same to every lift.
     pub ways: usize,
     pub is_identity: bool,
-    /// Whatever can be woven as asked has an image, and that can be woven too.
+    /// Whether every lift that may be used has an image that may be used too.
     pub is_total: bool,
 }
 

@@ -67,7 +67,8 @@ pub struct Warp {
     /// The picks that must share a lift, in order of their first. Mostly each pick stands alone.
     slots: Vec<Vec<usize>>,
     slot_of_pick: Vec<usize>,
-    /// The lifts that may be used, ascending: no list if any, one for all picks, or one for each.
+    /// The lifts that may be used, ascending. A held tie-up gives one list for all picks, and a
+    /// held drawdown one for each pick. With no list, any lift will do.
     alphabets: Vec<Vec<Lift>>,
     /// Whether a weave can begin at any of its picks and still be woven as asked.
     can_rotate: bool,
