@@ -30,8 +30,10 @@ pub fn read(bytes: &[u8]) -> Option<Result<Opened, ReadError>> {
         [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => tiff::read(bytes),
         [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..] => gif::read(bytes),
         [0xff, 0xd8, 0xff, ..] => photograph(PhotographSign::Jpeg),
-        _ if bytes.get(8..12) == Some(b"WEBP") => photograph(PhotographSign::WebP),
-        _ if bytes.get(4..8) == Some(b"ftyp") => photograph(PhotographSign::Heif),
+        [b'R', b'I', b'F', b'F', ..] if bytes.get(8..12) == Some(b"WEBP") => {
+            photograph(PhotographSign::WebP)
+        }
+        [0, 0, _, _, b'f', b't', b'y', b'p', ..] => photograph(PhotographSign::Heif),
         _ => return None,
     };
     Some(picture.map(Picture::opened))

@@ -159,3 +159,19 @@ fn a_bmp_of_runs_gives_its_cells() {
         assert_eq!(cells(file), "1110/0101/0011");
     }
 }
+
+#[test]
+fn a_title_is_not_taken_for_the_start_of_a_photograph() {
+    for title in ["Stofftyp", "FROM MY WEBPAGE"] {
+        assert_eq!(cells(format!("{title}\n10\n01")), "10/01");
+    }
+    let photograph = ReadError::Photograph;
+    assert_eq!(
+        refusal(b"\0\0\0\x18ftypheic"),
+        photograph(PhotographSign::Heif)
+    );
+    assert_eq!(
+        refusal(b"RIFF\x24\0\0\0WEBP"),
+        photograph(PhotographSign::WebP)
+    );
+}
