@@ -117,3 +117,11 @@ fn text_that_is_not_utf8_is_read_as_windows_1252() {
 fn utf16_may_end_in_a_stray_byte() {
     assert_eq!(cells(b"\xff\xfe1\x000\x00/\x000\x001\x00\n"), "10/01");
 }
+
+#[test]
+fn a_title_may_follow_many_empty_rows() {
+    let empty_rows = format!("{}\n", ",".repeat(50)).repeat(39_000);
+    let draft = open(format!("{empty_rows}Towel\n1,0\n0,1")).draft;
+    assert_eq!(draft.metadata.title, "Towel");
+    assert_eq!(draft.pattern().to_string(), "10/01");
+}

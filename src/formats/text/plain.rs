@@ -31,13 +31,15 @@ pub fn read(text: &str) -> Result<Opened, ReadError> {
     let mut rows = Vec::new();
     let mut warnings = Vec::new();
     let mut title = None;
+    let mut may_be_title = has_lines;
     for (line, text) in filled_lines(text) {
-        if has_lines && title.is_none() && rows.iter().all(Row::is_empty) && is_title(text) {
+        if may_be_title && is_title(text) {
             let is_margin = |mark| is_blank(mark) || SEPARATORS.contains(&mark) || mark == '"';
             let words = text.trim_matches(is_margin);
             let text = Excerpt::of(words);
             warnings.push(Warning::Title { line, text });
             title = Some(words.to_owned());
+            may_be_title = false;
             rows.clear();
             continue;
         }
@@ -54,6 +56,7 @@ pub fn read(text: &str) -> Result<Opened, ReadError> {
             if rows.len() == MOST_ROWS {
                 return Err(row.error(GridFault::TooManyRows));
             }
+            may_be_title = may_be_title && row.is_empty();
             rows.push(row);
         }
     }
@@ -164,10 +167,10 @@ fn is_title(line: &str) -> bool {
             is_blank(mark)
         }
     });
-    let (readable, others): (Vec<_>, Vec<_>) = fields
-        .filter(|field| !field.trim().is_empty())
-        .partition(|field| cells(field).is_ok());
-    readable.len() < others.len() + usize::from(!is_separated)
+    let fields = fields.filter(|field| !field.trim().is_empty());
+    let readable = fields.clone().filter(|field| cells(field).is_ok()).count();
+    let others = fields.count() - readable;
+    readable < others + usize::from(!is_separated)
 }
 
 pub fn has_words(line: &str) -> bool {
