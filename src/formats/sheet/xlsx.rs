@@ -148,8 +148,6 @@ impl Reader<'_> {
             Node::End("row") => {
                 let next = new_row(self.row.index + 1);
                 let row = std::mem::replace(&mut self.row, next);
-                *self.cells += self.column;
-                check_cells(*self.cells, &row)?;
                 if !row.cells.is_empty() {
                     self.table.push(row)?;
                 }
@@ -160,13 +158,16 @@ impl Reader<'_> {
     }
 
     fn start_cell(&mut self, attributes: Attributes) -> Result<(), ReadError> {
+        let next = self.column;
         if let Some(name) = attributes.get("r") {
-            let column = column_of(&name).filter(|column| *column >= self.column);
-            self.column = column.ok_or(DAMAGED)?;
+            self.column = column_of(&name).ok_or(DAMAGED)?;
         }
-        if self.column >= MOST_COLUMNS {
+        if !(next..MOST_COLUMNS).contains(&self.column) {
             return Err(DAMAGED);
         }
+        // Counted here, since a damaged sheet may have cells outside its rows.
+        *self.cells += self.column + 1 - next;
+        check_cells(*self.cells, &self.row)?;
         self.kind = attributes.get("t").unwrap_or_default();
         self.value.take();
         let style: Option<usize> = attributes.number("s");

@@ -188,3 +188,11 @@ fn limits_hold_for_what_an_archive_unpacks_to() {
     let place = RowPlace::Row(1);
     assert_eq!(refusal(ods(vast)), ReadError::Grid { place, fault });
 }
+
+#[test]
+fn cells_outside_rows_count_towards_the_limit() {
+    let rows = r#"<row/><c r="XFD1" s="2"/>"#.repeat(7_000);
+    let fault = GridFault::TooManyCells;
+    let place = RowPlace::Row(6_105);
+    assert_eq!(refusal(xlsx(&rows, "")), ReadError::Grid { place, fault });
+}
