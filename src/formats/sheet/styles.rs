@@ -12,9 +12,14 @@ const BLACK: Rgb = Rgb::hex(0x000000);
 const WHITE: Rgb = Rgb::hex(0xffffff);
 
 /// The colours of old workbooks. The first eight come twice.
-const INDEXED: [u32; 16] = [
+const INDEXED: [u32; 56] = [
     0x000000, 0xffffff, 0xff0000, 0x00ff00, 0x0000ff, 0xffff00, 0xff00ff, 0x00ffff, 0x800000,
-    0x008000, 0x000080, 0x808000, 0x800080, 0x008080, 0xc0c0c0, 0x808080,
+    0x008000, 0x000080, 0x808000, 0x800080, 0x008080, 0xc0c0c0, 0x808080, 0x9999ff, 0x993366,
+    0xffffcc, 0xccffff, 0x660066, 0xff8080, 0x0066cc, 0xccccff, 0x000080, 0xff00ff, 0xffff00,
+    0x00ffff, 0x800080, 0x800000, 0x008080, 0x0000ff, 0x00ccff, 0xccffff, 0xccffcc, 0xffff99,
+    0x99ccff, 0xff99cc, 0xcc99ff, 0xffcc99, 0x3366ff, 0x33cccc, 0x99cc00, 0xffcc00, 0xff9900,
+    0xff6600, 0x666699, 0x969696, 0x003366, 0x339966, 0x003300, 0x333300, 0x993300, 0x993366,
+    0x333399, 0x333333,
 ];
 
 pub fn fills(archive: &mut Archive) -> Result<Vec<Option<Rgb>>, ReadError> {
@@ -91,7 +96,7 @@ fn colour(attributes: Attributes, theme: &[Rgb]) -> Option<Rgb> {
     } else {
         match attributes.number::<usize>("indexed")? {
             index @ 0..8 => Rgb::hex(INDEXED[index]),
-            index @ 8..24 => Rgb::hex(INDEXED[index - 8]),
+            index @ 8..64 => Rgb::hex(INDEXED[index - 8]),
             65 => WHITE,
             _ => return None,
         }

@@ -22,14 +22,16 @@ pub fn zip(members: &[(&str, &str)]) -> Vec<u8> {
     file
 }
 
-/// Styles 1 to 4 are filled with black, white, cream and a tint of the theme's black.
+/// Styles 1 to 5 are filled with black, white, cream, a tint of the theme's black, and pale yellow.
 const STYLES: &str = r#"<styleSheet><fills><fill><patternFill patternType="none"/></fill>
     <fill><patternFill patternType="solid"><fgColor indexed="8"/></patternFill></fill>
     <fill><patternFill patternType="solid"><fgColor theme="0"/></patternFill></fill>
     <fill><patternFill patternType="solid"><fgColor rgb="FFF0E0B0"/></patternFill></fill>
     <fill><patternFill patternType="solid"><fgColor theme="1" tint="0.5"/></patternFill></fill>
+    <fill><patternFill patternType="solid"><fgColor indexed="43"/></patternFill></fill>
     </fills><cellStyleXfs><xf fillId="1"/></cellStyleXfs><cellXfs><xf fillId="0"/>
-    <xf fillId="1"/><xf fillId="2"/><xf fillId="3"/><xf fillId="4"/></cellXfs></styleSheet>"#;
+    <xf fillId="1"/><xf fillId="2"/><xf fillId="3"/><xf fillId="4"/>
+    <xf fillId="5"/></cellXfs></styleSheet>"#;
 
 fn xlsx(first: &str, second: &str) -> Vec<u8> {
     let sheet = |rows| format!("<worksheet><sheetData>{rows}</sheetData></worksheet>");
@@ -110,6 +112,7 @@ proptest! {
             [">", r#"s="1">"#],
             [r#"s="2">"#, r#"s="4">"#],
             [r#"s="3">"#, r#"s="1">"#],
+            [r#"s="5">"#, r#"s="1">"#],
         ];
         let title = r#"<row r="1"><c r="A1" t="s"><v>1</v></c></row>"#;
         for tails in kinds {
