@@ -2,6 +2,7 @@
 
 mod fills;
 mod ods;
+mod ods_fills;
 mod styles;
 mod xlsx;
 mod xml;

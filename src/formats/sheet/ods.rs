@@ -1,7 +1,11 @@
 //! OpenDocument spreadsheets, as LibreOffice saves them.
 
+use std::ops::Range;
+
 use super::{
-    MOST_COLUMNS, Sheets, new_row, put,
+    MOST_COLUMNS, Sheets, check_cells, fills, new_row,
+    ods_fills::Fills,
+    put,
     xml::{self, Attributes, DAMAGED, Node},
 };
 use crate::formats::{
@@ -11,6 +15,7 @@ use crate::formats::{
 };
 
 const CONTENT: &str = "content.xml";
+const NAMED_STYLES: &str = "styles.xml";
 /// As many as a spreadsheet can have.
 const MOST_ROWS: usize = 1 << 24;
 
@@ -24,6 +29,7 @@ struct Reader<'a> {
     sheets: &'a mut Sheets,
     name: String,
     table: Table,
+    fills: Fills,
     row: Row,
     row_repeats: usize,
     column: usize,
@@ -38,10 +44,18 @@ struct Reader<'a> {
 }
 
 pub fn read(archive: &mut Archive, sheets: &mut Sheets) -> Result<(), ReadError> {
+    let mut fills = Fills::default();
+    if archive.has(NAMED_STYLES) {
+        xml::walk(archive, NAMED_STYLES, |node| {
+            fills.visit(&node);
+            Ok(())
+        })?;
+    }
     let mut reader = Reader {
         sheets,
         name: String::new(),
         table: Table::new(Edges::Unmarked),
+        fills,
         row: new_row(0),
         row_repeats: 1,
         column: 0,
@@ -56,6 +70,9 @@ pub fn read(archive: &mut Archive, sheets: &mut Sheets) -> Result<(), ReadError>
 
 impl Reader<'_> {
     fn visit(&mut self, node: Node) -> Result<(), ReadError> {
+        if self.asides == 0 {
+            self.fills.visit(&node);
+        }
         match node {
             Node::Start("annotation" | "frame" | "shapes", _) => self.asides += 1,
             Node::End("annotation" | "frame" | "shapes") => self.asides -= 1,
@@ -77,8 +94,9 @@ impl Reader<'_> {
             Node::End("table-row") => self.end_row()?,
             Node::End("table") => {
                 let table = std::mem::replace(&mut self.table, Table::new(Edges::Unmarked));
-                if !table.rows.is_empty() {
-                    self.sheets.add(&self.name, || table.read());
+                let filled = self.fills.take();
+                if !table.rows.is_empty() || !filled.is_empty() {
+                    self.sheets.add(&self.name, || fills::read(&table, &filled));
                 }
             }
             _ => {}
@@ -86,8 +104,21 @@ impl Reader<'_> {
         Ok(())
     }
 
+    /// The rows that this one stands for.
+    fn rows(&self) -> Range<usize> {
+        let end = self.row.index.saturating_add(self.row_repeats.max(1));
+        self.row.index..end.min(MOST_ROWS)
+    }
+
+    /// The columns that this cell stands for.
+    fn columns(&self) -> Range<usize> {
+        self.column..self.column.saturating_add(self.cell_repeats.max(1))
+    }
+
     fn start_cell(&mut self, attributes: Attributes) {
         self.cell_repeats = attributes.number("number-columns-repeated").unwrap_or(1);
+        self.fills
+            .add_cells(attributes, self.rows(), self.columns());
         let value = attributes
             .get("value")
             .or_else(|| attributes.get("boolean-value"));
@@ -97,7 +128,7 @@ impl Reader<'_> {
 
     fn end_cell(&mut self) -> Result<(), ReadError> {
         self.takes_text = false;
-        let end = self.column.saturating_add(self.cell_repeats.max(1));
+        let end = self.columns().end;
         if !self.value.trim().is_empty() {
             if end > MOST_COLUMNS {
                 return Err(DAMAGED);
@@ -111,19 +142,18 @@ impl Reader<'_> {
     }
 
     fn end_row(&mut self) -> Result<(), ReadError> {
-        let first = self.row.index;
-        let end = first.saturating_add(self.row_repeats.max(1)).min(MOST_ROWS);
-        let row = std::mem::replace(&mut self.row, new_row(end));
+        let rows = self.rows();
+        let row = std::mem::replace(&mut self.row, new_row(rows.end));
         if row.cells.is_empty() {
             return Ok(());
         }
         let cells = row.cells.len().saturating_mul(self.row_repeats.max(1));
         self.cells = self.cells.saturating_add(cells);
-        super::check_cells(self.cells, &row)?;
-        if first == end {
+        check_cells(self.cells, &row)?;
+        if rows.is_empty() {
             return Err(DAMAGED);
         }
-        for index in first..end {
+        for index in rows {
             self.table.push(Row {
                 cells: row.cells.clone(),
                 words: row.words.clone(),

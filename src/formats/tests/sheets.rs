@@ -65,10 +65,22 @@ fn xlsx_rows(cells: &Pattern, tails: [&str; 2]) -> String {
     (0..cells.picks()).map(row).collect()
 }
 
+/// `Ink` is black, `dark` inherits that, and `clear` turns it off.
 fn ods(rows: &str) -> Vec<u8> {
-    let content = format!(r#"<o:body><t:table t:name="A">{rows}</t:table></o:body>"#);
+    let named = r##"<s:style s:name="Ink" s:family="table-cell">
+        <s:table-cell-properties f:background-color="#000000"/></s:style>"##;
+    let content = format!(
+        r#"<s:style s:name="dark" s:family="table-cell" s:parent-style-name="Ink"/>
+        <s:style s:name="clear" s:family="table-cell" s:parent-style-name="Ink">
+        <s:table-cell-properties f:background-color="transparent"/></s:style>
+        <o:body><t:table t:name="A">{rows}</t:table></o:body>"#
+    );
     let kind = "application/vnd.oasis.opendocument.spreadsheet";
-    zip(&[("mimetype", kind), ("content.xml", &content)])
+    zip(&[
+        ("mimetype", kind),
+        ("styles.xml", named),
+        ("content.xml", &content),
+    ])
 }
 
 /// Runs of equal cells are stored once, and a vast empty rest follows, as LibreOffice writes them.
@@ -120,7 +132,11 @@ proptest! {
             prop_assert_eq!(opened.draft.pattern(), &grid, "{:?}", tails);
             prop_assert_eq!(opened.draft.metadata.title, "Towel & hem");
         }
-        prop_assert_eq!(cells(ods(&ods_rows(&grid))), grid.to_string());
+        let marked = ods_rows(&grid);
+        let filled = marked.replace("><x:p>X</x:p>", r#" t:style-name="dark">"#);
+        for rows in [marked, filled] {
+            prop_assert_eq!(cells(ods(&rows)), grid.to_string());
+        }
     }
 
     #[test]
@@ -198,4 +214,29 @@ fn cells_outside_rows_count_towards_the_limit() {
     let fault = GridFault::TooManyCells;
     let place = RowPlace::Row(6_105);
     assert_eq!(refusal(xlsx(&rows, "")), ReadError::Grid { place, fault });
+}
+
+#[test]
+fn an_ods_cell_takes_the_fill_of_its_row_or_column() {
+    let rows = r#"<table-column default-cell-style-name="dark" number-columns-repeated="2"/>
+        <table-column number-columns-repeated="1022"/>
+        <table-row number-rows-repeated="2"><table-cell number-columns-repeated="1024"/></table-row>
+        <table-row><table-cell style-name="clear"/><table-cell/><table-cell/></table-row>
+        <table-row default-cell-style-name="Ink">
+        <table-cell/><table-cell style-name="clear"/><table-cell/></table-row>"#;
+    assert_eq!(cells(ods(rows)), "110/110/010/101");
+}
+
+#[test]
+fn the_background_of_an_ods_sheet_is_no_weave() {
+    let marks = ods_rows(open("10/01").draft.pattern());
+    // To the right edge, to the bottom, and too vast to read.
+    for (columns, rows) in [(1_024, 1), (16_384, 1), (1, 1_048_000), (10_000, 10_000)] {
+        let background = format!(
+            r#"<table-row number-rows-repeated="{rows}">
+            <table-cell style-name="dark" number-columns-repeated="{columns}"/></table-row>"#
+        );
+        assert_eq!(refusal(ods(&background)), ReadError::NoMarks);
+        assert_eq!(open(ods(&(background + &marks))), open("10/01"));
+    }
 }
