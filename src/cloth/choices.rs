@@ -136,7 +136,7 @@ impl Choice {
     }
 }
 
-pub fn sett_unit(units: UnitSystem) -> Unit {
+fn sett_unit(units: UnitSystem) -> Unit {
     match units {
         UnitSystem::Metric => Unit::Centimetres,
         UnitSystem::Imperial => Unit::Inches,

@@ -22,7 +22,7 @@ pub struct SwatchView {
 
 impl ClothPainter {
     pub fn swatch(&mut self, draft: &Draft, swatch: &SwatchView) -> Result<Raster, ClothError> {
-        let side = draft.size().ends().max(draft.size().picks());
+        let side = draft.size().longer_side();
         let pitch = match side {
             ..=4 => 9.0,
             5..=8 => 7.5,

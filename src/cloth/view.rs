@@ -63,7 +63,7 @@ impl Frame {
 impl ClothView {
     /// A picture to keep: a few repeats of a small draft, or all of a large one.
     pub fn for_export(draft: &Draft, layout: Layout) -> Self {
-        let pitch = 1600.0 / draft.size().ends().max(draft.size().picks()) as f64;
+        let pitch = 1600.0 / draft.size().longer_side() as f64;
         Self {
             look: Look::Face,
             layout,

@@ -91,7 +91,7 @@ impl Viewpoint {
         let camera = match self.aim {
             Aim::First => {
                 let (least, most) = FIRST_PITCHES;
-                let pitch = 440.0 / stage.draft.ends().max(stage.draft.picks()) as f64;
+                let pitch = 440.0 / stage.draft.longer_side() as f64;
                 let most = (stage.room.warp / 30.0).clamp(least, most);
                 Camera::at_pitch(&stage.sizes, pitch.clamp(least, most))
             }

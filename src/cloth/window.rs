@@ -55,10 +55,3 @@ impl Window {
         }
     }
 }
-
-pub fn other(set: ThreadSet) -> ThreadSet {
-    match set {
-        ThreadSet::Warp => ThreadSet::Weft,
-        ThreadSet::Weft => ThreadSet::Warp,
-    }
-}

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    draft::{BySet, Draft},
+    draft::{BySet, Draft, ThreadSet},
     weave::Size,
 };
 
@@ -51,14 +51,12 @@ impl SmallGrid {
 
     /// The threads outside it, as in "last end and first 2 picks".
     pub(super) fn margins(&self) -> String {
-        let sides = [
-            (&self.kept.warp, self.whole.ends(), "end"),
-            (&self.kept.weft, self.whole.picks(), "pick"),
-        ];
         let mut parts = Vec::new();
-        for (kept, count, noun) in sides {
+        for set in ThreadSet::BOTH {
+            let kept = &self.kept[set];
+            let noun = set.thread();
             let before = kept[0];
-            let after = count - before - kept.len();
+            let after = set.threads_in(self.whole) - before - kept.len();
             for (side, threads) in [("first", before), ("last", after)] {
                 match threads {
                     0 => {}

@@ -14,7 +14,7 @@ use crate::{
         light::Light,
         near::{self, Owner},
         settle::Settler,
-        window::{Window, other},
+        window::Window,
         yarn,
     },
     draft::{BySet, ThreadSet},
@@ -189,7 +189,7 @@ fn tally_patch(
         let place = at[set];
         let Owner { set, place } = owner.unwrap_or(Owner { set, place });
         at[set] = place;
-        if places[set].contains(&place) && places[other(set)].contains(&at[other(set)]) {
+        if places[set].contains(&place) && places[set.other()].contains(&at[set.other()]) {
             let kind = kinds[((at.weft - first.weft) * PATCH + at.warp - first.warp) as usize];
             let grey = light.to_array()[1];
             tallies[kind].shown[set] += Light::new([grey, grey, grey, 1.0]) * pixel_area;

@@ -6,7 +6,7 @@ use super::{Image, path::Path};
 use crate::{
     cloth::{
         numbers::{Noise, ramp, smaller},
-        window::{Window, other},
+        window::Window,
     },
     draft::ThreadSet,
 };
@@ -21,7 +21,7 @@ pub fn draw(path: &Path, window: &Window, image: &mut Image) {
     if hairs == 0.0 || FINENESS * path.thickness < LEAST_WIDTH {
         return;
     }
-    let crossed = other(path.owner.set);
+    let crossed = path.owner.set.other();
     let thickness = f64::from(path.strand.thickness);
     let apart = thickness / f64::from(hairs);
     let positions = window.positions(crossed, 2.0 * thickness);

@@ -10,7 +10,7 @@ use crate::{
         fabric::Fabric,
         numbers::{larger, ramp, smaller},
         settle::Region,
-        window::{Window, other},
+        window::Window,
     },
     draft::ThreadSet,
 };
@@ -30,7 +30,7 @@ pub struct Knot {
 impl Path {
     pub fn knots(&self, fabric: &Fabric, region: &Region, window: &Window) -> Vec<Knot> {
         let Owner { set, place } = self.owner;
-        let crossed = &fabric.sets[other(set)];
+        let crossed = &fabric.sets[set.other()];
         let scale = window.scale as f32;
         let ends = region.places.warp.len();
         let number = (place - region.places[set].start) as usize;
@@ -42,10 +42,10 @@ impl Path {
         let home = window.pixel(set, fabric.sets[set].middle(place));
         let tone = fabric.sets[set].tone(place);
         let mut last = f32::MIN;
-        let mut knots = Vec::with_capacity(region.places[other(set)].len());
-        for (crossed_place, crossing) in region.places[other(set)].clone().zip(crossings) {
+        let mut knots = Vec::with_capacity(region.places[set.other()].len());
+        for (crossed_place, crossing) in region.places[set.other()].clone().zip(crossings) {
             let middle = crossed.middle(crossed_place);
-            let along = window.pixel(other(set), middle) + crossing.shift[other(set)] * scale;
+            let along = window.pixel(set.other(), middle) + crossing.shift[set.other()] * scale;
             // Threads that ride over each other may change places, but a path cannot turn back.
             last = larger(along, last + 0.02 * self.thickness);
             let height = crossing.height[set] * scale;

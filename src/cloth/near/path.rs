@@ -23,7 +23,7 @@ use crate::{
         light::Light,
         numbers::{Noise, larger, smaller},
         settle::{FLATNESS, Region},
-        window::{Window, other},
+        window::Window,
         yarn::{self, Character, Level, TEXELS_A_RADIUS},
     },
     draft::ThreadSet,
@@ -76,7 +76,7 @@ impl Path {
             thickness,
             extent: 0.0..0.0,
             summit: thickness * FLATNESS / 2.0,
-            steps: Steps::new(window, other(owner.set), thickness),
+            steps: Steps::new(window, owner.set.other(), thickness),
             stations: Vec::new(),
             level: yarn::texture(strand.fibre).level(radius),
             // Much of the sheen has been through the dye.

@@ -10,7 +10,7 @@
 
 use super::{Tile, field};
 use crate::{
-    cloth::{numbers::larger, window::other},
+    cloth::numbers::larger,
     draft::{BySet, ThreadSet},
 };
 
@@ -64,7 +64,7 @@ pub(super) fn heights(tile: &Tile) -> BySet<Vec<f32>> {
 
 fn tensions(tile: &Tile) -> BySet<f32> {
     let stiffness = BySet::from_fn(|set| {
-        tile.mean(set, Tile::thickness) / tile.mean(other(set), Tile::spacing).powi(2)
+        tile.mean(set, Tile::thickness) / tile.mean(set.other(), Tile::spacing).powi(2)
     });
     BySet::from_fn(|set| TENSION * stiffness[set] / stiffness.warp.max(stiffness.weft))
 }

@@ -14,7 +14,6 @@ use crate::{
     cloth::{
         hindrance::hindrance,
         numbers::{larger, smaller},
-        window::other,
     },
     draft::ThreadSet,
 };
@@ -33,7 +32,7 @@ const MOST_SHIFT: f32 = 2.0;
 
 /// How far each thread lies from its place at each crossing, a thread at a time.
 pub(super) fn shifts(tile: &Tile, set: ThreadSet) -> Vec<f32> {
-    let length = tile.threads(other(set));
+    let length = tile.threads(set.other());
     let shortfalls = shortfalls(tile, set);
     let count = tile.is_warp_up.len();
     let [mut shifts, mut moves, mut forces, mut pushes, mut rotated] =
@@ -78,7 +77,7 @@ fn shortfalls(tile: &Tile, set: ThreadSet) -> [Vec<f32>; NEIGHBOURS] {
         }
     };
     let cells: Vec<Vec<bool>> = (0..threads).map(cells).collect();
-    let crossing_thickness = tile.mean(other(set), Tile::thickness);
+    let crossing_thickness = tile.mean(set.other(), Tile::thickness);
     let of_pair = |first: usize, second: usize| {
         let touching = tile
             .thickness(set, first)

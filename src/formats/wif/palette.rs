@@ -115,9 +115,10 @@ fn kept_colours(metadata: &Metadata) -> Vec<Rgb> {
     lines.filter_map(Rgb::parse).collect()
 }
 
-/// Keeps a file's colours for when it is written again, unless the yarns say all that they do.
+/// Keeps a file's colours for when it is written again.
+/// There is no need unless some are unused, or another program's list relies on their order.
 pub fn keep_palette(draft: &mut Draft, colours: &[Rgb]) {
-    let mut needed = Palette::of(draft).colours;
+    let needed = Palette::of(draft).colours;
     let sections = &draft.metadata.sections;
     let may_name_colours = sections.iter().any(Section::lists_yarns);
     let table = |colours: &[Rgb]| Section {
@@ -127,10 +128,7 @@ pub fn keep_palette(draft: &mut Draft, colours: &[Rgb]) {
     draft.metadata.sections.push(table(colours));
     let whole = Palette::of(draft).colours;
     draft.metadata.sections.pop();
-    if !may_name_colours && whole.len() == needed.len() {
-        needed.clone_from(&whole);
-    }
-    if whole != needed {
+    if whole.len() != needed.len() || (may_name_colours && whole != needed) {
         draft.metadata.sections.push(table(&whole));
     }
 }
