@@ -9,11 +9,12 @@
 //! marks    + - + . . +
 //! ```
 //!
-//! Between unlike marks the two swap sides, so they cannot close up: the sooner, the less.
+//! Between unlike marks the two swap sides, so they cannot close up.
+//! The closer those marks are, the further apart the threads are held.
 //! Between like marks that are close together, one stays above and can ride over the other.
 //! Where there are no marks, they lie side by side and just touch.
 
-/// That of two threads that weave alike.
+/// The hindrance of two threads that weave alike.
 const SIDE_BY_SIDE: f32 = 0.5;
 
 /// At each crossing, from 0 where one thread rides over the other to 1 in plain weave.

@@ -20,7 +20,7 @@ const SMOOTH_THICKNESS: f64 = 4.6;
 const MOST_DOUBLED_PIXELS: usize = 500_000;
 /// Cloth that is packed closer than this is left to the far drawing, however thick its yarn.
 const LEAST_PIXELS_A_CROSSING: f64 = 7.0;
-/// So many crossings are quickly drawn, and are allowed on top of that.
+/// This many crossings are quick to draw one by one, however closely they are packed.
 const FEW_CROSSINGS: f64 = 40e3;
 /// This bounds the memory that any picture takes, beyond its own pixels.
 const PIXELS_A_BAND: usize = 1 << 21;

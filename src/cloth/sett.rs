@@ -79,7 +79,7 @@ fn mean_hindrance(pattern: &Pattern, set: ThreadSet) -> f64 {
         };
         (start..start + length).map(cell).collect()
     };
-    // A prime step falls in with no repeat.
+    // The step is prime, so that the samples do not all fall on one place in a repeat.
     let step = if threads > MOST_PAIRS { 7919 } else { 1 };
     let pairs = threads.min(MOST_PAIRS);
     let of_pair = |pair: usize| hindrance(&thread(pair * step), &thread(pair * step + 1));

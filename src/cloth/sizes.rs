@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::{ClothWarning, sett};
 use crate::draft::{BySet, Draft, Length, ThreadOrder, ThreadSet, Unit};
 
-/// In millimetres, as are all lengths in this folder.
+/// In millimetres, as are all lengths in this file.
 pub(super) const THICKNESSES: RangeInclusive<f64> = 0.02..=25.0;
 pub(super) const SPACINGS: RangeInclusive<f64> = 0.02..=50.0;
 /// About that of washed 8/2 cotton.

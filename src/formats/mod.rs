@@ -136,7 +136,7 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
     Ok(opened)
 }
 
-/// `None` if the bytes begin like no binary format but an image's.
+/// Reads an archive or a WeavePoint file, and refuses an old Office file. `None` for any other.
 fn read_binary(bytes: &[u8]) -> Option<Result<Opened, ReadError>> {
     let read_archive = |mut archive| {
         sheet::read(&mut archive).unwrap_or_else(|| programs::read_archived(&mut archive))

@@ -69,7 +69,7 @@ impl SmallGrid {
     }
 }
 
-/// From the first that holds to the last.
+/// From the first index for which `holds` is true to the last.
 fn span(count: usize, holds: impl Fn(usize) -> bool) -> Option<Range<usize>> {
     let first = (0..count).position(&holds)?;
     let last = (0..count).rposition(&holds)?;

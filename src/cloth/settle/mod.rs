@@ -19,7 +19,7 @@ const TILE: i32 = 64;
 const MARGIN: i32 = 12;
 /// A tile has more threads than any thread has neighbours on one side.
 const LEAST_THREADS: usize = sideways::NEIGHBOURS + 1;
-/// About 30 MB. Past this many crossings the memory starts again.
+/// About 30 MB. Past this many crossings, all tiles are forgotten.
 const MOST_REMEMBERED: usize = 1_500_000;
 
 /// Where an end and a pick lie as they cross, in millimetres.

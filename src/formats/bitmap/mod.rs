@@ -46,7 +46,7 @@ struct Picture {
 }
 
 impl Picture {
-    /// As the first page of a file with so many.
+    /// Warns if the file has more pages than this one.
     fn first_of(mut self, pages: usize) -> Self {
         if pages > 1 {
             self.warnings.push(Warning::PagesLeftOut { pages });

@@ -21,7 +21,8 @@ pub struct Fill {
     pub colour: Rgb,
 }
 
-/// Reads the marks of a sheet or, if it has none to speak of, its filled cells.
+/// Reads the marks of a sheet, or else its filled cells.
+/// A lone mark or a single row of marks may be a label, so fills win over those.
 pub fn read(values: &Table, fills: &[Fill]) -> Result<Opened, ReadError> {
     let by_marks = values.read();
     let (blank, written): (Vec<Fill>, Vec<Fill>) = fills

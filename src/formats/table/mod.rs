@@ -19,7 +19,7 @@ const LONGEST_WORDS: usize = 400;
 #[derive(Clone)]
 pub struct Row {
     pub place: RowPlace,
-    /// Rows that are passed over in this count are empty.
+    /// Its place among the rows, from 0. An empty row may be missing from a table.
     pub index: usize,
     pub cells: Vec<Cell>,
     /// The values that are no marks.

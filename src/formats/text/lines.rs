@@ -144,7 +144,7 @@ fn separator_of(text: &str) -> Option<char> {
     (!has_spaced_decimals).then_some(separator)
 }
 
-/// More than a table takes, but not as many as a file may have.
+/// Stops well past what a table takes, so that a vast line is refused in little memory.
 fn words(text: &str) -> Vec<&str> {
     let words = text.split(is_blank).filter(|word| !word.is_empty());
     words.take(2 * MOST_ROWS).collect()

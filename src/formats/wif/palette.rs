@@ -136,7 +136,7 @@ pub fn keep_palette(draft: &mut Draft, colours: &[Rgb]) {
 /// The yarn that each number of the colour table stands for, where the file names one.
 pub struct Labels {
     yarns: HashMap<usize, Yarn>,
-    /// Ours say which colour they were written for, in case the table has been renumbered since.
+    /// They come from our own section, which gives each colour in case the table is renumbered.
     are_own: bool,
 }
 
