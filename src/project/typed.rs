@@ -48,10 +48,12 @@ pub(super) fn normalised(text: &str) -> String {
 }
 
 pub(super) fn tokens(text: &str) -> Result<Vec<Token<'_>>, InputError> {
-    let mut tokens = Vec::new();
+    let mut tokens: Vec<Token> = Vec::new();
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
-        let digits = number_length(rest);
+        // In `8/2 100 g` the plies are not 2,100.
+        let is_denominator = matches!(tokens[..], [.., Number(_), Slash]);
+        let digits = number_length(rest, !is_denominator);
         let length = match first {
             _ if digits > 0 => digits,
             _ if first.is_alphabetic() => length_while(rest, char::is_alphabetic),
@@ -74,8 +76,9 @@ fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.len() - text.trim_start_matches(test).len()
 }
 
-/// The length of the number that the text starts with. It takes in `3 360`, but not `12 1/2`.
-fn number_length(text: &str) -> usize {
+/// The length of the number that the text starts with.
+/// With spaced thousands it takes in `3 360`, but never `12 1/2`.
+fn number_length(text: &str, spaces_thousands: bool) -> usize {
     let digits = |text: &str| length_while(text, |letter| letter.is_ascii_digit());
     let mut length = digits(text);
     loop {
@@ -84,7 +87,7 @@ fn number_length(text: &str) -> usize {
             return length;
         };
         let group = digits(rest.as_str());
-        let is_thousands = (1..=2).contains(&length) && group == 3;
+        let is_thousands = spaces_thousands && (1..=2).contains(&length) && group == 3;
         let carries_on = match mark {
             '.' | ',' => group > 0,
             _ => mark.is_whitespace() && is_thousands,

@@ -17,6 +17,8 @@ fn one_yarn_reads_alike_however_its_label_puts_it() {
         "8/2 cotton",
         "2/8 Cotton",
         "100% cotton, 8/2",
+        "8/2 100% cotton",
+        "cotton 8/2 250 g",
         "Ne 8/2",
         "8/2 Tencel",
         "4 cotton",
@@ -36,6 +38,7 @@ fn one_yarn_reads_alike_however_its_label_puts_it() {
         "677 metres for 100 g",
         "50 g = 338.7 m, 2-ply",
         "6773 m/kg",
+        "6 773 m/1 000 g",
     ] {
         let yards = yards_a_pound(label);
         assert!((yards - 3360.0).abs() < 3.0, "{label} is {yards}");
