@@ -226,9 +226,8 @@ fn tex_of_count(
     let named = find_word(tokens, System::named).or(named_fibre.map(System::of));
     let is_telling = |token: &Token| !matches!(token, Word(word) if *word != "x");
     let numbers: Vec<Token> = tokens.iter().copied().filter(is_telling).collect();
-    // Both 8/2 and 2/8 are written, and the plies are the fewer.
     let plied = numbers.windows(3).find_map(|triple| match *triple {
-        [Number(a), Slash | Word("x"), Number(b)] => Some((a.max(b), a.min(b))),
+        [Number(a), Slash | Word("x"), Number(b)] => Some(count_and_plies(a, b)),
         _ => None,
     });
     match (plied, &numbers[..]) {
@@ -240,6 +239,16 @@ fn tex_of_count(
             Ok(named.ok_or(InputError::NoYarn)?.tex(*count, 1.0))
         }
         _ => Err(InputError::NoYarn),
+    }
+}
+
+/// Both 8/2 and 2/8 are written. The plies are the fewer, unless that is no whole number.
+fn count_and_plies(a: f64, b: f64) -> (f64, f64) {
+    let (less, more) = (a.min(b), a.max(b));
+    if less.fract() == 0.0 {
+        (more, less)
+    } else {
+        (less, more)
     }
 }
 

@@ -48,6 +48,17 @@ fn one_yarn_reads_alike_however_its_label_puts_it() {
 }
 
 #[test]
+fn a_coarse_count_is_not_taken_for_the_plies() {
+    for (label, tex) in [
+        ("Nm 0.5/1", 2000.0),
+        ("Nm 2,5/3", 1200.0),
+        ("Nm 3/2.5", 1200.0),
+    ] {
+        assert_near(YarnCount::read(label, None).unwrap().tex, tex, 1e-6);
+    }
+}
+
+#[test]
 fn a_count_depends_on_its_fibre_which_is_asked_for() {
     for (fibre, yards) in [
         ("cotton", 8400.0),
