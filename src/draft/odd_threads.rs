@@ -98,10 +98,12 @@ impl Draft {
             };
             let steps = self.own_sequence(set).map(Sequence::kinds);
             let steps = steps.as_ref().unwrap_or(&kinds);
+            let mut models = self.used_threads(set);
+            models.retain(|other| !odd[set].contains(other));
             for &thread in &odd[set] {
                 // Several shafts may weave alike. The neighbours tell which of them belongs here.
-                let model = (0..kinds.len())
-                    .filter(|other| kinds[*other] == kinds[thread] && !odd[set].contains(other))
+                let model = (models.iter().copied())
+                    .filter(|&other| kinds[other] == kinds[thread])
                     .max_by_key(|&other| neighbours_alike(steps, thread, other));
                 threads.push(OddThread { set, thread, model });
             }

@@ -73,6 +73,17 @@ fn among_shafts_that_weave_alike_the_neighbours_choose() {
 }
 
 #[test]
+fn an_unthreaded_end_is_no_model_for_another() {
+    let draft = loom("1 2 0 1 2", "1 2", "1 2");
+    let odd = OddThread {
+        set: ThreadSet::Warp,
+        thread: 0,
+        model: None,
+    };
+    assert_eq!(draft.threads_along(&pattern("10000/00000")), [odd]);
+}
+
+#[test]
 fn what_comes_round_again_is_a_design() {
     assert_eq!(
         said_in_draw(&loom("4x(12x(1234) 1214)", TIE_UP, "1234")),
