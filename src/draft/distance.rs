@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Draft, OddThread};
+use super::{Draft, OddThread, ThreadSet};
 use crate::weave::{Nearest, NoDistance, Pattern, Sameness};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,13 +29,7 @@ impl Distance {
 
 /// Moves marks on what a draft weaves to their places in the whole draft.
 fn with_unused_threads(marks: &Pattern, draft: &Draft) -> Pattern {
-    let unused = draft.unused_threads();
-    let used = |count: usize, unused: &[usize]| -> Vec<usize> {
-        let is_used = |thread: &usize| unused.binary_search(thread).is_err();
-        (0..count).filter(is_used).collect()
-    };
-    let ends = used(draft.size().ends(), &unused.ends);
-    let picks = used(draft.size().picks(), &unused.picks);
+    let [ends, picks] = ThreadSet::BOTH.map(|set| draft.used_threads(set));
     let mut placed = Pattern::blank(draft.size());
     for (end, pick) in marks.marked_cells() {
         placed.set(ends[end], picks[pick], true);

@@ -157,6 +157,11 @@ impl Draft {
         }
     }
 
+    /// A loom's threading or treadling.
+    pub fn own_sequence(&self, set: ThreadSet) -> Option<&Sequence> {
+        self.own_plan().map(|plan| plan.order(set))
+    }
+
     /// A loom's own plan, or a grid's on the fewest shafts.
     pub fn plan(&self) -> Result<Cow<'_, Plan>, PlanError> {
         match &*self.structure {

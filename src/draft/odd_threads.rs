@@ -81,11 +81,6 @@ impl Draft {
         }
     }
 
-    /// A loom's threading or treadling.
-    pub fn own_sequence(&self, set: ThreadSet) -> Option<&Sequence> {
-        self.own_plan().map(|plan| plan.order(set))
-    }
-
     fn with_models(&self, odd: &BySet<Vec<usize>>, expected: &Pattern) -> Vec<OddThread> {
         let mut threads = Vec::new();
         for set in ThreadSet::BOTH {

@@ -211,6 +211,12 @@ impl Plan {
         }
     }
 
+    /// As [`Self::with_treadle_for_each_lift`], but an untreadled pick stays untreadled.
+    pub(super) fn for_one_foot(&self) -> Self {
+        self.with_treadle_for_each_lift()
+            .without_treadles_on(&self.treadling.empty_steps())
+    }
+
     /// Each treadle, or each pick of a liftplan, moves the shafts that it did not.
     pub(super) fn with_opposite_marks(mut self) -> Self {
         let marks = self.tie_up.as_mut().unwrap_or(&mut self.treadling);

@@ -60,11 +60,10 @@ impl Draft {
     fn transposed(&self) -> Self {
         let plan = self.own_plan().and_then(|plan| {
             if plan.is_for_one_foot() {
-                return plan.transposed();
+                plan.transposed()
+            } else {
+                plan.for_one_foot().transposed()
             }
-            let unused_picks = plan.unused_threads().picks;
-            let plan = plan.with_treadle_for_each_lift();
-            plan.without_treadles_on(&unused_picks).transposed()
         });
         let mut draft = match plan {
             Some(plan) => self.with_plan(plan),
@@ -170,7 +169,7 @@ impl Draft {
 
     /// The ends that are threaded, or the picks that are treadled.
     pub(super) fn used_threads(&self, set: ThreadSet) -> Vec<usize> {
-        let order = self.own_plan().map(|plan| plan.order(set));
+        let order = self.own_sequence(set);
         let is_used = |thread: &usize| order.is_none_or(|it| it.marks(*thread).next().is_some());
         (0..self.count(set)).filter(is_used).collect()
     }

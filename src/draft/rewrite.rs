@@ -97,13 +97,17 @@ impl Plan {
             return Ok(self.clone());
         }
         let renumbered = Sequence::from_marks(kept.len(), new_shafts.into_iter());
-        let threading = self.threading().through(&renumbered);
+        self.rethreaded(self.threading().through(&renumbered), &kept)
+    }
+
+    /// With another threading, whose shafts move as the given old ones did.
+    fn rethreaded(&self, threading: Sequence, shafts: &[usize]) -> Result<Self, PlanError> {
         match self.tie_up() {
             Some(tie_up) => {
-                let tie_up = tie_up.with_choices(&kept);
+                let tie_up = tie_up.with_choices(shafts);
                 Self::new(threading, Some(tie_up), self.treadling().clone())
             }
-            None => Self::new(threading, None, self.treadling().with_choices(&kept)),
+            None => Self::new(threading, None, self.treadling().with_choices(shafts)),
         }
     }
 
@@ -195,14 +199,7 @@ impl Draft {
         let count = plan.shafts();
         let order = swapped(count, shafts).ok_or(RunError::NoSuchShaft(count))?;
         let threading = plan.threading().with_choices(&order);
-        let plan = match plan.tie_up() {
-            Some(tie_up) => {
-                let treadling = plan.treadling().clone();
-                Plan::new(threading, Some(tie_up.with_choices(&order)), treadling)
-            }
-            None => Plan::new(threading, None, plan.treadling().with_choices(&order)),
-        };
-        Ok(self.with_plan(plan?))
+        Ok(self.with_plan(plan.rethreaded(threading, &order)?))
     }
 
     /// The same cloth, with the ties and picks of two treadles exchanged.

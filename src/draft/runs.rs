@@ -87,7 +87,7 @@ impl Placing {
 
 impl Draft {
     pub fn copy_of(&self, run: Run) -> CopiedThreads {
-        let planned = self.plan().map(|plan| self.with_plan(plan.into_owned()));
+        let planned = self.as_loom();
         let source = planned.as_ref().unwrap_or(self);
         let mut draft = source.rearranged(&self.sources(run.set, run.threads().collect()));
         draft.metadata = Default::default();

@@ -72,11 +72,7 @@ impl Draft {
 
     fn with_tie_up(&self) -> Self {
         match self.own_plan() {
-            Some(plan) if plan.tie_up().is_none() => {
-                let unused_picks = plan.unused_threads().picks;
-                let plan = plan.with_treadle_for_each_lift();
-                self.with_plan(plan.without_treadles_on(&unused_picks))
-            }
+            Some(plan) if plan.tie_up().is_none() => self.with_plan(plan.for_one_foot()),
             _ => self.clone(),
         }
     }

@@ -51,17 +51,17 @@ impl Draft {
             return Err(PlanError::Count.into());
         }
         let own = self.plan()?;
-        let untreadled = own.unused_threads().picks;
-        let for_one_foot = || {
-            own.with_treadle_for_each_lift()
-                .without_treadles_on(&untreadled)
-        };
         let fits = |plan: &Plan| plan.tie_up().is_some() && plan.treadles() <= treadles;
-        let plain = [own.clone().into_owned(), own.without_spare_treadles()?];
-        let plain = plain
+        let plain = [
+            own.clone().into_owned(),
+            own.without_spare_treadles()?,
+            own.for_one_foot().without_spare_treadles()?,
+        ];
+        match plain
             .into_iter()
-            .chain([for_one_foot().without_spare_treadles()?]);
-        match plain.filter(fits).find(|plan| plan.most_feet() <= 2) {
+            .filter(fits)
+            .find(|plan| plan.most_feet() <= 2)
+        {
             Some(plan) => Ok(Fit {
                 plan,
                 may_need_fewer: false,
