@@ -54,6 +54,14 @@ impl Yarn {
         }
     }
 
+    /// Its own name, or else its colour's.
+    pub fn shown_name(&self) -> &str {
+        match self.name.trim() {
+            "" => self.colour.nearest_name(),
+            name => name,
+        }
+    }
+
     /// The same kind of yarn in another colour, which its name would no longer fit.
     pub fn dyed(&self, colour: Rgb) -> Self {
         Self {

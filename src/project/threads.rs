@@ -6,6 +6,7 @@ use super::YarnCount;
 use crate::{
     cloth::Sizes,
     draft::{BySet, Draft, Repeating, Rgb, ThreadSet, Yarn},
+    render::words::yarn_letter,
 };
 
 /// One yarn to buy, be it for warp, weft or both.
@@ -60,10 +61,7 @@ fn tell_apart(materials: &mut [Material]) {
     }
     for (index, material) in materials.iter_mut().enumerate() {
         if holders[&material.name] > 1 {
-            material.name += &match ('A'..='Z').nth(index) {
-                Some(letter) => format!(" ({letter})"),
-                None => format!(" (#{})", index + 1),
-            };
+            material.name += &format!(" ({})", yarn_letter(index));
         }
     }
 }
@@ -71,13 +69,9 @@ fn tell_apart(materials: &mut [Material]) {
 impl Material {
     fn of(yarn: &Yarn, thickness: f64) -> Self {
         let read = YarnCount::read(&yarn.count, yarn.fibre).ok();
-        let name = match yarn.name.trim() {
-            "" => yarn.colour.nearest_name(),
-            name => name,
-        };
         Self {
             colour: yarn.colour,
-            name: name.to_owned(),
+            name: yarn.shown_name().to_owned(),
             label: read.map(|_| yarn.count.clone()).unwrap_or_default(),
             count: read.unwrap_or_else(|| YarnCount::of_thickness(thickness, yarn.fibre)),
         }

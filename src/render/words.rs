@@ -26,6 +26,13 @@ pub fn sentence(message: impl ToString) -> String {
     capitalised(message.to_string().trim_end_matches('.')) + "."
 }
 
+/// "A" for the first yarn, and "#27" once the letters run out.
+pub fn yarn_letter(index: usize) -> String {
+    let letter = ('A'..='Z').nth(index);
+    letter.map_or_else(|| format!("#{}", index + 1), String::from)
+}
+
+/// "1, 2 and 3".
 pub(super) fn listed(items: &[String]) -> String {
     match items {
         [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),

@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    draft::{BySet, Draft, Rgb},
+    draft::{BySet, Draft, Rgb, Yarn},
     notation::{Item, fold},
+    render::words::yarn_letter,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,7 +38,7 @@ impl ColourSummary {
                 let known = keys.iter().position(|key| key.colour == yarn.colour);
                 let index = known.unwrap_or(keys.len());
                 if known.is_none() {
-                    keys.push(ColourKey::new(index, yarn.colour, &yarn.name));
+                    keys.push(ColourKey::new(index, yarn));
                 }
                 keys[index].threads[set] += 1;
                 letters.push(index);
@@ -54,17 +55,11 @@ impl ColourSummary {
 }
 
 impl ColourKey {
-    fn new(index: usize, colour: Rgb, name: &str) -> Self {
-        let letter = ('A'..='Z').nth(index).map(String::from);
-        let name = if name.is_empty() {
-            colour.nearest_name()
-        } else {
-            name
-        };
+    fn new(index: usize, yarn: &Yarn) -> Self {
         Self {
-            letter: letter.unwrap_or_else(|| format!("#{}", index + 1)),
-            colour,
-            name: name.to_owned(),
+            letter: yarn_letter(index),
+            colour: yarn.colour,
+            name: yarn.shown_name().to_owned(),
             threads: BySet::from_fn(|_| 0),
         }
     }
