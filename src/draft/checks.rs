@@ -7,7 +7,7 @@ use crate::weave::{Area, Size};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Checks {
-    /// Or the end at which it fails. `None` for a grid that needs too many shafts for a plan.
+    /// The tabby, or the end at which it fails. `None` for a grid that needs too many shafts.
     pub tabby: Option<Result<Tabby, usize>>,
     pub selvedges: Selvedges,
     /// The longest float that does not run on into the next repeat.
@@ -40,7 +40,7 @@ impl Selvedges {
         }
     }
 
-    /// The end and the pick after which the weft misses it, entering from the better side.
+    /// Each turn that misses an edge, as its end and pick. The shuttle enters at the better side.
     pub fn fewest_misses(draft: &Draft) -> Vec<(usize, usize)> {
         let sides = Self::misses(draft).into_iter();
         sides.min_by_key(Vec::len).unwrap_or_default()

@@ -224,6 +224,7 @@ impl Draft {
     }
 
     /// The colour that lies on top at a crossing.
+    #[cfg(test)]
     pub fn colour_at(&self, end: usize, pick: usize) -> Rgb {
         if self.pattern().get(end, pick) {
             self.threads.warp.colour(end)

@@ -35,7 +35,7 @@ impl OddThread {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct BrokenRepeat {
     pub threads: Vec<OddThread>,
-    /// Marks the crossings that the repeat would have otherwise.
+    /// Marks the crossings that differ from the repeat.
     pub differences: Pattern,
 }
 
@@ -60,7 +60,7 @@ impl Draft {
         })
     }
 
-    /// The few threads along which all the marked crossings lie. Empty if there are no such.
+    /// The few threads along which all the marked crossings lie. Empty if it takes many.
     pub(super) fn threads_along(&self, differences: &Pattern) -> Vec<OddThread> {
         let Some(odd) = covering_threads(differences) else {
             return Vec::new();

@@ -11,12 +11,12 @@ use crate::weave::{Pattern, Size, Threads};
 pub enum Part {
     Threading,
     TieUp,
-    /// Or the liftplan, where there is no tie-up.
+    /// The liftplan, where there is no tie-up.
     Treadling,
 }
 
 impl Part {
-    /// The threads that its steps are.
+    /// The warp for a threading, and the weft for a treadling.
     pub fn set(self) -> Option<ThreadSet> {
         ThreadSet::BOTH.into_iter().find(|set| set.part() == self)
     }

@@ -102,7 +102,7 @@ impl<T: Copy + PartialEq> Repeating<T> {
 /// The shortest step after which the items start again, though the last repeat may be cut short.
 /// For `1 2 3 4 1 2` it is 4.
 ///
-/// It is the length less the longest start that is also the end, as in Knuth, Morris and Pratt.
+/// It is the length minus the longest prefix that is also a suffix (Knuth, Morris and Pratt).
 pub fn loose_period<T: PartialEq>(items: &[T]) -> usize {
     let mut overlaps = vec![0; items.len()];
     for index in 1..items.len() {

@@ -70,7 +70,7 @@ pub struct CopiedThreads {
     pub set: ThreadSet,
     /// Only those threads, on the shafts and treadles that they were shown on.
     pub draft: Box<Draft>,
-    /// Then another grid takes their crossings, and not their shafts or treadles.
+    /// If so, another grid takes their crossings, and not their shafts or treadles.
     pub is_from_grid: bool,
 }
 
@@ -144,7 +144,7 @@ impl Draft {
         set.threads_in(self.size())
     }
 
-    /// Whether the draft may have so many ends, or so many picks.
+    /// The size with so many ends or picks, if the limits allow it.
     pub(super) fn check_count(&self, set: ThreadSet, count: usize) -> Result<Size, RunError> {
         let size = match set {
             _ if count == 0 => return Err(RunError::NothingLeft(set)),

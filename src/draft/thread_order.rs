@@ -13,7 +13,7 @@ pub struct Thread {
     pub spacing: Option<Length>,
 }
 
-/// It repeats at its own length, whatever the weave's.
+/// The threads of a warp or weft. They repeat at their own length, whatever the weave's.
 ///
 /// Threads name their yarn by number, so two yarns stay two even while they look alike.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

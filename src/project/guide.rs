@@ -103,7 +103,7 @@ impl Guide {
             stage,
             cues: cues(now.clone()),
             next: cues(from(now.end)),
-            heading: capitalised(&numbered(stage.noun(), &now)),
+            heading: capitalised(&numbered_range(stage.noun(), &now)),
             of_whole: format!("of {}", grouped(total)),
             whereabouts: self.whereabouts(stage, &now, units),
             advice: self.advice(place, &now),
@@ -226,7 +226,7 @@ impl Guide {
             };
             return Some(format!(
                 "To unweave, open {sheds} and take out {}. Weave again from here.",
-                numbered("pick", now)
+                numbered_range("pick", now)
             ));
         }
         let in_piece = self.sheet.picks_in_piece();
@@ -250,7 +250,7 @@ fn shed_of(plan: &Plan, pick: u64) -> (Option<Vec<usize>>, Vec<usize>) {
 }
 
 /// "pick 37" or "picks 37–40", from indices.
-fn numbered(noun: &str, range: &Range<u64>) -> String {
+fn numbered_range(noun: &str, range: &Range<u64>) -> String {
     let first = grouped(range.start + 1);
     match range.end - range.start {
         0 | 1 => format!("{noun} {first}"),
@@ -274,18 +274,19 @@ impl Cue {
     pub fn figure(&self, stage: Stage) -> String {
         match (stage, &self.treadles) {
             (Stage::Sleying, _) => self.ends.to_string(),
-            (Stage::Threading, _) => listed(&self.shafts, "+"),
-            (Stage::Weaving, Some(treadles)) => listed(treadles, "+"),
+            (Stage::Threading, _) => joined_numbers(&self.shafts, "+"),
+            (Stage::Weaving, Some(treadles)) => joined_numbers(treadles, "+"),
             (Stage::Weaving, None) => self.shaft_list(),
         }
     }
 
     pub fn shaft_list(&self) -> String {
-        listed(&self.shafts, " ")
+        joined_numbers(&self.shafts, " ")
     }
 }
 
-fn listed(indices: &[usize], separator: &str) -> String {
+/// Counted from 1, and never cut short: each is a shaft or treadle to move.
+fn joined_numbers(indices: &[usize], separator: &str) -> String {
     if indices.is_empty() {
         return "none".to_owned();
     }

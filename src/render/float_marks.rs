@@ -41,7 +41,7 @@ pub(super) fn mark_long_floats(
     }
 }
 
-/// Each of some rows with the part of each of its long floats that lies in some columns.
+/// The long floats of these rows, cut to these columns. Each comes with its row.
 fn long_floats(
     pattern: &Pattern,
     limit: usize,
@@ -103,7 +103,7 @@ impl ThreadPixels {
     }
 }
 
-/// Each thread in view, after its first pixel.
+/// The first pixel and the index of each thread in view.
 pub(super) fn thread_slots(ruler: &Ruler) -> impl Iterator<Item = (usize, usize)> {
     let slots = ruler.bands.iter().flat_map(|band| band.slots());
     slots.filter_map(|(start, place)| match place {

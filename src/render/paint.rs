@@ -189,7 +189,7 @@ fn number_edges(across: &Ruler, down: &Ruler, metrics: Metrics, surface: &mut im
     }
 }
 
-/// The numbers to write along a ruler, each after its middle pixel.
+/// The middle pixel and the value of each number to write along a ruler.
 /// They are round numbers, spaced so that the highest has the `room` that it needs.
 fn spaced_numbers(ruler: &Ruler, room: impl Fn(usize) -> usize) -> Vec<(usize, usize)> {
     let mut spaced = Vec::new();

@@ -115,20 +115,12 @@ pub fn float(lengths: Option<FloatLengths>) -> String {
 }
 
 pub fn unused(unused: &Threads) -> Option<String> {
-    let ends = Threads {
-        ends: unused.ends.clone(),
-        ..Threads::default()
-    };
-    let picks = Threads {
-        picks: unused.picks.clone(),
-        ..Threads::default()
-    };
     let mut sentences = Vec::new();
-    if !ends.is_empty() {
-        sentences.push(format!("Unthreaded: {}.", threads(&ends)));
+    if !unused.ends.is_empty() {
+        sentences.push(format!("Unthreaded: {}.", numbered("end", &unused.ends)));
     }
-    if !picks.is_empty() {
-        sentences.push(format!("Untreadled: {}.", threads(&picks)));
+    if !unused.picks.is_empty() {
+        sentences.push(format!("Untreadled: {}.", numbered("pick", &unused.picks)));
     }
     joined(&sentences, " ")
 }

@@ -1,7 +1,7 @@
 //! Drafts for paper: one SVG of any size, or pages that fit a printer.
 //!
-//! A draft is printed at the size that it has.
-//! [`Draft::one_repeat`] and [`Draft::to_extent`] give it another.
+//! A draft is printed at the size that it has, though a small one is drawn several times over.
+//! [`Draft::one_repeat`] and [`Draft::to_extent`] give it another size.
 
 mod colours;
 mod sheets;

@@ -21,7 +21,7 @@ const FONT: usize = 10;
 /// Shorter repeats are easier to follow when they are written out.
 const LEAST_SAVING: usize = 8;
 /// Columns are short, so that a page break between two rows of them wastes little.
-pub const PICKS_IN_COLUMN: usize = 24;
+const PICKS_IN_COLUMN: usize = 24;
 /// Room at each tip of a strip, for a number or a count that is wider than its cell.
 const MARGIN: usize = 12;
 const WHITE: Rgb = Rgb::hex(0xffffff);
