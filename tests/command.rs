@@ -238,6 +238,7 @@ fn errors_exit_with_2_and_name_their_cause() {
         ("info 10/0q", "row 2, character 2"),
         ("info missing.wif", "no such file"),
         ("same - -", "only one"),
+        ("on-warp - --tie-up - --picks 4", "only one"),
         ("convert 10/01 out.jpg", "names no format"),
         ("duplicates missing-folder", "missing-folder"),
     ];

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     draft::{Draft, duplicates::Fingerprint},
+    formats::Warning,
     weave::{Pattern, Size},
 };
 
@@ -46,13 +47,13 @@ pub fn weave_key(canonical_repeat: &Pattern) -> u64 {
     canonical_repeat.short_digest()
 }
 
+pub fn title_or_untitled(title: &str) -> &str {
+    if title.is_empty() { "Untitled" } else { title }
+}
+
 impl Summary {
     pub fn title(&self) -> &str {
-        if self.name.is_empty() {
-            "Untitled"
-        } else {
-            &self.name
-        }
+        title_or_untitled(&self.name)
     }
 
     /// What stays the same when the weave is changed and saved again.
@@ -131,6 +132,8 @@ pub struct Scan {
     pub is_stopping: bool,
     /// Each with its path. These fill in when the scan ends or is stopped.
     pub drafts: Rc<Vec<(String, Rc<Entry>)>>,
+    /// The paths of the drafts that were read with warnings, and those warnings.
+    pub guessed: Rc<Vec<(String, Vec<Warning>)>>,
     /// Each with its path.
     pub unreadable: Vec<(String, Failure)>,
     /// Files in folders whose names are not those of drafts.

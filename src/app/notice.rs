@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     formats::wif::Omission,
-    render::words::{counted, sentence},
+    render::words::{counted, listed, sentence},
 };
 
 const MOST_NOTICES: usize = 4;
@@ -135,12 +135,12 @@ impl fmt::Display for Notice {
             }
             Self::BackedUp(contents) => format!(
                 "downloaded a backup of {}. To bring it back, use Restore in the collection",
-                listed(*contents)
+                described(*contents)
             ),
             Self::BackedUpInPart(contents, cause) => format!(
                 "this backup is not complete: {cause}. It has {}, \
                  and may lack your collection and earlier drawings. Keep your older backups",
-                listed(*contents)
+                described(*contents)
             ),
             Self::LinkCopied => "link copied".into(),
             Self::SelectionCopied => "copied: paste it here or in another tab".into(),
@@ -174,7 +174,7 @@ fn added(new: usize, known: usize, drawings: usize, places: usize) -> String {
     text
 }
 
-fn listed(contents: Contents) -> String {
+fn described(contents: Contents) -> String {
     let others = [
         (contents.drawings, "drawing"),
         (contents.deleted, "deleted weave"),
@@ -184,10 +184,7 @@ fn listed(contents: Contents) -> String {
     let mut parts = vec![counted(contents.weaves, "weave")];
     let present = others.into_iter().filter(|(count, _)| *count > 0);
     parts.extend(present.map(|(count, noun)| counted(count, noun)));
-    match parts.split_last() {
-        Some((last, first)) if !first.is_empty() => format!("{} and {last}", first.join(", ")),
-        _ => parts.concat(),
-    }
+    listed(&parts)
 }
 
 impl NoticeAction {

@@ -1,3 +1,5 @@
+//! The settings that belong to the user, and not to a weave.
+
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -26,6 +28,8 @@ pub struct Preferences {
     pub screen_dpi: u16,
     pub loom_shafts: Option<usize>,
     pub loom_treadles: Option<usize>,
+    /// At the loom, a pick is shown by its shafts and not by its treadles.
+    pub has_table_loom: bool,
     pub marks_floats_over: Option<usize>,
     pub moves_colours: bool,
     /// In print and in exported pictures.
@@ -48,6 +52,7 @@ impl Default for Preferences {
             screen_dpi: 96,
             loom_shafts: None,
             loom_treadles: None,
+            has_table_loom: false,
             marks_floats_over: None,
             moves_colours: true,
             colours_drawdown: false,

@@ -1,9 +1,11 @@
+//! What is asked of the catalogue.
+
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    catalogue::{Filter, MAX_NUMBERED_SIDE, Scope},
+    catalogue::{Filter, MAX_NUMBERED_SIDE, MAX_SHUFFLED_SIDE, Scope},
     draft::{Draft, Sequence, WarpRequest},
     weave::{Sameness, Size},
 };
@@ -141,6 +143,13 @@ impl Query {
         } else {
             changed.restarted()
         }
+    }
+
+    /// A size that can use all the shafts asked for, if this one has too few ends.
+    pub fn size_for_shafts(&self) -> Option<Size> {
+        let shafts = self.filter.min_shafts.filter(|_| self.warp.is_none())?;
+        let is_helped = shafts > self.size.ends() && shafts <= MAX_SHUFFLED_SIDE;
+        is_helped.then(|| Size::of(shafts, shafts.max(self.size.picks())))
     }
 
     pub fn filtered(&self, filter: Filter) -> Self {

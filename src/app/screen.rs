@@ -2,8 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::link;
-
 /// The weave in Draw, and the two in Compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -143,15 +141,6 @@ impl WeaveView {
             Self::Draft => "Draft",
             Self::Project => Screen::Project.title(),
             Self::Loom => Screen::Loom.title(),
-        }
-    }
-
-    pub fn address(self) -> String {
-        match self {
-            Self::Weave => link::to_screen(Screen::Draw),
-            Self::Draft => link::to_view(Screen::Draw, View::Draft),
-            Self::Project => link::to_screen(Screen::Project),
-            Self::Loom => link::to_screen(Screen::Loom),
         }
     }
 }

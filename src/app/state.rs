@@ -7,7 +7,7 @@ use super::{
     Report, Screen, Slot, Task, Timer, View,
     collection::{Collection, CollectionTab, Scan},
     document::Ids,
-    edit::EditOptions,
+    editor::EditOptions,
     loom::Looms,
     navigation::AddressBar,
     notice::Notices,

@@ -1,3 +1,5 @@
+//! The commands and their flags.
+
 use std::{num::NonZeroUsize, path::PathBuf};
 
 use clap::{Args, Parser, Subcommand};
@@ -7,10 +9,12 @@ use super::{
     input::Input,
     listing::{Conditions, Order},
     on_warp::OnWarp,
+    render::Rendering,
+    switches::Switches,
 };
 use crate::{
     catalogue::{Scope, parse_number},
-    weave::{Sameness, Size},
+    weave::Size,
 };
 
 /// Count, list, compare and convert weaves.
@@ -70,7 +74,7 @@ pub enum Command {
     /// Write a weave in another format
     Convert(Conversion),
     /// Draw the cloth as a PNG, at true scale
-    Render(super::render::Rendering),
+    Render(Rendering),
     /// Group the files that hold the same weave
     Duplicates {
         /// Files, and folders to search
@@ -107,19 +111,6 @@ pub struct List {
     pub order: Order,
 }
 
-#[derive(Args, Clone, Copy)]
-pub struct Switches {
-    /// Count a mirror image as the same
-    #[arg(long)]
-    mirror: bool,
-    /// Count the back of the cloth as the same
-    #[arg(long)]
-    back: bool,
-    /// Count turned cloth as the same
-    #[arg(long)]
-    turn: bool,
-}
-
 impl Choice {
     pub fn scope(&self) -> Scope {
         if self.all {
@@ -127,11 +118,5 @@ impl Choice {
         } else {
             Scope::Weaves
         }
-    }
-}
-
-impl From<Switches> for Sameness {
-    fn from(Switches { mirror, back, turn }: Switches) -> Self {
-        Self { mirror, back, turn }
     }
 }

@@ -3,11 +3,11 @@
 use std::{io, path::PathBuf};
 
 use crate::{
-    app::typed_warp::TypingError,
     catalogue::CatalogueError,
     cloth::ClothError,
     draft::{FitError, PlanError, WarpError},
     formats::{ReadError, WriteError},
+    notation::typed_warp::TypingError,
 };
 
 #[derive(Debug, thiserror::Error)]
@@ -39,6 +39,8 @@ pub enum CommandError {
     ProgressBar(#[from] indicatif::style::TemplateError),
     #[error("standard input: {0}")]
     StandardInput(FileError),
+    #[error("only one of the threading, tie-up and treadling can be read from standard input")]
+    PartsFromStandardInput,
     #[error("only one of A and B can be read from standard input")]
     StandardInputTwice,
     #[error("{}: {}", .0.display(), .1)]

@@ -14,7 +14,7 @@ use clap::{
 };
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::{arguments::Switches, error::CommandError, tell};
+use super::{error::CommandError, switches::Switches, tell};
 use crate::{
     catalogue::{Face, Filter, Listing, Step, Symmetry, grouped},
     weave::Pattern,

@@ -12,6 +12,7 @@ mod listing;
 mod on_warp;
 mod render;
 mod same;
+mod switches;
 mod treadles;
 
 use std::{

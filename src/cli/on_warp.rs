@@ -12,9 +12,9 @@ use super::{
     tell,
 };
 use crate::{
-    app::typed_warp::{read_threading, read_tie_up, read_treadling},
     catalogue::WarpOrder,
     draft::{Draft, WarpRequest, one_repeat},
+    notation::typed_warp::{read_threading, read_tie_up, read_treadling},
     weave::Pattern,
 };
 
@@ -86,6 +86,20 @@ pub fn print(arguments: &OnWarp, output: &mut impl Write) -> Outcome {
 
 impl OnWarp {
     fn request(&self) -> Result<WarpRequest, CommandError> {
+        let parts = [
+            Some(&self.threading),
+            self.tie_up.as_ref(),
+            self.treadling.as_ref(),
+        ];
+        if parts
+            .into_iter()
+            .flatten()
+            .filter(|text| *text == "-")
+            .count()
+            > 1
+        {
+            return Err(CommandError::PartsFromStandardInput);
+        }
         let threading = match draft_in(&self.threading)? {
             Some(draft) => draft.plan()?.threading().clone(),
             None => read_threading(&self.threading)?,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Sizes, sizes::millimetres_in};
+use super::Sizes;
 use crate::draft::{BySet, Unit, UnitSystem};
 
 const LONGEST_SCALE_BAR: f64 = 130.0;
@@ -34,7 +34,7 @@ impl Camera {
     }
 
     pub fn at_dpi(dpi: f64) -> Self {
-        Self::at_scale(dpi / millimetres_in(Unit::Inches))
+        Self::at_scale(dpi / Unit::Inches.millimetres())
     }
 
     /// At another scale, with the cloth under one pixel held still.
@@ -69,7 +69,7 @@ impl Camera {
                 ..1.0 => format!("1/{} in", 1.0 / inches),
                 _ => format!("{inches} in"),
             };
-            (inches * millimetres_in(Unit::Inches), label)
+            (inches * Unit::Inches.millimetres(), label)
         };
         let round = (0..6).flat_map(|power| [1.0, 2.0, 5.0].map(|it| it * 10f64.powi(power)));
         let fractions = (1..=8).rev().map(|halvings| 0.5f64.powi(halvings));

@@ -2,7 +2,7 @@
 
 use super::{
     ClothError, Sett, Sizes,
-    sizes::{SPACINGS, THICKNESSES, USUAL_THICKNESS, millimetres_in},
+    sizes::{SPACINGS, THICKNESSES, USUAL_THICKNESS},
 };
 use crate::draft::{
     BySet, Draft, Fibre, Length, Thread, ThreadOrder, ThreadSet, Unit, UnitSystem, Yarn,
@@ -74,7 +74,7 @@ fn shared<T: PartialEq>(mut values: impl Iterator<Item = T>) -> Option<T> {
 impl Choice {
     /// From a number of threads to the centimetre or the inch.
     pub fn typed_sett(set: ThreadSet, text: &str, units: UnitSystem) -> Result<Self, ClothError> {
-        let spacing = number(text).map(|threads| millimetres_in(sett_unit(units)) / threads);
+        let spacing = number(text).map(|threads| sett_unit(units).millimetres() / threads);
         let spacing = spacing.filter(|spacing| SPACINGS.contains(spacing));
         Ok(Self::Spacing(set, spacing.ok_or(ClothError::Sett(units))?))
     }
@@ -85,7 +85,7 @@ impl Choice {
         text: &str,
         units: UnitSystem,
     ) -> Result<Self, ClothError> {
-        let thickness = number(text).map(|it| it * millimetres_in(thickness_unit(units)));
+        let thickness = number(text).map(|it| it * thickness_unit(units).millimetres());
         let thickness = thickness.filter(|thickness| THICKNESSES.contains(thickness));
         Ok(Self::Thickness(
             yarns,
@@ -157,7 +157,7 @@ pub fn sett_text(sizes: &Sizes, set: ThreadSet, units: UnitSystem) -> String {
 
 /// A thickness in millimetres or inches, as it would be typed.
 pub fn thickness_text(millimetres: f64, units: UnitSystem) -> String {
-    rounded(millimetres / millimetres_in(thickness_unit(units)))
+    rounded(millimetres / thickness_unit(units).millimetres())
 }
 
 /// To three significant figures.

@@ -27,14 +27,10 @@ pub enum ClothError {
 /// A size in the draft that the picture does not follow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum ClothWarning {
-    #[error("the {}’s spacing is outside 0.02 to 50 mm, so a default is drawn", noun(*.0))]
+    #[error("the {}’s spacing is outside 0.02 to 50 mm, so a default is drawn", .0.noun())]
     Spacing(ThreadSet),
-    #[error("a {} yarn’s thickness is outside 0.02 to 25 mm, so a default is drawn", noun(*.0))]
+    #[error("a {} yarn’s thickness is outside 0.02 to 25 mm, so a default is drawn", .0.noun())]
     Thickness(ThreadSet),
-    #[error("a {} yarn is far too thick for its sett, so it is drawn thinner", noun(*.0))]
+    #[error("a {} yarn is far too thick for its sett, so it is drawn thinner", .0.noun())]
     Crowded(ThreadSet),
-}
-
-fn noun(set: ThreadSet) -> String {
-    set.name().to_lowercase()
 }

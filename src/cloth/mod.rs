@@ -10,6 +10,7 @@ mod error;
 mod fabric;
 mod far;
 mod hindrance;
+mod holes;
 mod light;
 mod near;
 mod numbers;
@@ -27,6 +28,7 @@ mod yarn;
 
 pub use camera::{Camera, ScaleBar};
 pub use error::{ClothError, ClothWarning};
+pub use holes::Holes;
 pub use painter::ClothPainter;
 pub use sett::Sett;
 pub use sizes::Sizes;

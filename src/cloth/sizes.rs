@@ -83,7 +83,7 @@ impl Sizes {
 
     /// The ends or picks in one centimetre, inch or other unit.
     pub fn sett(&self, set: ThreadSet, unit: Unit) -> f64 {
-        millimetres_in(unit) / self.mean_spacing(set)
+        unit.millimetres() / self.mean_spacing(set)
     }
 
     /// Whether the sett is the draft's own, and not a default.
@@ -105,10 +105,6 @@ impl Sizes {
         let spacing = (self.sets.warp.mean_spacing * self.sets.weft.mean_spacing).sqrt();
         (1.15 * self.typical_thickness()).clamp(0.55 * spacing, 1.8 * spacing)
     }
-}
-
-pub(super) fn millimetres_in(unit: Unit) -> f64 {
-    Length::new(1.0, unit).map_or(1.0, |one| one.value(Unit::Millimetres))
 }
 
 impl Given {

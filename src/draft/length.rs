@@ -27,6 +27,10 @@ pub enum UnitSystem {
 }
 
 impl Unit {
+    pub fn millimetres(self) -> f64 {
+        self.nanometres() / Self::Millimetres.nanometres()
+    }
+
     fn nanometres(self) -> f64 {
         match self {
             Self::Millimetres => 1e6,

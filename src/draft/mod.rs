@@ -27,6 +27,7 @@ mod sampler;
 mod sequence;
 mod setup;
 mod skeleton;
+mod slip;
 mod tabby;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -56,6 +57,7 @@ pub use sequence::Sequence;
 use serde::{Deserialize, Serialize};
 pub use setup::{Setup, Shed};
 pub use skeleton::{Fit, FitError};
+pub use slip::Slip;
 pub use tabby::Tabby;
 pub use thread_order::{Thread, ThreadOrder};
 pub use thread_set::{BySet, ThreadSet};

@@ -1,5 +1,7 @@
 //! Threads that are not what a repeat, or another draft, says they should be.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use super::{BySet, Draft, Sequence, ThreadSet, loose_period};
@@ -12,7 +14,7 @@ const THREADS_FOR_EACH_ODD: usize = 12;
 /// Selvedges differ on purpose, so up to this many threads at each edge are not judged.
 const WIDEST_SELVEDGE: usize = 16;
 /// It takes three repeats for two to outvote one.
-const FEWEST_REPEATS: usize = 3;
+pub(super) const FEWEST_REPEATS: usize = 3;
 /// How far to each side the neighbours of two threads are compared.
 const NEIGHBOURS: usize = 32;
 
@@ -87,10 +89,7 @@ impl Draft {
             if odd[set].is_empty() {
                 continue;
             }
-            let kinds = match set {
-                ThreadSet::Warp => expected.transposed().row_kinds().of_row,
-                ThreadSet::Weft => expected.row_kinds().of_row,
-            };
+            let kinds = kinds_in(expected, set);
             let steps = self.own_sequence(set).map(Sequence::kinds);
             let steps = steps.as_ref().unwrap_or(&kinds);
             let mut models = self.used_threads(set);
@@ -107,6 +106,14 @@ impl Draft {
     }
 }
 
+/// For each end or pick, a number that it shares with those that weave alike.
+pub(super) fn kinds_in(pattern: &Pattern, set: ThreadSet) -> Vec<usize> {
+    match set {
+        ThreadSet::Warp => pattern.transposed().row_kinds().of_row,
+        ThreadSet::Weft => pattern.row_kinds().of_row,
+    }
+}
+
 fn neighbours_alike(steps: &[usize], one: usize, other: usize) -> usize {
     let before = steps[..one].iter().rev().zip(steps[..other].iter().rev());
     let after = steps[one + 1..].iter().zip(&steps[other + 1..]);
@@ -114,12 +121,19 @@ fn neighbours_alike(steps: &[usize], one: usize, other: usize) -> usize {
     neighbours.filter(|(one, other)| one == other).count()
 }
 
+/// Of so many threads, those between the selvedges.
+pub(super) fn judged_threads(count: usize) -> Range<usize> {
+    let margin = (count / 8).min(WIDEST_SELVEDGE);
+    margin..count - margin
+}
+
 /// The rows that differ from most of their repeats, and the pattern with those put right.
 fn outvoted_rows(pattern: Pattern) -> (Vec<usize>, Pattern) {
     let kinds = pattern.row_kinds();
     let length = kinds.of_row.len();
-    let margin = (length / 8).min(WIDEST_SELVEDGE);
-    let body = &kinds.of_row[margin..length - margin];
+    let judged = judged_threads(length);
+    let margin = judged.start;
+    let body = &kinds.of_row[judged];
     let most = (body.len() / THREADS_FOR_EACH_ODD).min(MOST_ODD_THREADS);
     // What comes round again is part of the design.
     if 2 * loose_period(body) <= body.len() {

@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::ThreadSet;
 use crate::weave::{Area, Size};
 
 /// Neighbouring ends, or neighbouring picks. It is never empty.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Run {
     pub set: ThreadSet,
     pub first: usize,

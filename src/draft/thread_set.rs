@@ -22,6 +22,14 @@ impl ThreadSet {
         }
     }
 
+    /// Its name within a sentence.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Warp => "warp",
+            Self::Weft => "weft",
+        }
+    }
+
     /// What one of its threads is called.
     pub fn thread(self) -> &'static str {
         match self {

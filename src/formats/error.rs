@@ -45,7 +45,7 @@ pub enum ReadError {
     Archive(ArchiveFault),
     #[error(
         "the spreadsheet holds no grid: put X or 1 where the warp is on top, \
-         or fill those cells with a colour and save it as .xlsx"
+         or fill those cells with a colour"
     )]
     NoMarks,
     #[error("cell {0} lies in the grid but is no mark: use 1 and 0, or X and an empty cell")]

@@ -95,16 +95,16 @@ pub enum Warning {
     LiftplanDisagrees,
     #[error("The file does not say whether the shed rises or sinks; rising was assumed.")]
     ShedAssumed,
-    #[error("Line {line}: the {}'s default colour is not in the colour table.", noun(*.set))]
+    #[error("Line {line}: the {}'s default colour is not in the colour table.", .set.noun())]
     UnknownDefaultColour { line: usize, set: ThreadSet },
     #[error(
         "Line {line}: a {} colour is not in the colour table, so the default was used.",
-        noun(*.set)
+        .set.noun()
     )]
     UnknownColour { line: usize, set: ThreadSet },
     #[error(
         "Some {} threads have no colour in the file, so they are shown in {}.",
-        noun(*.set),
+        .set.noun(),
         .shown.nearest_name()
     )]
     NoColour { set: ThreadSet, shown: Rgb },
@@ -136,6 +136,12 @@ pub enum Reading {
 }
 
 impl Warning {
+    /// One sentence after another.
+    pub fn all_in_words<'a>(warnings: impl IntoIterator<Item = &'a Self>) -> String {
+        let sentences: Vec<String> = warnings.into_iter().map(Self::to_string).collect();
+        sentences.join(" ")
+    }
+
     /// The grid that the file seems to mean, with the label of the button that takes it.
     pub fn offer(&self) -> Option<(&SmallGrid, String)> {
         match self {
@@ -153,10 +159,6 @@ fn later_pages(pages: usize) -> String {
         2 => "page 2 was".to_owned(),
         _ => format!("pages 2 to {pages} were"),
     }
-}
-
-fn noun(set: ThreadSet) -> String {
-    set.name().to_lowercase()
 }
 
 fn others_too(others: usize) -> String {

@@ -9,6 +9,7 @@ mod parts;
 mod read;
 #[cfg(test)]
 mod tests;
+pub mod typed_warp;
 mod write;
 
 pub use draft::{is_typed_draft, read_draft};

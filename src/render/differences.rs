@@ -5,7 +5,7 @@ use super::{
     words::{self, counted},
 };
 use crate::{
-    draft::{BrokenRepeat, Comparison, Distance, Draft, OddThread, ThreadSet},
+    draft::{BrokenRepeat, Comparison, Distance, Draft, OddThread, Run, Slip, ThreadSet},
     weave::{NoDistance, Pattern},
 };
 
@@ -67,6 +67,39 @@ pub fn broken_repeat(broken: &BrokenRepeat, draft: &Draft) -> String {
         "{opening} an otherwise exact repeat: {}.",
         threads.join("; ")
     )
+}
+
+pub fn slip(slip: Slip, draft: &Draft) -> String {
+    let place = slip.place();
+    let noun = place.set.thread();
+    let first = place.first + 1;
+    let last = place.last + 1;
+    let fault = match slip {
+        Slip::Extra(_) if first == last => format!("{noun} {first} is one too many"),
+        Slip::Extra(_) => format!("{noun}s {first} and {last} are two too many"),
+        Slip::Missing { model, .. } => {
+            let verb = if model.length() == 1 { "is" } else { "are" };
+            let threads = counted(model.length(), noun);
+            let marks = marks_of(model, draft).unwrap_or_default();
+            format!("{threads}{marks} {verb} missing between {noun}s {first} and {last}")
+        }
+    };
+    format!("The repeat goes out of step: {fault}.")
+}
+
+/// " on shafts 4 and 3", where each of a loom's threads is on one shaft or treadle.
+fn marks_of(run: Run, draft: &Draft) -> Option<String> {
+    let noun = match run.set {
+        ThreadSet::Warp => "shaft",
+        ThreadSet::Weft if draft.setup().has_liftplan => return None,
+        ThreadSet::Weft => "treadle",
+    };
+    let sequence = draft.own_sequence(run.set)?;
+    let marks = run.threads().flat_map(|thread| sequence.marks(thread));
+    let numbers: Vec<String> = marks.map(|choice| (choice + 1).to_string()).collect();
+    let plural = if run.length() == 1 { "" } else { "s" };
+    (numbers.len() == run.length())
+        .then(|| format!(" on {noun}{plural} {}", words::listed(&numbers)))
 }
 
 /// "end 263 is on shaft 4 and should be on 2", or as much of that as is known.

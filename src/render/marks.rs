@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{
     Metrics, Place, Rect, Ruler, Surface,
     float_marks::{mark_long_floats, thread_slots},
-    paint::PAPER,
+    surface::PAPER,
 };
 use crate::{
     draft::{Region, Rgb, ThreadSet},

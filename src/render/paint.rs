@@ -2,11 +2,10 @@
 
 use super::{
     Align, Label, Marks, Metrics, Place, Rect, Ruler, Sheet, Square, Surface, axis::Band,
-    marks::Inks,
+    marks::Inks, surface::PAPER,
 };
 use crate::draft::{Rgb, ThreadOrder, ThreadSet};
 
-pub(super) const PAPER: Rgb = Rgb::hex(0xfffefb);
 const STRUCTURE: Inks = [Rgb::INDIGO, PAPER];
 const PLAN: Inks = [Rgb::hex(0x44414e), PAPER];
 pub(super) const LINE: Rgb = Rgb::hex(0xb9b2a2);

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use crate::draft::Rgb;
 
+pub(super) const PAPER: Rgb = Rgb::hex(0xfffefb);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rect {
     pub x: usize,

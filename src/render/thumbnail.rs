@@ -1,7 +1,4 @@
-use super::{
-    Layout, Rect, Surface,
-    paint::{LINE, PAPER},
-};
+use super::{Layout, Rect, Surface, paint::LINE, surface::PAPER};
 use crate::{draft::Rgb, weave::Pattern};
 
 /// A bare grid in a small square.

@@ -33,7 +33,7 @@ pub fn yarn_letter(index: usize) -> String {
 }
 
 /// "1, 2 and 3".
-pub(super) fn listed(items: &[String]) -> String {
+pub fn listed(items: &[String]) -> String {
     match items {
         [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
         _ => items.concat(),

@@ -5,13 +5,14 @@
 
 use std::{cell::RefCell, collections::HashMap, rc::Rc};
 
-use gloo::{timers::callback::Timeout, utils::window};
+use gloo::timers::callback::Timeout;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
 use super::platform::{database, files, history, memory, other_tabs, page, workers};
 use crate::app::{
-    Action, AppState, Effect, Host, Memory, Preferences, Report, StorageError, Timer, WorkerError,
+    Action, AppState, Effect, Host, Memory, Preferences, Report, StorageError, Timer, WeaveView,
+    WorkerError,
     stored::{ADDRESS_KEY, Table},
     work::Job,
 };
@@ -45,12 +46,13 @@ impl Host for Browser {
     }
 
     fn act(&self, action: Action) {
-        let screen_before = self.current().screen;
+        let place = |state: &AppState| (state.screen, WeaveView::of(state.screen, state.view));
+        let place_before = place(&self.current());
         let effects = STATE.with_borrow_mut(|state| Rc::make_mut(state).apply(action, page::now()));
         let state = self.current();
         page::set_title_and_theme(state.screen, state.preferences.theme);
-        if state.screen != screen_before {
-            window().scroll_to_with_x_and_y(0.0, 0.0);
+        if place(&state) != place_before {
+            page::scroll_to_top();
         }
         effects.into_iter().for_each(carry_out);
         ON_CHANGE.with_borrow(Callback::clone).emit(());

@@ -77,3 +77,20 @@ test("a change is reported, and the weave can be had as it was", async ({ page }
   await expect(step(page)).toContainText("End 2 of 104");
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
+
+test("a table loom is shown shafts, also on the next day, and the tie-up stays", async ({
+  page,
+}) => {
+  const figure = step(page).locator(".cue-figure");
+  await openAtLoom(page);
+  const address = page.url().split("?")[1];
+  await button(page, "Weaving").click();
+  await expect(figure).toHaveText("3");
+  await page.getByLabel(/^Table loom/).click();
+  await expect(figure).toHaveText(/^3.4$/);
+  await page.keyboard.press("Space");
+  await expectPick(page, 2);
+  await page.reload();
+  await expect(figure).toHaveText(/^1.3$/);
+  expect(page.url().split("?")[1]).toBe(address);
+});

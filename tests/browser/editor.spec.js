@@ -166,3 +166,26 @@ test.describe("on a phone", () => {
     await expect(threading(page)).toHaveValue(/^66 x/);
   });
 });
+
+test("an end that was left out is found, and put in when asked", async ({ page }) => {
+  const slipped = "10 x (1 2 3 4) 1 2 4 10 x (1 2 3 4)";
+  await page.goto("#/draw?view=draft");
+  await enter(threading(page), slipped);
+  await expect(page.getByText("1 end on shaft 3 is missing between ends 42 and 43.")).toBeVisible();
+  await button(page, "Show the place").click();
+  await expect(field(page, "Ends")).toHaveValue("83");
+  await button(page, "Put it right").click();
+  await expect(threading(page)).toHaveValue("21 x (1 2 3 4)");
+  await expect(button(page, "Put it right")).toBeHidden();
+});
+
+test("Fit my loom remembers the treadles, but not a slip of the hand", async ({ page }) => {
+  const treadles = field(page, "Treadles on my loom");
+  await page.goto("#/draw?view=draft");
+  await button(page, "Fit my loom…").click();
+  await enter(treadles, "6");
+  await enter(treadles, "0");
+  await page.reload();
+  await button(page, "Fit my loom…").click();
+  await expect(treadles).toHaveValue("6");
+});

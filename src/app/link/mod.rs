@@ -8,7 +8,7 @@ pub use catalogue::to_catalogue;
 pub(super) use drafts::describes;
 use parameters::{Address, Parameters};
 
-use super::{Failure, Query, Screen, Slot, View, collection::CollectionTab};
+use super::{Failure, Query, Screen, Slot, View, WeaveView, collection::CollectionTab};
 use crate::{
     draft::Draft,
     weave::{Sameness, Size},
@@ -123,6 +123,15 @@ pub fn to_view(screen: Screen, view: View) -> String {
     let mut address = Address::new(screen);
     add_view(&mut address, screen, view);
     address.into_text()
+}
+
+pub fn to_weave_view(view: WeaveView) -> String {
+    match view {
+        WeaveView::Weave => to_screen(Screen::Draw),
+        WeaveView::Draft => to_view(Screen::Draw, View::Draft),
+        WeaveView::Project => to_screen(Screen::Project),
+        WeaveView::Loom => to_screen(Screen::Loom),
+    }
 }
 
 fn add_view(address: &mut Address, screen: Screen, view: View) {

@@ -7,8 +7,8 @@ use futures::future::{join, join_all};
 use super::{Host, IncomingFile};
 use crate::app::{
     Failure, Fallible, Report, WorkerError,
-    collection::{Entry, Scan},
-    work::{Index, Open},
+    collection::Scan,
+    work::{Index, Indexed, Open},
 };
 
 /// Files go to the worker in batches, since each trip costs more than a small file does.
@@ -36,6 +36,7 @@ pub(super) async fn scan(host: &impl Host, mut files: Vec<IncomingFile>) {
     };
     let started_at = host.now();
     let mut drafts = Vec::new();
+    let mut guessed = Vec::new();
     let mut contents = read(next_batch(&files)).await;
     loop {
         host.report(Report::Scan(Some(Rc::new(scan.clone()))));
@@ -50,7 +51,12 @@ pub(super) async fn scan(host: &impl Host, mut files: Vec<IncomingFile>) {
         }
         for (file, outcome) in batch.iter().zip(outcomes) {
             match outcome {
-                Ok(entry) => drafts.push((file.path.clone(), Rc::new(entry))),
+                Ok(Indexed { entry, warnings }) => {
+                    drafts.push((file.path.clone(), Rc::new(entry)));
+                    if !warnings.is_empty() {
+                        guessed.push((file.path.clone(), warnings));
+                    }
+                }
                 Err(Failure::Read(cause)) if cause.is_jpeg() && file.path.contains('/') => {
                     scan.passed_over += 1;
                 }
@@ -64,6 +70,7 @@ pub(super) async fn scan(host: &impl Host, mut files: Vec<IncomingFile>) {
         }
     }
     scan.drafts = Rc::new(drafts);
+    scan.guessed = Rc::new(guessed);
     scan.is_running = false;
     host.report(Report::Scan(Some(Rc::new(scan))));
 }
@@ -86,7 +93,7 @@ async fn read(files: &[IncomingFile]) -> Vec<Fallible<Open>> {
     join_all(files.iter().map(IncomingFile::to_job)).await
 }
 
-async fn index(host: &impl Host, files: Vec<Fallible<Open>>, now: u64) -> Vec<Fallible<Entry>> {
+async fn index(host: &impl Host, files: Vec<Fallible<Open>>, now: u64) -> Vec<Fallible<Indexed>> {
     let whole = Index {
         files: files.clone(),
         now,

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Job, WorkerState};
 use crate::{
     app::collection::weave_key,
-    draft::{BrokenRepeat, Checks, Comparison, Draft},
+    draft::{BrokenRepeat, Checks, Comparison, Draft, Slip},
     weave::{Facts, Sameness, Threads},
 };
 
@@ -16,6 +16,8 @@ pub struct Analysis {
     pub facts: Facts,
     pub unused: Threads,
     pub broken_repeat: Option<BrokenRepeat>,
+    /// Sought only if no single threads are wrong.
+    pub slip: Option<Slip>,
     pub checks: Checks,
     /// See [`weave_key`].
     pub key: u64,
@@ -30,13 +32,20 @@ impl Analysis {
         } else {
             weave_key(&draft.woven().pattern().canonical_repeat())
         };
+        let broken_repeat = draft.broken_repeat();
+        let slip = broken_repeat.is_none().then(|| draft.slip()).flatten();
         Self {
             facts,
             unused,
-            broken_repeat: draft.broken_repeat(),
+            broken_repeat,
+            slip,
             checks: Checks::of(draft),
             key,
         }
+    }
+
+    pub fn has_mistake(&self) -> bool {
+        self.broken_repeat.is_some() || self.slip.is_some()
     }
 }
 

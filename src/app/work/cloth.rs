@@ -1,4 +1,4 @@
-//! Jobs that draw cloth.
+//! Jobs that settle cloth, to draw it or to measure it.
 
 use std::rc::Rc;
 
@@ -8,7 +8,7 @@ use serde_bytes::ByteBuf;
 use super::{Job, Lane, WorkerState};
 use crate::{
     app::Fallible,
-    cloth::{ClothView, SwatchView},
+    cloth::{ClothView, Holes, SwatchView},
     draft::Draft,
     render::Raster,
 };
@@ -56,5 +56,19 @@ impl Job for PaintSwatch {
 
     fn run(self, worker: &mut WorkerState) -> Self::Answer {
         Ok(worker.painter.swatch(&self.draft, &self.view)?.into())
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct MeasureHoles {
+    pub draft: Rc<Draft>,
+}
+
+impl Job for MeasureHoles {
+    type Answer = Holes;
+    const LANE: Lane = Lane::Cloth;
+
+    fn run(self, worker: &mut WorkerState) -> Holes {
+        worker.painter.holes(&self.draft)
     }
 }

@@ -13,7 +13,7 @@ use crate::{
         stored::{Record, Saved, backup::Backup, decode},
     },
     draft::duplicates::{Duplicates, Fingerprint},
-    formats::{self, Opened},
+    formats::{self, Opened, Warning},
     weave::Sameness,
 };
 
@@ -54,18 +54,28 @@ pub struct Index {
     pub now: u64,
 }
 
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Indexed {
+    pub entry: Entry,
+    /// What was guessed when the file was read.
+    pub warnings: Vec<Warning>,
+}
+
 impl Job for Index {
-    type Answer = Vec<Fallible<Entry>>;
+    type Answer = Vec<Fallible<Indexed>>;
 
     fn run(self, worker: &mut WorkerState) -> Self::Answer {
         let entry = |file: Fallible<Open>| {
-            let draft = file?.run(worker)?.into_comparable()?;
+            let opened = file?.run(worker)?;
+            let warnings = opened.warnings.clone();
+            let draft = opened.into_comparable()?;
             let saved = Saved {
                 saved_at: self.now,
                 weave: Record::of(&draft),
                 document: None,
             };
-            Ok(Entry::new(&draft, saved))
+            let entry = Entry::new(&draft, saved);
+            Ok(Indexed { entry, warnings })
         };
         self.files.into_iter().map(entry).collect()
     }

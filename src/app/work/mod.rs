@@ -16,9 +16,9 @@ mod source;
 pub use analysis::{Analyse, Analysis, Compare};
 pub use bitmap::{Bitmap, Origin};
 pub use catalogue::{Browse, Count, CountFamilies, CountRow, Family, FitWarp, Number, Vary};
-pub use cloth::{PaintCloth, PaintSwatch, Picture};
+pub use cloth::{MeasureHoles, PaintCloth, PaintSwatch, Picture};
 pub use exports::{Export, ListOmissions, Print, Product};
-pub use files::{BuildEntry, Group, Index, Open, Restore};
+pub use files::{BuildEntry, Group, Index, Indexed, Open, Restore};
 pub use fit::FitTreadles;
 pub use report::{Matches, PageReport, Swatch};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -101,6 +101,7 @@ requests! {
     Group,
     Index,
     ListOmissions,
+        MeasureHoles,
     Number,
     Open,
     PaintCloth,

@@ -1,3 +1,5 @@
+//! A page of the catalogue as a worker reports it, and the ways on from there.
+
 use serde::{Deserialize, Serialize};
 
 use crate::{

@@ -8,11 +8,10 @@
 //! 5. Stray hairs are drawn over that.
 
 mod hairs;
-mod knots;
+
 mod path;
 pub mod shadows;
 pub mod stack;
-mod steps;
 
 use std::ops::Range;
 

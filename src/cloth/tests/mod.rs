@@ -1,6 +1,7 @@
 //! Most of these tests measure pictures, in which the warp is red and the weft blue.
 
 mod choosing;
+mod holes;
 mod limits;
 mod twins;
 mod viewing;

@@ -11,6 +11,7 @@ mod reshaping;
 pub(crate) mod runs;
 mod setups;
 mod skeletons;
+mod slips;
 mod yarns;
 
 use proptest::prelude::*;

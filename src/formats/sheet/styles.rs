@@ -95,8 +95,8 @@ fn colour(attributes: Attributes, theme: &[Rgb]) -> Option<Rgb> {
         *theme.get(number)?
     } else {
         match attributes.number::<usize>("indexed")? {
-            index @ 0..8 => Rgb::hex(INDEXED[index]),
-            index @ 8..64 => Rgb::hex(INDEXED[index - 8]),
+            index @ 0..=7 => Rgb::hex(INDEXED[index]),
+            index @ 8..=63 => Rgb::hex(INDEXED[index - 8]),
             65 => WHITE,
             _ => return None,
         }

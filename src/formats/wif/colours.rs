@@ -6,7 +6,7 @@ use super::{
     WifList,
     document::{Document, Entry, warn_of_repeat},
     names::{COLOUR_TABLE, section_of},
-    palette::Labels,
+    palette::{Labels, MOST_COLOURS},
     values,
 };
 use crate::{
@@ -14,9 +14,6 @@ use crate::{
     formats::{ReadError, Warning, WifFault},
     weave::Size,
 };
-
-/// More than the largest draft has threads.
-pub const MOST_COLOURS: usize = 65_536;
 
 pub struct ColourTable {
     levels: BTreeMap<usize, [f64; 3]>,

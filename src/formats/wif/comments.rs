@@ -4,9 +4,10 @@
 //! since some looms cannot read a comment.
 
 use super::{
-    document::{Document, Entry, normal},
+    document::{Document, Entry},
+    names::normal,
     names::{OWN_COMMENTS, OWN_SECTIONS, is_unknown_key},
-    write::one_line,
+    values::one_line,
 };
 use crate::{
     draft::Section,

@@ -1,6 +1,10 @@
 //! The INI layer. Sections stay slices of the text, so memory does not grow with its lines.
 
-use super::{WifList, names::OWN_SECTIONS, values};
+use super::{
+    WifList,
+    names::{OWN_SECTIONS, is_gap, normal},
+    values,
+};
 use crate::formats::{
     Excerpt, ReadError, Warning, WifFault,
     decode::{is_blank, lines, split_line},
@@ -43,11 +47,6 @@ fn heading(line: &str) -> Option<(&str, &str)> {
     Some((name.trim_matches(is_gap), remark))
 }
 
-/// Control characters are written back as spaces, so in a name they are read as spaces.
-fn is_gap(sign: char) -> bool {
-    sign.is_whitespace() || sign.is_control()
-}
-
 /// Says that a key has come again with another value, if there is such an entry.
 pub fn warn_of_repeat(entry: Option<Entry>, section: &str, warnings: &mut Vec<Warning>) {
     warnings.extend(entry.map(|entry| Warning::RepeatedKey {
@@ -55,12 +54,6 @@ pub fn warn_of_repeat(entry: Option<Entry>, section: &str, warnings: &mut Vec<Wa
         key: Excerpt::of(entry.key),
         section: Excerpt::of(section),
     }));
-}
-
-/// Case and spacing never matter in a name.
-pub fn normal(name: &str) -> String {
-    let words: Vec<_> = name.split(is_gap).filter(|word| !word.is_empty()).collect();
-    words.join(" ").to_ascii_uppercase()
 }
 
 impl<'a> RawSection<'a> {

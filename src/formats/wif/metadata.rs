@@ -4,11 +4,12 @@ use std::collections::{HashMap, HashSet};
 
 use super::{
     WifList,
-    colours::MOST_COLOURS,
     comments::Comments,
-    document::{Document, Entry, normal},
+    document::{Document, Entry},
+    names::normal,
     names::{DISPLAY_KEYS, OWN_SECTIONS, OWN_YARNS, section_of},
-    write::one_line,
+    palette::MOST_COLOURS,
+    values::one_line,
 };
 use crate::{
     draft::{Metadata, Section, ThreadSet},

@@ -4,7 +4,6 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::document::normal;
 use crate::draft::ThreadSet;
 
 /// The sections that the reader interprets and the writer makes anew. Others are passed through.
@@ -132,4 +131,15 @@ impl fmt::Display for WifList {
             Self::Sizes(set, Measure::Thickness) => write!(f, "{} THICKNESS", section_of(set)),
         }
     }
+}
+
+/// Case and spacing never matter in a name.
+pub fn normal(name: &str) -> String {
+    let words: Vec<_> = name.split(is_gap).filter(|word| !word.is_empty()).collect();
+    words.join(" ").to_ascii_uppercase()
+}
+
+/// Control characters are written back as spaces, so in a name they are read as spaces.
+pub fn is_gap(sign: char) -> bool {
+    sign.is_whitespace() || sign.is_control()
 }

@@ -6,13 +6,15 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::{
-    colours::MOST_COLOURS,
-    document::{Document, Entry, RawSection, normal},
+    document::{Document, Entry, RawSection},
+    names::normal,
     names::{COLOUR_TABLE, OWN_YARNS},
-    values,
-    write::one_line,
+    values::{self, one_line},
 };
 use crate::draft::{Draft, Fibre, Metadata, Rgb, Section, ThreadSet, Yarn};
+
+/// More than the largest draft has threads.
+pub const MOST_COLOURS: usize = 65_536;
 
 /// What an entry of the table says of a yarn. Thickness is listed by thread.
 fn label(yarn: &Yarn) -> Yarn {

@@ -2,7 +2,8 @@
 
 use super::{
     Measure, WifList,
-    document::{Document, Entry, RawSection, normal},
+    document::{Document, Entry, RawSection},
+    names::normal,
     names::{DISPLAY_KEYS, section_of},
     values,
 };

@@ -1,7 +1,8 @@
 //! Faults of the text itself, which would change a draft without a word if they were let pass.
 
 use super::{
-    document::{Document, Entry, RawSection, normal, warn_of_repeat},
+    document::{Document, Entry, RawSection, warn_of_repeat},
+    names::normal,
     names::{OWN_SECTIONS, READ_KEYS},
     values,
 };

@@ -1,4 +1,4 @@
-//! Numbers and booleans, each of which may be followed by a comment with or without `;`.
+//! The values of entries. A number or a boolean may be followed by a comment, with or without `;`.
 
 /// The numbers of a comma list, up to the first thing that is not one.
 pub fn numbers(value: &str) -> impl Iterator<Item = f64> {
@@ -77,4 +77,14 @@ pub fn boolean(value: &str) -> Option<bool> {
         "false" | "off" | "no" | "0" => Some(false),
         _ => None,
     }
+}
+
+/// Replaces everything that some reader takes for the end of a line.
+pub fn one_line(text: &str) -> String {
+    let ends_line = |mark: char| match mark {
+        '\t' => false,
+        '\u{2028}' | '\u{2029}' => true,
+        _ => mark.is_control(),
+    };
+    text.replace(ends_line, " ").trim().to_owned()
 }

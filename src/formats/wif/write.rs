@@ -4,9 +4,11 @@ use std::{collections::BTreeMap, fmt::Display};
 
 use super::{
     Measure, WifList,
-    document::{Entry, normal},
+    document::Entry,
+    names::normal,
     names::{COLOUR_TABLE, OWN_SECTIONS, section_of},
     palette::Palette,
+    values::one_line,
 };
 use crate::draft::{
     Draft, Length, Metadata, Plan, PlanError, Rgb, Section, Sequence, Shed, ThreadSet, Unit,
@@ -177,16 +179,6 @@ fn file(sections: &[Section]) -> String {
         }
     }
     file
-}
-
-/// Replaces everything that some reader takes for the end of a line.
-pub fn one_line(text: &str) -> String {
-    let ends_line = |mark: char| match mark {
-        '\t' => false,
-        '\u{2028}' | '\u{2029}' => true,
-        _ => mark.is_control(),
-    };
-    text.replace(ends_line, " ").trim().to_owned()
 }
 
 fn numbered(values: impl Iterator<Item = impl Display>) -> String {

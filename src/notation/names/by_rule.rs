@@ -1,10 +1,9 @@
 //! Twills, satins, ribs and baskets, built from the numbers in their names.
 
-use num_integer::Integer;
-
 use super::{
     NameError, NameFault,
     error::Family,
+    rules::{check_runs, satin_steps},
     suggest,
     words::{self, Token, Value},
 };
@@ -116,19 +115,6 @@ impl Parts {
     }
 }
 
-/// Runs go up, down, up, down, and a square of them must be within the limits.
-pub fn check_runs(numbers: &[usize], family: Family) -> Result<(), NameFault> {
-    if numbers.len() == 1 {
-        return Err(NameFault::Many(family));
-    }
-    if numbers.len().is_odd() || numbers.contains(&0) {
-        return Err(NameFault::Runs(family));
-    }
-    let length = numbers.iter().copied().fold(0, usize::saturating_add);
-    Size::new(length, length)?;
-    Ok(())
-}
-
 /// The cells of the runs, beginning with warp on top.
 fn runs((place, numbers): &Placed<Vec<usize>>, family: Family) -> Result<Vec<bool>, NameError> {
     check_runs(numbers, family).map_err(|fault| NameError::at(*place, fault))?;
@@ -160,11 +146,6 @@ fn plain(
     Ok(Pattern::from_fn(size, |end, pick| {
         across[end] == down[pick]
     }))
-}
-
-/// The steps that give a satin on so many ends, least first.
-pub fn satin_steps(ends: usize) -> impl Iterator<Item = usize> {
-    (2..ends.saturating_sub(1)).filter(move |step| step.gcd(&ends) == 1)
 }
 
 fn satin(

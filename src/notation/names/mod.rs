@@ -5,6 +5,8 @@ mod code;
 mod error;
 mod menu;
 mod number;
+mod rules;
+mod spelling;
 mod suggest;
 #[cfg(test)]
 mod tests;
@@ -65,5 +67,5 @@ pub fn is_meant_as_name(text: &str) -> bool {
     code::is_code(text)
         || CataloguePlace::read(text).is_some_and(has_size)
         || menu_weave(text, &Colouring::default()).is_some()
-        || words::has_weaving_word(text)
+        || spelling::has_weaving_word(text)
 }

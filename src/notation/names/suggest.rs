@@ -1,10 +1,11 @@
 //! Names to offer while one is being typed, or after a slip.
 
 use super::{
-    by_rule::{check_runs, satin_steps},
     error::Family,
     menu,
-    words::{self, Value, nearest_known, plain_words},
+    rules::{check_runs, satin_steps},
+    spelling::nearest_known,
+    words::{self, Value, plain_words},
 };
 
 const MOST_SUGGESTIONS: usize = 8;

@@ -1,3 +1,5 @@
+//! Dialogs: the frame, and the kinds that several screens use.
+
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlElement, HtmlInputElement, HtmlTextAreaElement};
@@ -53,6 +55,32 @@ pub fn Dialog(props: &DialogProps) -> Html {
                 <Button label="Close" icon={Icon::CLOSE} on_click={&props.on_close} />
             </div>
         </dialog>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ConfirmDialogProps {
+    pub title: AttrValue,
+    /// What saying yes will do.
+    pub detail: AttrValue,
+    pub yes_label: AttrValue,
+    #[prop_or(AttrValue::Static("Leave it as it is"))]
+    pub no_label: AttrValue,
+    pub on_yes: Callback<()>,
+    pub on_no: Callback<()>,
+}
+
+/// "No" comes first and gets the focus, so a key that is pressed twice changes nothing.
+#[component]
+pub fn ConfirmDialog(props: &ConfirmDialogProps) -> Html {
+    html! {
+        <Dialog title={&props.title} on_close={&props.on_no}>
+            <p class="prose">{ &props.detail }</p>
+            <div class="row">
+                <Button label={&props.no_label} on_click={&props.on_no} />
+                <Button label={&props.yes_label} is_primary=true on_click={&props.on_yes} />
+            </div>
+        </Dialog>
     }
 }
 

@@ -9,6 +9,12 @@ fn value_of(event: &Event) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
+/// 0 for what is no whole number.
+pub fn whole_number_in(text: &str) -> usize {
+    let number: u64 = text.trim().parse().unwrap_or(0);
+    number.try_into().unwrap_or(usize::MAX)
+}
+
 /// Sets an input's value only when `value` or `revision` changes. A `value` attribute would set
 /// it at every render, and so undo what the user is typing or dragging.
 #[hook]
@@ -86,10 +92,9 @@ pub struct NumberFieldProps {
 
 #[component]
 pub fn NumberField(props: &NumberFieldProps) -> Html {
-    let on_change = props.on_change.reform(|text: String| {
-        let number: u64 = text.trim().parse().unwrap_or(0);
-        number.try_into().unwrap_or(usize::MAX)
-    });
+    let on_change = props
+        .on_change
+        .reform(|text: String| whole_number_in(&text));
     let value = props.value.to_string();
     html! {
         <TextField label={&props.label} {value} is_number=true {on_change} />

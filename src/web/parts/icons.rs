@@ -1,3 +1,5 @@
+//! Icons, and other pictures in SVG.
+
 use yew::prelude::*;
 
 /// A path on a 20 x 20 square.
@@ -41,5 +43,20 @@ pub fn IconImage(IconImageProps { icon }: &IconImageProps) -> Html {
         <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
             <path d={icon.0} />
         </svg>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct InlineSvgProps {
+    /// Inserted unchecked, so it must be the renderer's own, which holds only numbers.
+    pub svg: AttrValue,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+#[component]
+pub fn InlineSvg(InlineSvgProps { svg, class }: &InlineSvgProps) -> Html {
+    html! {
+        <div class={class.clone()}>{ Html::from_html_unchecked(svg.clone()) }</div>
     }
 }

@@ -2,8 +2,10 @@
 
 use yew::prelude::*;
 
-use super::{Checkbox, LimitSelect, Select};
-use crate::{app::Action, render::Layout, weave::Sameness, web::handle::AppProps};
+use super::{Checkbox, ChoiceButtons, LimitSelect, Select};
+use crate::{
+    app::Action, catalogue::Scope, render::Layout, weave::Sameness, web::handle::AppProps,
+};
 
 #[component]
 pub fn LayoutSelect(AppProps { app }: &AppProps) -> Html {
@@ -36,16 +38,40 @@ pub fn InColourCheckbox(AppProps { app }: &AppProps) -> Html {
 /// What else counts as the same weave.
 #[component]
 pub fn SamenessCheckboxes(AppProps { app }: &AppProps) -> Html {
-    let now = app.state.sameness;
-    let set_mirror = app.on(move |mirror| Action::Sameness(Sameness { mirror, ..now }));
-    let set_back = app.on(move |back| Action::Sameness(Sameness { back, ..now }));
-    let set_turn = app.on(move |turn| Action::Sameness(Sameness { turn, ..now }));
     html! {
         <div class="row sameness" role="group" aria-label="Also count as the same">
             <span>{ "Also count as the same:" }</span>
+            <SamenessFields value={app.state.sameness} on_change={app.on(Action::Sameness)} />
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct SettingProps<T: PartialEq> {
+    pub value: T,
+    pub on_change: Callback<T>,
+}
+
+/// The three switches, to go in a group that says what they are for.
+#[component]
+pub fn SamenessFields(SettingProps { value, on_change }: &SettingProps<Sameness>) -> Html {
+    let now = *value;
+    let set_mirror = on_change.reform(move |mirror| Sameness { mirror, ..now });
+    let set_back = on_change.reform(move |back| Sameness { back, ..now });
+    let set_turn = on_change.reform(move |turn| Sameness { turn, ..now });
+    html! {
+        <>
             <Checkbox label="Mirror image" value={now.mirror} on_change={set_mirror} />
             <Checkbox label="The back of the cloth" value={now.back} on_change={set_back} />
             <Checkbox label="Cloth turned round" value={now.turn} on_change={set_turn} />
-        </div>
+        </>
+    }
+}
+
+#[component]
+pub fn ScopeButtons(SettingProps { value, on_change }: &SettingProps<Scope>) -> Html {
+    let options = [(Scope::Weaves, "Weaves"), (Scope::AllGrids, "All grids")];
+    html! {
+        <ChoiceButtons<Scope> label="Which grids" {options} value={*value} {on_change} />
     }
 }

@@ -2,7 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::{app::WeaveView, web::handle::AppProps};
+use crate::{
+    app::{WeaveView, link},
+    web::handle::AppProps,
+};
 
 #[component]
 pub fn ViewSwitch(AppProps { app }: &AppProps) -> Html {
@@ -10,7 +13,10 @@ pub fn ViewSwitch(AppProps { app }: &AppProps) -> Html {
     html! {
         <nav class="view-switch" aria-label="Views of this weave">
             for view in WeaveView::ALL {
-                <a href={view.address()} aria-current={(Some(view) == current).then_some("true")}>
+                <a
+                    href={link::to_weave_view(view)}
+                    aria-current={(Some(view) == current).then_some("true")}
+                >
                     { view.title() }
                 </a>
             }

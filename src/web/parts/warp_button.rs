@@ -1,3 +1,5 @@
+//! The way from a draft to the other weaves of its warp.
+
 use yew::prelude::*;
 
 use super::Button;

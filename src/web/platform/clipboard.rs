@@ -4,7 +4,7 @@ use gloo::utils::window;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use super::{memory, page};
+use super::memory;
 use crate::app::Memory;
 
 const SPARE_KEY: &str = "weave-atlas.clipboard";
@@ -25,7 +25,13 @@ pub fn is_text_selected() -> bool {
 /// Returns whether the text can be pasted.
 pub async fn write(text: &str) -> bool {
     let is_spared = keep_spare(text);
-    page::copy(text).await || is_spared
+    write_to_system(text).await || is_spared
+}
+
+/// For text that is meant for another program. Returns whether the browser allowed it.
+pub async fn write_to_system(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
 /// Returns whether it was stored.

@@ -3,6 +3,7 @@
 pub mod canvas;
 pub mod clipboard;
 pub mod database;
+pub mod events;
 pub mod files;
 pub mod history;
 pub mod memory;

@@ -1,8 +1,7 @@
-//! The clock, the clipboard, the title, and what `static/boot.js` provides.
+//! The clock, the title, and what `static/boot.js` provides.
 
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::JsFuture;
 
 use crate::app::{Screen, Theme};
 
@@ -57,9 +56,8 @@ pub fn is_file() -> bool {
         .is_ok_and(|protocol| protocol.starts_with("http"))
 }
 
-pub async fn copy(text: &str) -> bool {
-    let clipboard = window().navigator().clipboard();
-    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+pub fn scroll_to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
 pub fn set_title_and_theme(screen: Screen, theme: Theme) {

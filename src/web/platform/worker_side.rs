@@ -1,3 +1,5 @@
+//! The workers' side of their exchange with the page.
+
 use gloo::events::EventListener;
 use js_sys::Uint8Array;
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};

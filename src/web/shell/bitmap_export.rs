@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use yew::prelude::*;
 
-use super::{AppDialogProps, export::close_and_download};
+use super::{AppDialogProps, download::close_and_download};
 use crate::{
     app::work::{Bitmap, Origin, Product},
     formats::Format,

@@ -1,28 +1,23 @@
+//! The Export dialog.
+
 use yew::prelude::*;
 
-use super::{AppDialogProps, bitmap_export::BitmapExport};
+use super::{AppDialogProps, bitmap_export::BitmapExport, download::close_and_download};
 use crate::{
     app::{
-        Action, Edit, Screen, Slot, Task, link,
+        Action, Edit, Screen, Slot, link,
         work::{ListOmissions, Product},
     },
     draft::{Extent, Setup},
     formats::{Format, wif::WifOptions},
     web::{
         handle::App,
-        hooks::{chain, set, use_live},
+        hooks::{set, use_live},
         parts::{Button, ButtonLink, Checkbox, Dialog, ExtentChoice, Select},
     },
 };
 
 const LIFTPLAN_OPTIONS: [(bool, &str); 2] = [(false, "Tie-up and treadling"), (true, "Liftplan")];
-
-/// Downloads the weave at hand. The dialog is closed first, so as not to hide progress or failure.
-pub fn close_and_download(app: &App, product: Product, on_close: &Callback<()>) -> Callback<()> {
-    let slot = app.state.active_slot();
-    let download = app.runs(Task::Export(slot, product));
-    chain(on_close.clone(), &download)
-}
 
 #[component]
 pub fn ExportDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {

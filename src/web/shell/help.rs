@@ -1,3 +1,5 @@
+//! The help dialog, with the appearance and the shortcuts.
+
 use yew::prelude::*;
 
 use super::{AppDialogProps, shortcuts::SHORTCUTS};

@@ -1,3 +1,5 @@
+//! The dialog that puts a weave in the collection.
+
 use yew::prelude::*;
 
 use super::AppDialogProps;

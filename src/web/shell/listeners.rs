@@ -1,11 +1,6 @@
 //! What works anywhere on the page: shortcuts, copying, pasting and dropping.
 
-use gloo::{
-    events::{EventListener, EventListenerOptions},
-    utils::document,
-};
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element};
+use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
 use super::{ShellDialog, shortcuts};
@@ -15,7 +10,11 @@ use crate::{
     web::{
         handle::App,
         hooks::set,
-        platform::{clipboard, files},
+        platform::{
+            clipboard,
+            events::{enclosing, is_typing, listen},
+            files,
+        },
     },
 };
 
@@ -48,24 +47,6 @@ pub fn use_page_listeners(app: &App, on_open: Callback<ShellDialog>) -> bool {
         move || drop(listeners)
     });
     *is_dropping
-}
-
-fn listen<E: JsCast + 'static>(name: &'static str, callback: Callback<E>) -> EventListener {
-    let options = EventListenerOptions::enable_prevent_default();
-    EventListener::new_with_options(&document(), name, options, move |event| {
-        callback.emit(event.clone().unchecked_into());
-    })
-}
-
-/// The nearest element round an event's target that matches a selector.
-pub fn enclosing(event: &Event, selector: &str) -> Option<Element> {
-    let target: Element = event.target()?.dyn_into().ok()?;
-    target.closest(selector).ok()?
-}
-
-pub fn is_typing(event: &Event) -> bool {
-    let fields = "textarea, dialog, input:is([type=text], [type=number], [type=search])";
-    enclosing(event, fields).is_some()
 }
 
 /// Whether the keys that copy are meant for what is selected in a grid.

@@ -1,6 +1,7 @@
 //! What surrounds every screen: the top bar, its dialogs, and the notices.
 
 mod bitmap_export;
+mod download;
 mod export;
 mod help;
 mod keep;

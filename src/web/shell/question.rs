@@ -4,10 +4,7 @@ use yew::prelude::*;
 
 use crate::{
     app::{Edit, Question, Slot},
-    web::{
-        handle::App,
-        parts::{Button, Dialog},
-    },
+    web::{handle::App, parts::ConfirmDialog},
 };
 
 #[derive(Properties, PartialEq)]
@@ -21,14 +18,13 @@ pub struct QuestionDialogProps {
 pub fn QuestionDialog(props: &QuestionDialogProps) -> Html {
     let question = props.question;
     let answer = |is_yes| props.app.edits(props.slot, Edit::Answer { is_yes });
-    // The first button gets the focus, so a key that is pressed twice changes nothing.
     html! {
-        <Dialog title={question.title()} on_close={answer(false)}>
-            <p>{ question.detail() }</p>
-            <div class="row">
-                <Button label="Leave it as it is" on_click={answer(false)} />
-                <Button label={question.yes()} is_primary=true on_click={answer(true)} />
-            </div>
-        </Dialog>
+        <ConfirmDialog
+            title={question.title()}
+            detail={question.detail()}
+            yes_label={question.yes()}
+            on_yes={answer(true)}
+            on_no={answer(false)}
+        />
     }
 }

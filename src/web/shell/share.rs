@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::export::close_and_download;
+use super::download::close_and_download;
 use crate::{
     app::{Notice, work::Product},
     formats::Format,
@@ -10,7 +10,7 @@ use crate::{
         handle::App,
         hooks::chain,
         parts::{Button, Dialog},
-        platform::{history, page},
+        platform::{clipboard, history, page},
     },
 };
 
@@ -74,7 +74,7 @@ pub fn copy_link(app: &App, on_problem: &Callback<LinkProblem>) {
 /// `on_refusal` is given the link back.
 fn copy(app: &App, link: String, on_refusal: Callback<String>) {
     app.spawn(async move |app| {
-        if page::copy(&link).await {
+        if clipboard::write_to_system(&link).await {
             app.notify(Notice::LinkCopied);
         } else {
             on_refusal.emit(link);

@@ -2,15 +2,15 @@
 
 use yew::prelude::*;
 
-use super::{
-    ShellDialog,
-    listeners::{enclosing, is_typing},
-};
+use super::ShellDialog;
 use crate::{
     app::{Action, Edit, Screen},
     render::Layout,
     weave::Transform,
-    web::handle::App,
+    web::{
+        handle::App,
+        platform::events::{is_typing, is_within},
+    },
 };
 
 /// For the help: the keys, and what they do.
@@ -69,7 +69,7 @@ fn shortcut_for(app: &App, event: &KeyboardEvent) -> Option<Shortcut> {
         control_shortcut(&key, event.shift_key()).filter(|_| has_weave)
     } else if key == "?" {
         Some(Shortcut::Open(ShellDialog::Help))
-    } else if enclosing(event, ".sheet").is_some() {
+    } else if is_within(event, ".sheet") {
         grid_edit(&key, app.state.preferences.layout).map(Shortcut::Edit)
     } else {
         None

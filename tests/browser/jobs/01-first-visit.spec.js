@@ -18,6 +18,7 @@ job(
 
     await user.press(button(page, "Compare with…"));
     await expect(region(page, "Verdict")).toContainText(/Different weaves.*differ in \d crossings/);
+    await expect(region(page, "Weave B")).toBeInViewport();
     await saveScreenshot();
     await user.press(button(region(page, "Weave B"), "Start from…"));
     await saveScreenshot();

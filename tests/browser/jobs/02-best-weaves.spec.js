@@ -16,11 +16,14 @@ job(
     await expect(swatches(page).nth(1)).toContainText("twill");
     await saveScreenshot();
 
-    await user.select(field(page, "Ends"), "8");
-    await user.select(field(page, "Picks"), "8");
-    if (await button(page, "Filters").isVisible()) await user.press(button(page, "Filters"));
+    const isFolded = await button(page, "Filters").isVisible();
+    if (isFolded) await user.press(button(page, "Filters"));
     await user.select(field(page, "Shafts, at least"), "8");
     await user.select(field(page, "Longest float"), "3");
+    await saveScreenshot();
+    if (isFolded) await user.press(button(page, "Show the weaves"));
+    await expect(button(page, "Look at 8 × 8")).toBeInViewport();
+    await user.press(button(page, "Look at 8 × 8"));
     await expect(heading).toHaveText("About 254 quadrillion weaves of 8 × 8");
     await expect(swatches(page).filter({ hasText: /8 shafts.*float [123]/ })).toHaveCount(48);
     await saveScreenshot();

@@ -20,6 +20,7 @@ job(
     await user.press(button(page, "What else on this warp?"));
     await expect(field(page, "Hold the tie-up")).toBeChecked();
     await expect(swatches(page)).toHaveCount(48);
+    await expect(swatches(page).first()).toBeInViewport({ ratio: 0.4 });
     await saveScreenshot();
 
     const others = swatches(page).filter({ hasNotText: "The weave that is open" });

@@ -25,6 +25,7 @@ job("put a draft of 14 treadles on a loom with 10", async ({ page, user, saveScr
   await saveScreenshot();
   await user.press(button(page, "Use this tie-up"));
   await expect(typed(page, "Treadling")).toHaveValue(/^1\+2 /);
+  await expect(typed(page, "Treadling")).toBeInViewport();
   await saveScreenshot();
 
   const saved = await savedWif(page, user.press);

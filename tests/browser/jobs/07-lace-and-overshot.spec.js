@@ -26,11 +26,13 @@ job("judge a huck's sett and an overshot's weft", async ({ page, user, saveScree
   await open("huck.txt", HUCK, "10");
   await user.press(button(cloth, "Yarn and sett"));
   await saveScreenshot();
+  await expect(cloth).toContainText("the cloth stays closed");
   const holes = await share("dark")();
   await user.tick(field(cloth, "Numbers"));
   await user.type(field(cloth, "Ends a centimetre"), "7");
   await user.type(field(cloth, "Picks a centimetre"), "7");
   await expect(cloth).toContainText("7 ends and 7 picks a centimetre");
+  await expect(cloth).toContainText(/holes of about \d\.\d\smm open/);
   await expect.poll(share("dark")).toBeGreaterThan(holes + 0.01);
   await saveScreenshot();
 

@@ -1,4 +1,4 @@
-import { button, chooseWith, field, link } from "../support/app.js";
+import { button, chooseWith, field } from "../support/app.js";
 import { expect } from "../support/fixtures.js";
 import { job } from "../support/jobs.js";
 import { figure, pageCount, stripedTowel, view, yarnRow } from "../support/projects.js";
@@ -25,14 +25,14 @@ job(
     await user.press(cream);
     await saveScreenshot();
 
+    expect(pageCount(await page.pdf({ path: info.outputPath("sheet.pdf") }))).toBe(1);
+    await user.tick(field(page, "with the draft"));
+    await expect(page.getByRole("article")).toContainText(/Rosepath towels.*Threading/s);
+    await expect(page.getByRole("heading", { name: /^Heddles/ })).toHaveCount(1);
     await page.evaluate(() => (window.print = () => (window.isPrinted = true)));
     await user.press(button(page, "Print"));
     expect(await page.evaluate(() => window.isPrinted)).toBe(true);
-    expect(pageCount(await page.pdf({ path: info.outputPath("sheet.pdf") }))).toBe(1);
-
-    await user.press(link(page, "Print the draft…"));
-    await expect(page.getByRole("article")).toContainText("Rosepath towels");
     await saveScreenshot();
-    expect(pageCount(await page.pdf({ path: info.outputPath("draft.pdf") }))).toBeLessThan(5);
+    expect(pageCount(await page.pdf({ path: info.outputPath("all.pdf") }))).toBe(2);
   },
 );

@@ -19,6 +19,7 @@ job(
     await expect(results).toContainText("Read 3 drafts.");
     await expect(results.getByRole("listitem")).toContainText(["sampler.xlsx", "towel.dtx"]);
     await expect(results.getByRole("listitem")).toHaveCount(2);
+    await expect(button(page, "Open towel.dtx")).toBeInViewport();
     await saveScreenshot();
 
     await user.press(button(page, "Open towel.dtx"));

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::viewer::ZOOM_STEP;
 use crate::{
     cloth::{Move, ScaleBar},
     web::{
@@ -11,6 +10,8 @@ use crate::{
     },
 };
 
+/// How much one press of a button or key zooms.
+pub const ZOOM_STEP: f64 = 1.5;
 /// The page's pixels to a real inch lie between these on any screen.
 const LEAST_DPI: u16 = 60;
 const MOST_DPI: u16 = 200;

@@ -7,17 +7,20 @@ use yew::prelude::*;
 
 use super::{
     picture::ClothPicture,
-    tools::{Scale, ZoomTools},
+    tools::{Scale, ZOOM_STEP, ZoomTools},
 };
 use crate::{
     app::Slot,
     cloth::{Frame, Look, Move, Sizes, Stage, Viewpoint},
     draft::BySet,
-    web::{handle::App, hooks::use_size},
+    web::{
+        handle::App,
+        hooks::use_size,
+        platform::events::{self, has_command_key, is_within},
+    },
 };
 
-/// How much one press of a button or key zooms, and how many pixels an arrow key moves.
-pub(super) const ZOOM_STEP: f64 = 1.5;
+/// How many pixels an arrow key moves the cloth.
 const ARROW_STEP: f64 = 60.0;
 
 #[derive(Properties, PartialEq)]
@@ -56,8 +59,7 @@ pub fn ClothViewer(props: &ClothViewerProps) -> Html {
     });
     let onwheel = on_event(&container, &on_move, wheel_move);
     let onpointerdown = on_event(&container, &on_move, |event: &PointerEvent, container| {
-        let target: Element = event.target_dyn_into()?;
-        if event.button() != 0 || !matches!(target.closest("button, input"), Ok(None)) {
+        if event.button() != 0 || is_within(event, "button, input") {
             return None;
         }
         _ = container.set_pointer_capture(event.pointer_id());
@@ -130,8 +132,8 @@ fn on_event<E: 'static>(
 
 fn point_of(event: &MouseEvent, container: &Element) -> BySet<f64> {
     let bounds = container.get_bounding_client_rect();
-    let across = f64::from(event.client_x()) - bounds.left();
-    pair(across, f64::from(event.client_y()) - bounds.top())
+    let [x, y] = events::point_of(event);
+    pair(x - bounds.left(), y - bounds.top())
 }
 
 fn wheel_move(event: &WheelEvent, container: &Element) -> Option<Move> {
@@ -145,8 +147,7 @@ fn wheel_move(event: &WheelEvent, container: &Element) -> Option<Move> {
 }
 
 fn key_move(event: &KeyboardEvent) -> Option<Move> {
-    let target: Element = event.target_dyn_into()?;
-    if event.ctrl_key() || event.meta_key() || event.alt_key() || target.tag_name() == "INPUT" {
+    if has_command_key(event) || is_within(event, "input") {
         return None;
     }
     let change = match event.key().as_str() {

@@ -5,16 +5,19 @@ use std::{cell::RefCell, rc::Rc};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::{keys::Cursor, pinch::point_of, tools::Tool, viewport::Viewport};
+use super::{tools::Tool, viewport::Viewport};
 use crate::{
     app::{Edit, Press, Slot},
     draft::{Draft, Plan, Region},
     render::{Layout, Place, Ruler, Sheet, Square},
-    web::platform::canvas,
+    web::platform::{canvas, events::point_of},
 };
 
 const MAIN_BUTTON: i16 = 0;
 const MIDDLE_BUTTON: i16 = 1;
+
+/// A square of the sheet: its place across, and its place down.
+pub type Cursor = (Place, Place);
 
 /// A [`Sheet`] that owns what it shows, for event handlers to hold.
 #[derive(Clone)]
@@ -115,16 +118,11 @@ impl GridInput {
         let Some(square) = square.filter(|_| is_tap) else {
             return;
         };
-        let tool = if self.is_on_numbers(&event) {
-            Tool::Select
-        } else {
-            self.tool
-        };
-        Self {
-            tool,
-            ..self.clone()
-        }
-        .tap(square, false);
+        self.tap(
+            square,
+            self.is_selecting() || self.is_on_numbers(&event),
+            false,
+        );
     }
 
     /// A finger leaves whenever it is lifted, and what it touched stays named.
@@ -201,9 +199,9 @@ impl GridInput {
     }
 
     /// A press with no drag. Of two that select, the second stretches what the first began.
-    pub fn tap(&self, square: Square, adds: bool) {
-        let stretches = self.is_selecting() && self.selection.is_some_and(Region::is_single);
-        self.press(square, self.is_selecting(), adds || stretches);
+    pub fn tap(&self, square: Square, selects: bool, adds: bool) {
+        let stretches = selects && self.selection.is_some_and(Region::is_single);
+        self.press(square, selects, adds || stretches);
         self.on_edit.emit(Edit::Release);
     }
 

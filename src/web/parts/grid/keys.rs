@@ -3,15 +3,13 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::input::{Drag, GridInput};
+use super::input::{Cursor, Drag, GridInput};
 use crate::{
     app::{Edit, PlanEdit},
     draft::{Region, RunEdit, ThreadSet},
     render::Place,
-    web::handle::App,
+    web::{handle::App, platform::events::has_command_key},
 };
-
-pub type Cursor = (Place, Place);
 
 const FIRST_SQUARE: Cursor = (Place::Thread(0), Place::Thread(0));
 
@@ -39,7 +37,7 @@ impl GridInput {
     }
 
     pub fn key_down(&self, event: KeyboardEvent) {
-        if event.ctrl_key() || event.meta_key() || event.alt_key() {
+        if has_command_key(&event) {
             return;
         }
         let from = self.cursor();
@@ -47,7 +45,7 @@ impl GridInput {
         match (key.as_str(), step_of(&key), key.parse()) {
             (" " | "Enter", ..) => {
                 if let Some(square) = self.square_at(from) {
-                    self.tap(square, event.shift_key());
+                    self.tap(square, self.is_selecting(), event.shift_key());
                 }
             }
             ("Escape", ..) => self.on_edit.emit(Edit::Deselect),

@@ -1,3 +1,5 @@
+//! What is said under a grid.
+
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -31,7 +33,7 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
     let edit = |edit| props.app.edits(props.slot, edit);
     let analysis = props.analysis.as_ref();
     let unused = analysis.and_then(|analysis| words::unused(&analysis.unused));
-    let is_broken = analysis.is_some_and(|analysis| analysis.broken_repeat.is_some());
+    let is_broken = analysis.is_some_and(|analysis| analysis.has_mistake());
     // An offer that has been taken is hidden, and comes back with Undo.
     let applies = |warning: &&Warning| {
         warning
@@ -41,7 +43,7 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
     let warnings = editor.warnings().iter().filter(applies);
     let offer = warnings.clone().find_map(Warning::offer);
     let offer = offer.map(|(small, label)| (label, edit(Edit::TakeSmallGrid(small.clone()))));
-    let warnings: Vec<String> = warnings.map(ToString::to_string).collect();
+    let warnings = Warning::all_in_words(warnings);
     html! {
         <div class="stack grid-notes" role="status">
             if let Some(found) = editor.found() {
@@ -68,7 +70,7 @@ pub fn GridNotes(props: &GridNotesProps) -> Html {
             }
             if !warnings.is_empty() {
                 <div class="row callout">
-                    <p>{ warnings.join(" ") }</p>
+                    <p>{ warnings }</p>
                     if let Some((label, on_click)) = offer {
                         <Button {label} is_primary=true {on_click} />
                     }

@@ -7,6 +7,8 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::web::platform::events::point_of;
+
 /// A notch of a mouse's wheel reports about 100, and a pinch on a trackpad far less.
 const MOST_WHEEL_DELTA: f64 = 25.0;
 const ZOOM_PER_WHEEL_DELTA: f64 = 0.01;
@@ -52,10 +54,6 @@ impl Fingers {
         let centre = [0, 1].map(|side| first[side].midpoint(second[side]));
         Some((distance.max(1.0), centre))
     }
-}
-
-pub fn point_of(event: &MouseEvent) -> [f64; 2] {
-    [event.client_x(), event.client_y()].map(f64::from)
 }
 
 /// Reports pinches on an element, and turns of the wheel with Ctrl or ⌘ held.

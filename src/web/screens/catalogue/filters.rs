@@ -5,16 +5,19 @@ use yew::prelude::*;
 use super::{warp_fields::WarpFields, weaves::use_draft_on};
 use crate::{
     app::{Action, Preferences, Query, Slot},
-    catalogue::{Face, Filter, MAX_NUMBERED_SIDE, MAX_SHUFFLED_SIDE, Scope, Symmetry},
+    catalogue::{Face, Filter, MAX_NUMBERED_SIDE, MAX_SHUFFLED_SIDE, Symmetry},
     weave::Size,
     web::{
         handle::{App, AppProps},
-        hooks::use_open_state,
-        parts::{Button, Checkbox, ChoiceButtons, ColourInput, LimitSelect, Select},
+        hooks::{chain, use_open_state},
+        parts::{
+            Button, Checkbox, ChoiceButtons, ColourInput, LimitSelect, SamenessFields,
+            ScopeButtons, Select,
+        },
+        platform::page,
     },
 };
 
-const SCOPES: [(Scope, &str); 2] = [(Scope::Weaves, "Weaves"), (Scope::AllGrids, "All grids")];
 const FACES: [(Option<Face>, &str); 4] = [
     (None, "Any"),
     (Some(Face::Warp), "Warp"),
@@ -45,6 +48,7 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
             app.act(Action::Browse(query.changed(|query| query.warp = warp)));
         }
     });
+    let show_results = chain(limits.close, &Callback::from(|()| page::scroll_to_top()));
     let has_own_yarns = use_draft_on(app, query).is_some();
     let clear = change_loom(app, |filter, preferences, ()| {
         *filter = Filter::default();
@@ -66,7 +70,7 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
                     />
                 </div>
                 <span class="narrow-only">
-                    <Button label="Filters" is_pressed={limits.is_open} on_click={limits.toggle} />
+                    <Button label="Filters" is_pressed={limits.is_open} on_click={&limits.toggle} />
                 </span>
             </div>
             if let Some(request) = &query.warp {
@@ -93,6 +97,11 @@ pub fn Filters(AppProps { app }: &AppProps) -> Html {
                     <SwatchYarns {app} />
                 }
             </div>
+            if limits.is_open {
+                <div class="narrow-only show-results">
+                    <Button label="Show the weaves" is_primary=true on_click={show_results} />
+                </div>
+            }
         </section>
     }
 }
@@ -117,12 +126,7 @@ fn RepeatSize(AppProps { app }: &AppProps) -> Html {
             <Select<usize> label="Ends" options={sides.clone()} value={ends} on_change={set_ends} />
             <Select<usize> label="Picks" options={sides} value={picks} on_change={set_picks} />
             <div class="limits">
-                <ChoiceButtons<Scope>
-                    label="Which grids"
-                    options={SCOPES}
-                    value={query.scope}
-                    on_change={set_scope}
-                />
+                <ScopeButtons value={query.scope} on_change={set_scope} />
             </div>
             if !query.is_numbered() {
                 <p class="hint">{ unnumbered }</p>
@@ -133,15 +137,10 @@ fn RepeatSize(AppProps { app }: &AppProps) -> Html {
 
 #[component]
 fn FamilySwitches(AppProps { app }: &AppProps) -> Html {
-    let now = app.state.query.sameness;
-    let set_mirror = change(app, |query, is_on| query.sameness.mirror = is_on);
-    let set_back = change(app, |query, is_on| query.sameness.back = is_on);
-    let set_turn = change(app, |query, is_on| query.sameness.turn = is_on);
+    let on_change = change(app, |query, sameness| query.sameness = sameness);
     html! {
         <div class="stack tight" role="group" aria-label="Count as one family">
-            <Checkbox label="Mirror image" value={now.mirror} on_change={set_mirror} />
-            <Checkbox label="The back of the cloth" value={now.back} on_change={set_back} />
-            <Checkbox label="Cloth turned round" value={now.turn} on_change={set_turn} />
+            <SamenessFields value={app.state.query.sameness} {on_change} />
         </div>
     }
 }

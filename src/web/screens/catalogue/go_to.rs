@@ -2,13 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::web::{
-    handle::{App, AppProps},
-    parts::NameField,
-};
+use crate::web::{handle::App, parts::NameField};
 
 #[component]
-pub fn GoToField(_: &AppProps) -> Html {
+pub fn GoToField() -> Html {
     let on_submit = Callback::from(|text: String| {
         let app = App::latest();
         app.state

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use gloo::utils::window;
 use yew::prelude::*;
 
 use super::go_to::GoToField;
@@ -71,7 +70,7 @@ pub fn Pager(props: &PagerProps) -> Html {
             </ButtonGroup>
             <div class="row grow go-to">
                 if query.is_numbered() {
-                    <GoToField {app} />
+                    <GoToField />
                     if let Some(report) = slider_report {
                         <PlaceSlider {app} {report} />
                     }
@@ -99,7 +98,7 @@ pub fn BottomPager(BottomPagerProps { app, report }: &BottomPagerProps) -> Html 
     let query = &app.state.query;
     let previous = report.as_ref().and_then(|report| report.previous(query));
     let next = report.as_ref().and_then(|report| report.next(query));
-    let scroll_to_top = |_| window().scroll_to_with_x_and_y(0.0, 0.0);
+    let scroll_to_top = |_| page::scroll_to_top();
     html! {
         <div class="row spread" onclick={scroll_to_top}>
             <PageButton {app} label="Earlier weaves" to={previous} />

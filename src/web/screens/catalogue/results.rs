@@ -10,6 +10,7 @@ use crate::{
     app::{Action, Failure, Position, Query},
     catalogue::{CatalogueError, Filter, MAX_SHUFFLED_SIDE, Scope},
     render::words::sentence,
+    weave::Size,
     web::{
         handle::App,
         parts::{Button, EmptyState, Problem, Progress, ZoomButtons},
@@ -19,6 +20,9 @@ use crate::{
 const SWATCH_SIZES: &[usize] = &[130, 160, 200, 260, 340, 500];
 const SELECTION: &str = "There are too many to sort, so these are a selection, \
     drawn from symmetric treadlings. The rest follow in order.";
+
+const NONE_IN_SHUFFLE: &str =
+    "Shuffling found no match. At this size that does not prove that there is none.";
 
 #[derive(Properties, PartialEq)]
 pub struct SearchStatusProps {
@@ -137,7 +141,9 @@ fn NoResults(PageProps { app, page }: &PageProps) -> Html {
     let restart = browse(query.restarted());
     let clear_filters = browse(query.filtered(Filter::default()));
     html! {
-        if page.report.total == "0" {
+        if let Some(size) = query.size_for_shafts() {
+            <TooFewEnds {app} query={query.clone()} {size} />
+        } else if page.report.total == "0" {
             <EmptyState
                 heading="No weaves"
                 advice={sentence(CatalogueError::NoWeaves(query.size))}
@@ -162,5 +168,22 @@ fn NoResults(PageProps { app, page }: &PageProps) -> Html {
     }
 }
 
-const NONE_IN_SHUFFLE: &str =
-    "Shuffling found no match. At this size that does not prove that there is none.";
+#[derive(Properties, PartialEq)]
+struct TooFewEndsProps {
+    app: App,
+    query: Query,
+    /// One that has ends enough.
+    size: Size,
+}
+
+#[component]
+fn TooFewEnds(TooFewEndsProps { app, query, size }: &TooFewEndsProps) -> Html {
+    let shafts = size.ends();
+    let advice = format!("To use {shafts} shafts, a repeat needs at least {shafts} ends.");
+    let enlarge = app.sends(Action::Browse(query.changed(|query| query.size = *size)));
+    html! {
+        <EmptyState heading="This repeat is too small" {advice}>
+            <Button label={format!("Look at {size:#}")} is_primary=true on_click={enlarge} />
+        </EmptyState>
+    }
+}

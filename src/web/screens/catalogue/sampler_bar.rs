@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::{
     app::{Action, Edits, Incoming, Slot},
-    draft::{Draft, WarpRequest, sampler},
+    draft::{Draft, Plan, WarpRequest, sampler},
     render::words::counted,
     web::{handle::App, parts::Button},
 };
@@ -28,10 +28,8 @@ pub fn SamplerBar(SamplerBarProps { app, request }: &SamplerBarProps) -> Html {
         let looms: Vec<&Draft> = ticked.iter().map(Rc::as_ref).collect();
         sampler(&looms).map(Rc::new)
     });
-    let needed = Option::as_ref(&draft).and_then(|draft| {
-        let uses = draft.own_plan()?.treadling().uses();
-        Some(uses.iter().filter(|uses| **uses > 0).count())
-    });
+    let plan = Option::as_ref(&draft).and_then(|draft| draft.own_plan());
+    let needed = plan.and_then(Plan::treadles_in_use);
     let needs = needed.map(|needed| format!(", on {}", counted(needed, "treadle")));
     let warning = match needed {
         Some(needed) => shortage(app, request, needed),

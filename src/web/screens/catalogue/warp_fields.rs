@@ -5,18 +5,21 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
-    app::{
-        Action, Slot,
-        typed_warp::{TypingError, read_threading, read_tie_up, read_treadling},
-    },
+    app::{Action, Slot},
     draft::{Sequence, Shed, WarpRequest},
-    notation::{write_groups, write_order},
+    notation::{
+        typed_warp::{TypingError, read_threading, read_tie_up, read_treadling},
+        write_groups, write_order,
+    },
     render::words::counted,
     web::{
         handle::App,
-        parts::{Button, Checkbox, NumberField, Problem, TextField},
+        parts::{Button, Checkbox, CheckedField, NumberField},
     },
 };
+
+/// Reads the text of a part, given the threading.
+type Reader = fn(&str, &Sequence) -> Result<Sequence, TypingError>;
 
 #[derive(Properties, PartialEq)]
 pub struct WarpFieldsProps {
@@ -52,19 +55,19 @@ pub fn WarpFields(WarpFieldsProps { app, request }: &WarpFieldsProps) -> Html {
     });
     let ignore_selvedges = change(app, |_, request, is_on| request.ignores_selvedges = is_on);
 
-    let reader = |read: fn(&str, &Sequence) -> Result<Sequence, TypingError>| {
+    let typed = |read: Reader, on_read: Callback<Sequence>| {
         let request = request.clone();
-        Callback::from(move |text: String| read(&text, &request.threading))
+        Callback::from(move |text: String| {
+            let outcome = read(&text, &request.threading).map(|sequence| on_read.emit(sequence));
+            outcome.err().map(|cause| cause.to_string())
+        })
     };
     let threading = &request.threading;
     let picks = request.picks;
     let understood = format!(
         "{} on {}",
         counted(threading.steps(), "end"),
-        counted(
-            threading.uses().iter().filter(|uses| **uses > 0).count(),
-            "shaft"
-        ),
+        counted(threading.choices_in_use(), "shaft"),
     );
     let tie_up_label = match request.shed {
         Shed::Rising => "Tie-up",
@@ -72,13 +75,12 @@ pub fn WarpFields(WarpFieldsProps { app, request }: &WarpFieldsProps) -> Html {
     };
     html! {
         <div class="stack warp-fields">
-            <NotationField
+            <CheckedField
                 label="Threading"
                 value={write_order(threading)}
-                read={reader(|text, _| read_threading(text))}
-                on_change={set_threading}
+                remark={understood}
+                on_change={typed(|text, _| read_threading(text), set_threading)}
             />
-            <p class="hint">{ understood }</p>
             if let Some(own) = other_warp {
                 <Button label="Take the open draft’s" on_click={take(own)} />
             }
@@ -95,24 +97,27 @@ pub fn WarpFields(WarpFieldsProps { app, request }: &WarpFieldsProps) -> Html {
                 on_change={hold_tie_up}
             />
             if let Some(tie_up) = &request.tie_up {
-                <NotationField
+                <CheckedField
+                    class="limits"
                     label={tie_up_label}
                     value={write_groups(tie_up)}
-                    read={reader(read_tie_up)}
-                    on_change={set_tie_up}
+                    on_change={typed(read_tie_up, set_tie_up)}
                 />
             }
-            <Checkbox
-                label="Hold the treadling"
-                value={request.treadling.is_some()}
-                on_change={hold_treadling}
-            />
+            <div
+                class={request.treadling.is_none().then_some("limits")}
+            >
+                <Checkbox
+                    label="Hold the treadling"
+                    value={request.treadling.is_some()}
+                    on_change={hold_treadling}
+                />
+            </div>
             if let Some(treadling) = &request.treadling {
-                <NotationField
+                <CheckedField
                     label="Treadling"
                     value={write_order(treadling)}
-                    read={reader(read_treadling)}
-                    on_change={set_treadling}
+                    on_change={typed(read_treadling, set_treadling)}
                 />
             } else {
                 <NumberField label="Picks in a repeat" value={picks} on_change={set_picks} />
@@ -129,47 +134,4 @@ fn change<T: 'static>(app: &App, change: fn(&App, &mut WarpRequest, T)) -> Callb
             app.act(Action::Browse(query.on_warp(Some(request))));
         }
     })
-}
-
-#[derive(Properties, PartialEq)]
-struct NotationFieldProps {
-    label: AttrValue,
-    value: AttrValue,
-    read: Callback<String, Result<Sequence, TypingError>>,
-    on_change: Callback<Sequence>,
-}
-
-/// Text with a mistake stays to be corrected, with the place of the mistake underneath.
-#[component]
-fn NotationField(props: &NotationFieldProps) -> Html {
-    // Kept with the value that it was typed over, so that a new value clears it.
-    let mistake = use_state(|| None::<(AttrValue, TypingError)>);
-    let on_change = {
-        let mistake = mistake.clone();
-        let read = props.read.clone();
-        let on_change = props.on_change.clone();
-        let value = props.value.clone();
-        move |text: String| match read.emit(text) {
-            Ok(sequence) => {
-                mistake.set(None);
-                on_change.emit(sequence);
-            }
-            Err(error) => mistake.set(Some((value.clone(), error))),
-        }
-    };
-    let shown = mistake.as_ref().filter(|(value, _)| *value == props.value);
-    html! {
-        <div class="stack tight">
-            <TextField
-                label={&props.label}
-                value={&props.value}
-                keeps_text=true
-                class="block"
-                {on_change}
-            />
-            if let Some((_, error)) = shown {
-                <Problem cause={error.to_string()} />
-            }
-        </div>
-    }
 }

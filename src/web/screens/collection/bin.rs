@@ -12,7 +12,7 @@ use crate::{
         handle::{App, AppProps},
         hooks::{chain, set_to, use_answer, use_open_state},
         host::Browser,
-        parts::{Button, Dialog, EmptyState, RecordSample, ShowMore, Waiting},
+        parts::{Button, ConfirmDialog, EmptyState, RecordSample, ShowMore, Waiting},
         platform::page,
     },
 };
@@ -97,12 +97,12 @@ fn EmptyBinDialog(props: &EmptyBinProps) -> Html {
     let warning = format!("This deletes {} for good.", counted(keys.len(), "weave"));
     let empty = chain(props.app.runs(Task::EmptyBin { keys }), on_close);
     html! {
-        <Dialog title="Empty the bin?" {on_close}>
-            <p>{ warning }</p>
-            <div class="row">
-                <Button label="Leave it as it is" on_click={on_close} />
-                <Button label="Delete for good" is_primary=true on_click={empty} />
-            </div>
-        </Dialog>
+        <ConfirmDialog
+            title="Empty the bin?"
+            detail={warning}
+            yes_label="Delete for good"
+            on_yes={empty}
+            on_no={on_close}
+        />
     }
 }

@@ -15,6 +15,7 @@ use crate::{
         tasks::kept_entries,
     },
     catalogue::grouped,
+    formats::Warning,
     render::words::{counted, sentence},
     web::{
         handle::{App, AppProps},
@@ -34,12 +35,6 @@ pub fn DuplicatesTab(AppProps { app }: &AppProps) -> Html {
     let kept = use_answer(collection.clone(), load_candidates);
     html! {
         <div class="stack roomy">
-            <section class="panel stack dropzone" aria-label="Search files">
-                <h2>{ "Which of your drafts are the same?" }</h2>
-                <p class="hint">{ EXPLANATION }</p>
-                <ScanButtons {app} />
-                <SamenessCheckboxes {app} />
-            </section>
             if let Some(scan) = &app.state.scan {
                 if scan.is_running {
                     <ScanProgress tried={scan.tried} total={scan.total} />
@@ -47,6 +42,15 @@ pub fn DuplicatesTab(AppProps { app }: &AppProps) -> Html {
                     <ScanResults {app} scan={Scan::clone(scan)} />
                 }
             }
+            <section
+                class="panel stack dropzone"
+                aria-label="Search files"
+            >
+                <h2>{ "Which of your drafts are the same?" }</h2>
+                <p class="hint">{ EXPLANATION }</p>
+                <ScanButtons {app} />
+                <SamenessCheckboxes {app} />
+            </section>
             if collection.summaries().len() > 1 {
                 <section class="stack" aria-label="In your collection">
                     <h2>{ "In your collection" }</h2>
@@ -110,6 +114,7 @@ fn ScanResults(ScanResultsProps { app, scan }: &ScanResultsProps) -> Html {
     });
     let close = app.sends(Report::Scan(None).into());
     let unreadable = counted(scan.unreadable.len(), "file");
+    let guessed = counted(scan.guessed.len(), "file");
     html! {
         <section class="stack" aria-label="In these files">
             <div class="row">
@@ -128,15 +133,41 @@ fn ScanResults(ScanResultsProps { app, scan }: &ScanResultsProps) -> Html {
                     <h3 class="plain">{ format!("{unreadable} could not be read") }</h3>
                     <ul class="stack tight prose">
                         for (path, cause) in scan.unreadable.iter() {
-                            <li>
-                                <strong>{ path }</strong>
-                                { format!(": {}", sentence(cause)) }
-                            </li>
+                            <FileRemark path={path.clone()} remark={sentence(cause)} />
                         }
                     </ul>
                 </div>
             }
+            if !scan.guessed.is_empty() {
+                <details class="panel guesses">
+                    <summary>{ format!("Something was guessed or left out in {guessed}") }</summary>
+                    <ul class="stack tight prose">
+                        for (path, warnings) in scan.guessed.iter() {
+                            <FileRemark
+                                path={path.clone()}
+                                remark={Warning::all_in_words(warnings)}
+                            />
+                        }
+                    </ul>
+                </details>
+            }
         </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct FileRemarkProps {
+    path: AttrValue,
+    remark: AttrValue,
+}
+
+#[component]
+fn FileRemark(FileRemarkProps { path, remark }: &FileRemarkProps) -> Html {
+    html! {
+        <li>
+            <strong>{ path }</strong>
+            { format!(": {remark}") }
+        </li>
     }
 }
 

@@ -3,11 +3,11 @@
 use yew::prelude::*;
 
 use crate::{
-    app::{Action, Task, stored::Progress},
+    app::{Action, Task, collection::title_or_untitled, stored::Progress},
     web::{
         handle::{App, AppProps},
         hooks::{chain, use_open_state},
-        parts::{Button, Dialog},
+        parts::{Button, ConfirmDialog},
         platform::page,
     },
 };
@@ -38,15 +38,12 @@ struct WeaveOnLoomProps {
 #[component]
 fn WeaveOnLoom(WeaveOnLoomProps { app, progress }: &WeaveOnLoomProps) -> Html {
     let question = use_open_state();
-    let title = match progress.title.as_str() {
-        "" => "Untitled",
-        title => title,
-    };
+    let title = title_or_untitled(&progress.title);
     let place = progress.place.in_words(progress.total);
     let carry_on = app.runs(Task::CarryOn(progress.clone()));
     let take_off = app.sends(Action::TakeOffLoom(progress.id.clone()));
     let take_off = chain(take_off, &question.close);
-    let warning = format!("Your place in “{title}” will be forgotten. A kept weave stays kept.");
+    let warning = format!("Your place in “{title}” will be lost. A kept weave stays kept.");
     html! {
         <li class="row">
             <p>
@@ -57,13 +54,14 @@ fn WeaveOnLoom(WeaveOnLoomProps { app, progress }: &WeaveOnLoomProps) -> Html {
             <Button label="Carry on" is_primary=true on_click={carry_on} />
             <Button label="Take off…" on_click={question.open} />
             if question.is_open {
-                <Dialog title="Take it off the loom?" on_close={&question.close}>
-                    <p class="prose">{ warning }</p>
-                    <div class="row">
-                        <Button label="Leave it on" on_click={&question.close} />
-                        <Button label="Take it off" is_primary=true on_click={take_off} />
-                    </div>
-                </Dialog>
+                <ConfirmDialog
+                    title="Take it off the loom?"
+                    detail={warning}
+                    yes_label="Take it off"
+                    no_label="Leave it on"
+                    on_yes={take_off}
+                    on_no={&question.close}
+                />
             }
         </li>
     }

@@ -39,10 +39,11 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
     let nearness = (comparison.iter())
         .flat_map(|comparison| differences::distance(comparison, drafts, layout))
         .collect::<Vec<_>>();
-    let marks = |side: usize| {
+    let marks = use_memo(comparison.clone(), |comparison| {
         let distance = comparison.as_ref()?.distance.as_ref()?.as_ref().ok()?;
-        Some(Rc::new(distance.nearest.differences[side].clone()))
-    };
+        Some(distance.nearest.differences.clone().map(Rc::new))
+    });
+    let marks = |side: usize| Option::as_ref(&marks).map(|marks| marks[side].clone());
     let playback = use_playback(app, job);
     html! {
         <div class="stack compare">

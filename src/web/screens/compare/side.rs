@@ -1,3 +1,5 @@
+//! One side of Compare.
+
 use std::rc::Rc;
 
 use yew::prelude::*;

@@ -9,7 +9,7 @@ use crate::{
     weave::{Sameness, Size},
     web::{
         hooks::{set, use_answer},
-        parts::{ChoiceButtons, Waiting},
+        parts::{ScopeButtons, Waiting},
         platform::workers,
     },
 };
@@ -29,10 +29,10 @@ const KINDS: [(&str, Sameness); 7] = [
     ("Mirror and turn", switches(true, false, true)),
 ];
 const KINDS_IN_THE_TABLE: usize = 3;
-const SCOPES: [(Scope, &str); 2] = [(Scope::Weaves, "Weaves"), (Scope::AllGrids, "All grids")];
+
 const EXPLANATION: &str = "An S twill and a Z twill are mirror images, and one piece of cloth can \
-    be held back to front or turned round. Counting those as one leaves families. Burnside’s lemma \
-    counts them too, averaging over the flips and turns as well as the shifts.";
+    be held back to front or turned round. Counting those as one leaves families. Burnside’s \
+    lemma counts them too, averaging over the flips and turns as well as the shifts.";
 
 #[component]
 pub fn SquareFamilies() -> Html {
@@ -56,12 +56,7 @@ pub fn SquareFamilies() -> Html {
         <section class="panel stack" aria-label="Families">
             <div class="row spread">
                 <h2>{ "Families" }</h2>
-                <ChoiceButtons<Scope>
-                    label="Which grids"
-                    options={SCOPES}
-                    value={*scope}
-                    on_change={set(&scope)}
-                />
+                <ScopeButtons value={*scope} on_change={set(&scope)} />
             </div>
             <p>{ EXPLANATION }</p>
             if let Some(rows) = awaited.current() {

@@ -1,6 +1,5 @@
 //! The Draft view: threading, tie-up, treadling and drawdown, with the tools to change them.
 
-mod fit;
 mod loom;
 mod number_form;
 mod runs;
@@ -12,7 +11,6 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-pub(super) use self::fit::FitButton;
 use self::{side::SidePanel, typed::TypedFields};
 use crate::{
     app::{Action, Edit, Screen, Slot, View, link},
@@ -22,7 +20,8 @@ use crate::{
         handle::{App, AppProps},
         hooks::{use_analysis, use_open_state},
         parts::{
-            Button, ButtonLink, GridNotes, GridToolbar, GridView, Problem, TextField, ViewSwitch,
+            Button, ButtonLink, FitButton, GridNotes, GridToolbar, GridView, Problem, TextField,
+            ViewSwitch,
         },
     },
 };

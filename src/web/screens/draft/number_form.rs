@@ -3,18 +3,14 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::web::parts::whole_number_in;
+
 /// Past the end of any list.
 const NOWHERE: usize = usize::MAX - 1;
 
 /// A place typed from 1, as an index. What is no such number is past the end, and is refused there.
 pub fn index_in(text: &str) -> usize {
-    count_in(text).checked_sub(1).unwrap_or(NOWHERE)
-}
-
-/// 0 for what is no whole number.
-pub fn count_in(text: &str) -> usize {
-    let number: u64 = text.trim().parse().unwrap_or(0);
-    number.try_into().unwrap_or(NOWHERE)
+    whole_number_in(text).checked_sub(1).unwrap_or(NOWHERE)
 }
 
 #[derive(Properties, PartialEq)]

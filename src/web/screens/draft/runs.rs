@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{
     PlanProps,
-    number_form::{NumberForm, count_in, index_in},
+    number_form::{NumberForm, index_in},
 };
 use crate::{
     app::{Action, Edit, Slot, presets},
@@ -13,7 +13,7 @@ use crate::{
     web::{
         handle::App,
         hooks::set,
-        parts::{Button, ButtonGroup, ChoiceButtons, ColourInput, TextField},
+        parts::{Button, ButtonGroup, ChoiceButtons, ColourInput, TextField, whole_number_in},
     },
 };
 
@@ -121,7 +121,7 @@ fn Repeats(RunProps { app, run }: &RunProps) -> Html {
     let threads = capitalised(run.set.thread()) + "s";
     let total = run.set.threads_in(app.editor(SLOT).draft().size());
     let button = |label: &'static str, edit: fn(usize) -> RunEdit| {
-        let edit = move |texts: Vec<String>| Edit::Run(run, edit(count_in(&texts.concat())));
+        let edit = move |texts: Vec<String>| Edit::Run(run, edit(whole_number_in(&texts.concat())));
         (
             label.into(),
             app.on(move |texts| Action::Edit(SLOT, edit(texts))),

@@ -56,7 +56,7 @@ pub fn ColourOrderRow(props: &ColourOrderProps) -> Html {
                 }
             </span>
             <Button
-                label={format!("Add a {} colour", name.to_lowercase())}
+                label={format!("Add a {} colour", set.noun())}
                 icon={Icon::PLUS}
                 on_click={add_colour}
             />

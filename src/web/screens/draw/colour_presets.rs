@@ -1,3 +1,5 @@
+//! The dialog of colour-and-weave effects.
+
 use std::rc::Rc;
 
 use yew::prelude::*;

@@ -148,7 +148,7 @@ fn Reductions(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     };
     let reduce = app.edits(Slot::Draw, Edit::Crop(repeat));
     // The body of a broken repeat stops at the mistake, not at an edge.
-    let body = facts.body.filter(|_| analysis.broken_repeat.is_none());
+    let body = facts.body.filter(|_| !analysis.has_mistake());
     let use_body = |body| app.edits(Slot::Draw, Edit::ReduceToRepeat(body));
     html! {
         <div class="stack hide-if-empty">

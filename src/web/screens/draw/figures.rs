@@ -9,7 +9,7 @@ use crate::{
     app::{Edit, Finding, Slot, View, work::Analysis},
     draft::{Plan, ThreadSet},
     render::{check_words, words},
-    web::{handle::App, screens::draft::FitButton},
+    web::{handle::App, parts::FitButton},
 };
 
 /// In a grid no larger than this, every place is in plain sight and needs no finding.
@@ -80,7 +80,7 @@ fn LongestFloat(props: &LongestFloatProps) -> Html {
     let inside = props.analysis.checks.longest_inside[set];
     let is_at_join = lengths.is_some_and(|lengths| lengths.longest() > inside);
     let finding = lengths.map_or(Finding::Loose, |_| Finding::LongestFloats(set));
-    let name = format!("{} float", set.name().to_lowercase());
+    let name = format!("{} float", set.noun());
     html! {
         <Figure name={format!("Longest {name}")}>
             { words::float(lengths) }

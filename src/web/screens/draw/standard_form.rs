@@ -21,22 +21,32 @@ const SIDE: usize = 96;
 const EXPLANATION: &str =
     "The same cloth, started at another thread. Every shift of your drawing leads here.";
 
+const ON_A_LOOM: &str = "Using it moves the start of the threading and the treadling too.";
+
 #[component]
 pub fn StandardForm(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let canonical = &analysis.facts.canonical;
     let pictured = canonical.pattern.tiled(pictured_size(&canonical.pattern));
     let dialog = use_open_state();
+    let is_shifted = canonical.shift != Shift::default();
+    let moves_threading = is_shifted && app.editor(Slot::Draw).draft().is_loom();
     html! {
         <div class="stack">
             <h3>{ "Standard form" }</h3>
             <div class="beside">
                 <MiniGrid pattern={pictured} layout={app.state.preferences.layout} side={SIDE} />
-                <p class="hint">{ EXPLANATION }</p>
+                <p class="hint">
+                    { EXPLANATION }
+                    if moves_threading {
+                        { " " }
+                        { ON_A_LOOM }
+                    }
+                </p>
             </div>
             <div class="row">
                 <Button
                     label="Use this form"
-                    is_enabled={canonical.shift != Shift::default()}
+                    is_enabled={is_shifted}
                     on_click={move_by(app, canonical.shift)}
                 />
                 <Button

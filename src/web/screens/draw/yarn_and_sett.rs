@@ -5,16 +5,17 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
-    app::{Action, Edit, Notice, Slot},
+    app::{Action, Edit, Notice, Slot, work::MeasureHoles},
     cloth::{
         ClothError, Sett, Sizes,
         choices::{Choice, NAMED_THICKNESSES, YarnGroup, sett_text, thickness_text},
     },
     draft::{Draft, Fibre, ThreadSet, UnitSystem},
     web::{
-        handle::App,
-        hooks::set,
+        handle::{App, AppProps},
+        hooks::{set, use_answer},
         parts::{Button, Checkbox, ChoiceButtons, ColourDot, Select, TextField},
+        platform::workers,
     },
 };
 
@@ -53,6 +54,7 @@ pub fn YarnAndSett(YarnAndSettProps { app, sizes }: &YarnAndSettProps) -> Html {
     );
     html! {
         <div class="stack yarn-and-sett" role="group" aria-label="Yarn and sett">
+            <HolesNote {app} />
             <div class="row spread">
                 <h2 class="label">{ "Sett" }</h2>
                 <span class="hint grow" role="status">{ summary }</span>
@@ -79,6 +81,21 @@ pub fn YarnAndSett(YarnAndSettProps { app, sizes }: &YarnAndSettProps) -> Html {
                 }
             </ul>
         </div>
+    }
+}
+
+/// Says whether lace opens. If the worker fails, the picture of the cloth says so.
+#[component]
+fn HolesNote(AppProps { app }: &AppProps) -> Html {
+    let job = MeasureHoles {
+        draft: app.editor(Slot::Draw).draft().clone(),
+    };
+    let awaited = use_answer(job, async |job| Ok(workers::ask(job).await?));
+    let units = app.state.preferences.units;
+    html! {
+        <p class="hint holes" role="status" aria-busy={awaited.is_pending().to_string()}>
+            { awaited.latest().map(|holes| holes.in_words(units)) }
+        </p>
     }
 }
 
@@ -234,19 +251,13 @@ fn groups(draft: &Draft) -> Vec<(YarnGroup, String)> {
     for set in ThreadSet::BOTH {
         let yarns = draft.threads[set].yarns();
         if yarns.len() > 2 {
-            groups.push((
-                YarnGroup::Set(set),
-                format!("All {}", set.name().to_lowercase()),
-            ));
+            groups.push((YarnGroup::Set(set), format!("All {}", set.noun())));
         }
         if yarns.len() > MOST_YARNS_LISTED {
             continue;
         }
         for (number, yarn) in yarns.iter().enumerate() {
-            let name = match yarn.name.trim() {
-                "" => yarn.colour.nearest_name(),
-                name => name,
-            };
+            let name = yarn.shown_name();
             let name = match yarns.len() {
                 1 => set.name().to_owned(),
                 _ => format!("{} {}, {name}", set.name(), number + 1),

@@ -16,16 +16,25 @@ use crate::{
     render::words::capitalised,
     web::{
         handle::{App, AppProps},
-        parts::{Button, CheckedField, ChoiceButtons, Problem, ViewSwitch},
-        platform::wake_lock,
+        parts::{Button, Checkbox, CheckedField, ChoiceButtons, Problem, ViewSwitch},
+        platform::{events::is_within, wake_lock},
     },
 };
 
 #[component]
 pub fn LoomScreen(AppProps { app }: &AppProps) -> Html {
     let editor = app.editor(Slot::Draw);
-    let inputs = (editor.document().clone(), editor.shown().clone());
-    let weave = use_memo(inputs, |(document, shown)| LoomWeave::new(document, shown));
+    let has_table_loom = app.state.preferences.has_table_loom;
+    let inputs = (
+        editor.document().clone(),
+        editor.shown().clone(),
+        has_table_loom,
+    );
+    let weave = use_memo(inputs, |(document, shown, _)| {
+        let mut setup = shown.setup();
+        setup.has_liftplan |= has_table_loom;
+        LoomWeave::new(document, &shown.for_setup(setup))
+    });
     use_attendance(app);
     html! {
         <>
@@ -96,7 +105,7 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
     });
     let refocus = focus_next.clone();
     let after_click = move |event: MouseEvent| {
-        if event.detail() > 0 && keys::is_on(&event, "button") {
+        if event.detail() > 0 && is_within(&event, "button, .checkbox") {
             refocus.emit(());
         }
     };
@@ -112,6 +121,8 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
     let stages = Stage::ALL.map(|stage| (stage, stage.title()));
     let title = &app.editor(Slot::Draw).draft().metadata.title;
     let limit = weave.guide.limit(place.stage);
+    let has_treadles = !app.editor(Slot::Draw).shown().setup().has_liftplan;
+    let offers_table_loom = has_treadles && place.stage == Stage::Weaving && !place.is_unweaving;
     html! {
         <div class="loom" onclick={after_click}>
             <div class="row loom-head">
@@ -124,7 +135,13 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
                 <p class="hint clipped grow">{ title }</p>
                 <PlaceFields {place} {limit} on_move={&on_move} on_enter={focus_next} />
             </div>
-            <ChangeNote {app} {weave} />
+            if offers_table_loom {
+                <TableLoomCheckbox {app} />
+            }
+            <ChangeNote
+                {app}
+                {weave}
+            />
             <StepCard {weave} {step} is_unweaving={place.is_unweaving} />
             <div class="loom-buttons">
                 <button
@@ -149,6 +166,15 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
                 { "Your place is saved at every step." }
             </p>
         </div>
+    }
+}
+
+#[component]
+fn TableLoomCheckbox(AppProps { app }: &AppProps) -> Html {
+    let value = app.state.preferences.has_table_loom;
+    let on_change = app.prefers(|preferences, is_on| preferences.has_table_loom = is_on);
+    html! {
+        <Checkbox label="Table loom: show shafts, not treadles" {value} {on_change} />
     }
 }
 

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use self::paper::Paper;
 use crate::{
-    app::{Screen, Slot, work::Print},
+    app::{Preferences, Screen, Slot, work::Print},
     render::print::{PaperSize, Parts, PrintOptions},
     web::{
         handle::AppProps,
@@ -32,25 +32,17 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
     let job = Print {
         extent: (!*is_reduced).then_some(*extent),
         draft: draft.clone(),
-        options: PrintOptions {
-            parts: *parts,
-            layout: preferences.layout,
-            paper: preferences.paper,
-            is_coloured: preferences.colours_drawdown,
-        },
+        options: options(preferences, *parts),
     };
     let awaited = use_answer(job, workers::try_job);
     let printout = awaited.current();
-    let page_size = match preferences.paper {
-        PaperSize::A4 => "A4",
-        PaperSize::Letter => "letter",
-    };
+
     let set_paper = app.prefers(|preferences, paper| preferences.paper = paper);
     let set_reduced = set(&is_reduced);
     let print = |()| _ = window().print();
     html! {
         <div class="stack print" aria-busy={awaited.is_pending().to_string()}>
-            <style>{ format!("@page {{ size: {page_size}; margin: 12mm }}") }</style>
+            <PageSetup paper={preferences.paper} />
             <div class="panel row screen-only">
                 <ButtonLink label="Back to Draw" href={app.state.menu_address(Screen::Draw)} />
                 <Select<PaperSize>
@@ -81,6 +73,60 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
             } else {
                 <h1>{ "Print" }</h1>
                 <Waiting label="Laying out the pages" status={awaited.status()} />
+            }
+        </div>
+    }
+}
+
+fn options(preferences: Preferences, parts: Parts) -> PrintOptions {
+    PrintOptions {
+        parts,
+        layout: preferences.layout,
+        paper: preferences.paper,
+        is_coloured: preferences.colours_drawdown,
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PageSetupProps {
+    paper: PaperSize,
+}
+
+#[component]
+fn PageSetup(PageSetupProps { paper }: &PageSetupProps) -> Html {
+    let size = match paper {
+        PaperSize::A4 => "A4",
+        PaperSize::Letter => "letter",
+    };
+    html! {
+        <style>{ format!("@page {{ size: {size}; margin: 12mm }}") }</style>
+    }
+}
+
+/// The usual parts of the open draft, on pages that follow a project sheet.
+#[component]
+pub fn PagesAfterSheet(AppProps { app }: &AppProps) -> Html {
+    let draft = app.editor(Slot::Draw).shown();
+    let preferences = app.state.preferences;
+    let job = Print {
+        extent: Some(draft.usual_extent()),
+        draft: draft.clone(),
+        options: options(preferences, Parts::default()),
+    };
+    let awaited = use_answer(job, workers::try_job);
+    html! {
+        <div class="print after-sheet" aria-busy={awaited.is_pending().to_string()}>
+            <PageSetup paper={preferences.paper} />
+            if let Some(printout) = awaited.current() {
+                <Paper
+                    {draft}
+                    {printout}
+                    layout={preferences.layout}
+                    shows_cloth=false
+                    shows_heddles=false
+                />
+            } else {
+                <Waiting label="Laying out the draft" status={awaited.status()} />
             }
         </div>
     }

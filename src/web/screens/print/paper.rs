@@ -11,7 +11,7 @@ use crate::{
         print::{ColourKey, Figure, Listing, Printout},
         words::counted,
     },
-    web::parts::{Cloth, ColourDot},
+    web::parts::{Cloth, ColourDot, InlineSvg},
 };
 
 /// The page's pixels to a thread of the cloth.
@@ -23,6 +23,9 @@ pub struct PaperProps {
     pub printout: Rc<Printout>,
     pub layout: Layout,
     pub shows_cloth: bool,
+    /// A project sheet counts them too, and for the whole warp.
+    #[prop_or(true)]
+    pub shows_heddles: bool,
 }
 
 #[component]
@@ -42,14 +45,20 @@ pub fn Paper(props: &PaperProps) -> Html {
     html! {
         <article
             class={classes!(
-                "paper",
-                (parts > 1).then_some("paged"),
-                layout.reverses_ends().then_some("from-right"),
-            )}
+                    "paper",
+                    (parts > 1).then_some("paged"),
+                    layout.reverses_ends().then_some("from-right"),
+                )}
         >
             <div class="stack front">
                 <Summary {draft} {printout} />
-                <Colours {draft} {printout} />
+                if props.shows_heddles {
+                    <Heddles {draft} {printout} />
+                }
+                <Colours
+                    {draft}
+                    {printout}
+                />
             </div>
             for (index, figure) in printout.sheets.iter().enumerate() {
                 <Picture name={caption(index)} figure={figure.clone()} />
@@ -79,11 +88,6 @@ fn title(draft: &Draft) -> &str {
     }
 }
 
-/// The SVG is the renderer's own and holds only numbers, so it is safe to insert unchecked.
-fn inline(svg: &str) -> Html {
-    Html::from_html_unchecked(svg.to_owned().into())
-}
-
 #[derive(Properties, PartialEq)]
 struct PrintoutProps {
     draft: Rc<Draft>,
@@ -107,11 +111,16 @@ fn Summary(PrintoutProps { draft, printout }: &PrintoutProps) -> Html {
             if !draft.metadata.notes.trim().is_empty() {
                 <p class="prose">{ draft.metadata.notes.trim() }</p>
             }
-            <h2
-                class="label"
-            >
-                { format!("Heddles per shaft, for {ends}") }
-            </h2>
+        </section>
+    }
+}
+
+#[component]
+fn Heddles(PrintoutProps { printout, .. }: &PrintoutProps) -> Html {
+    let ends = counted(printout.size.ends(), "end");
+    html! {
+        <section class="stack summary">
+            <h2 class="label">{ format!("Heddles per shaft, for {ends}") }</h2>
             <ul class="heddles">
                 for (shaft, heddles) in printout.heddles.iter().enumerate() {
                     <li>
@@ -187,7 +196,7 @@ fn Part(props: &PartProps) -> Html {
                 Listing::Strips(strips) => html! {
                     <div class="strips">
                         for strip in strips {
-                            <div>{ inline(strip) }</div>
+                            <InlineSvg svg={strip.clone()} />
                         }
                     </div>
                 },
@@ -207,7 +216,7 @@ fn Picture(PictureProps { name, figure }: &PictureProps) -> Html {
     html! {
         <figure>
             <figcaption class="clipped">{ name }{ ": " }{ &figure.caption }</figcaption>
-            <div>{ inline(&figure.svg) }</div>
+            <InlineSvg svg={figure.svg.clone()} />
         </figure>
     }
 }

@@ -11,6 +11,7 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use self::{entries::Entries, figure::FigureView, warping::Warping, yarn_table::YarnTable};
+use super::print::PagesAfterSheet;
 use crate::{
     app::{Edit, Screen, Slot, link},
     draft::{BySet, Draft, UnitSystem},
@@ -18,7 +19,8 @@ use crate::{
     weave::Size,
     web::{
         handle::{App, AppProps},
-        parts::{Button, ButtonLink, ChoiceButtons, Cloth, Icon, Problem, ViewSwitch},
+        hooks::set,
+        parts::{Button, ButtonLink, Checkbox, ChoiceButtons, Cloth, Icon, Problem, ViewSwitch},
     },
 };
 
@@ -65,6 +67,7 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
         title => title,
     };
     let editor = app.editor(Slot::Draw);
+    let has_draft = use_state(|| false);
     html! {
         <>
             <ViewSwitch {app} />
@@ -89,7 +92,14 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
                             value={units}
                             on_change={set_units}
                         />
-                        <Button label="Print" on_click={|()| _ = window().print()} />
+                        <div class="row no-wrap">
+                            <Button label="Print" on_click={|()| _ = window().print()} />
+                            <Checkbox
+                                label="with the draft"
+                                value={*has_draft}
+                                on_change={set(&has_draft)}
+                            />
+                        </div>
                     </div>
                 </header>
                 <Entries {app} {sheet} />
@@ -98,7 +108,7 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
                     <YarnTable {sheet} {units} />
                     <Warping {sheet} {units} />
                     <div class="row screen-only">
-                        <p class="hint grow">{ "For the threading and the treadling:" }</p>
+                        <p class="hint grow">{ "To choose its paper, layout and parts:" }</p>
                         <ButtonLink
                             label="Print the draft…"
                             href={link::to_screen(Screen::Print)}
@@ -107,6 +117,9 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
                 </div>
                 <Piece {app} {sheet} />
             </div>
+            if *has_draft {
+                <PagesAfterSheet {app} />
+            }
         </>
     }
 }

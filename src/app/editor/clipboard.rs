@@ -3,8 +3,9 @@
 //! It is in the order of the threads' numbers, so the layouts of the two tabs do not matter.
 //! An area is plain rows of 0 and 1. Threads are a line to read, and then their record.
 
-use super::{
-    Editor, Fallible,
+use super::Editor;
+use crate::app::{
+    Fallible,
     stored::{Record, decode, encode},
 };
 use crate::{

@@ -7,15 +7,20 @@
 //!
 //! Steps and noise are fixed to the cloth, so a thread looks the same through any window.
 
+mod knots;
+mod steps;
+
 use std::ops::Range;
 
 use wide::f32x4;
 
+use self::{
+    knots::{Knot, Shape},
+    steps::{Steps, smooth},
+};
 use super::{
     Owner,
-    knots::{Knot, Shape},
     stack::{Fragment, Stack},
-    steps::{Steps, smooth},
 };
 use crate::{
     cloth::{

@@ -3,19 +3,15 @@
 
 use yew::prelude::*;
 
+use super::{Button, Dialog, InlineSvg, NumberField, Problem, Waiting};
 use crate::{
     app::{Action, Edit, PlanEdit, Slot, View, work::FitTreadles},
     draft::{Fit, Part, Plan},
     notation::write_part,
-    render::{
-        check_words::NOT_FOR_COUNTERMARCH,
-        print::tie_up_svg,
-        words::{counted, sentence},
-    },
+    render::{check_words::NOT_FOR_COUNTERMARCH, print::tie_up_svg, words::counted},
     web::{
         handle::{App, AppProps},
-        hooks::{chain, set, use_answer, use_open_state},
-        parts::{Button, Dialog, NumberField, Problem, Waiting},
+        hooks::{chain, use_answer, use_open_state},
         platform::workers,
     },
 };
@@ -60,6 +56,16 @@ fn FewerTreadles(SectionProps { app, on_done }: &SectionProps) -> Html {
             .loom_treadles
             .unwrap_or(USUAL_TREADLES)
     });
+    let remember = app.prefers(|preferences, treadles| preferences.loom_treadles = Some(treadles));
+    let set_treadles = {
+        let treadles = treadles.setter();
+        move |typed: usize| {
+            treadles.set(typed);
+            if (2..=Plan::MAX_SHAFTS).contains(&typed) {
+                remember.emit(typed);
+            }
+        }
+    };
     let job = FitTreadles {
         draft: app.editor(Slot::Draw).threaded().clone(),
         treadles: *treadles,
@@ -67,12 +73,12 @@ fn FewerTreadles(SectionProps { app, on_done }: &SectionProps) -> Html {
     let awaited = use_answer(job, async |job| Ok(workers::ask_or_stop(job).await?));
     html! {
         <div class="stack" aria-busy={awaited.is_pending().to_string()}>
-            <NumberField label="Treadles on my loom" value={*treadles} on_change={set(&treadles)} />
+            <NumberField label="Treadles on my loom" value={*treadles} on_change={set_treadles} />
             <Waiting label="Looking for a tie-up" status={awaited.status()} />
             <div aria-live="polite">
                 { match awaited.current().as_deref() {
                     Some(Ok(fit)) => html! { <Proposal {app} fit={fit.clone()} {on_done} /> },
-                    Some(Err(cause)) => html! { <Problem cause={sentence(cause)} /> },
+                    Some(Err(cause)) => html! { <Problem cause={cause.to_string()} /> },
                     None => html! { <div hidden=true /> },
                 } }
             </div>
@@ -105,15 +111,15 @@ fn Proposal(ProposalProps { app, fit, on_done }: &ProposalProps) -> Html {
     };
     let picture = tie_up_svg(&draft.with_plan(plan.clone()), app.state.preferences.layout);
     let take = chain(refit(app, plan), on_done);
-    // The SVG is the renderer's own and holds only numbers, so it is safe to insert unchecked.
+
     html! {
         <div class="stack proposal">
             <p>
                 <strong class="good">{ verdict }</strong>
                 { " The threading and the cloth stay the same." }
             </p>
-            if let Some(picture) = picture {
-                <div class="tie-up">{ Html::from_html_unchecked(picture.into()) }</div>
+            if let Some(svg) = picture {
+                <InlineSvg class="tie-up" {svg} />
             }
             <Excerpt
                 label="Tie-up"

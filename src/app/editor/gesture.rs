@@ -1,6 +1,6 @@
 //! Pressing and dragging on a sheet. A whole drag is one step of history.
 
-use super::{Editor, Question, editor::Series};
+use super::{Editor, Question, Series};
 use crate::{
     draft::{Draft, Part, Region, Rgb, Run, ThreadSet},
     render::Square,

@@ -1,8 +1,24 @@
 //! One weave being worked on, with its history.
 
+mod clipboard;
+mod draft_edit;
+mod edit;
+mod find;
+mod gesture;
+mod question;
+
 use std::rc::Rc;
 
-use super::{Document, Edits, Found, Id, Question, gesture::Gesture};
+pub use clipboard::copied_threads;
+pub use draft_edit::PlanEdit;
+pub use edit::Edit;
+pub(super) use edit::EditOptions;
+pub use find::{Finding, Found};
+use gesture::Gesture;
+pub use gesture::Press;
+pub use question::Question;
+
+use super::{Document, Edits, Id};
 use crate::{
     draft::{Draft, Region, Setup, ThreadSet},
     formats::Warning,
@@ -14,7 +30,7 @@ const MOST_REMEMBERED_CROSSINGS: usize = 2_000_000_000;
 
 /// Changes that follow each other and are undone together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Series {
+enum Series {
     Drag,
     /// Colours tried in the picker of one yarn.
     Recolouring(ThreadSet, usize),
@@ -30,13 +46,13 @@ pub struct Editor {
     /// The kind of loom that the user has asked to see the draft for.
     viewed_setup: Option<Setup>,
     shown: Rc<Draft>,
-    pub(super) gesture: Option<Gesture>,
-    pub(super) selection: Option<Region>,
+    gesture: Option<Gesture>,
+    selection: Option<Region>,
     revealed: Option<Region>,
     reveal_count: u64,
-    pub(super) found: Option<Found>,
+    found: Option<Found>,
     /// An edit that waits for the user's yes, and its result.
-    pub(super) question: Option<(Question, Rc<Draft>)>,
+    question: Option<(Question, Rc<Draft>)>,
     pub(super) warnings: Vec<Warning>,
 }
 
@@ -96,12 +112,12 @@ impl Editor {
         self.found.as_ref()
     }
 
-    pub(super) fn conceal(&mut self) {
+    fn conceal(&mut self) {
         self.revealed = None;
         self.found = None;
     }
 
-    pub(super) fn reveal(&mut self, region: Region) {
+    fn reveal(&mut self, region: Region) {
         self.found = None;
         self.revealed = Some(region);
         self.reveal_count += 1;
@@ -134,16 +150,16 @@ impl Editor {
     }
 
     /// Looking is not editing, so this is no step of history.
-    pub(super) fn view_for(&mut self, setup: Setup) {
+    fn view_for(&mut self, setup: Setup) {
         self.viewed_setup = Some(setup);
         self.refresh_shown();
     }
 
-    pub(super) fn commit(&mut self, draft: impl Into<Rc<Draft>>) {
+    fn commit(&mut self, draft: impl Into<Rc<Draft>>) {
         self.commit_in(None, draft);
     }
 
-    pub(super) fn commit_in(&mut self, series: Option<Series>, draft: impl Into<Rc<Draft>>) {
+    fn commit_in(&mut self, series: Option<Series>, draft: impl Into<Rc<Draft>>) {
         let draft = draft.into();
         if draft == self.now.draft {
             return;
@@ -181,20 +197,20 @@ impl Editor {
         }
     }
 
-    pub(super) fn end_series(&mut self) {
+    fn end_series(&mut self) {
         self.gesture = None;
         self.series = None;
     }
 
     /// Takes back the drag under way.
-    pub(super) fn abandon(&mut self) {
+    fn abandon(&mut self) {
         let is_dragging = self.series == Some(Series::Drag);
         if let Some(before) = self.past.pop_if(|_| is_dragging) {
             self.set(before);
         }
     }
 
-    pub(super) fn undo(&mut self) {
+    fn undo(&mut self) {
         if let Some(version) = self.past.pop() {
             let before = self.set(version);
             self.future.push(before);
@@ -202,7 +218,7 @@ impl Editor {
         }
     }
 
-    pub(super) fn redo(&mut self) {
+    fn redo(&mut self) {
         if let Some(version) = self.future.pop() {
             let before = self.set(version);
             self.past.push(before);

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Editor, Fallible, Finding, PlanEdit, Press, Question, editor::Series};
+use super::{Editor, Finding, PlanEdit, Press, Question, Series};
+use crate::app::Fallible;
 use crate::{
     draft::{
         BySet, ColourOrder, Colouring, CopiedThreads, Draft, ProjectSettings, Region, Rgb, Run,
@@ -83,14 +84,14 @@ pub enum Edit {
 
 /// The settings that an edit depends on.
 #[derive(Clone, Copy)]
-pub(super) struct EditOptions {
+pub struct EditOptions {
     pub brush: Rgb,
     pub moves_colours: bool,
 }
 
 impl Editor {
     /// On an error nothing has changed.
-    pub(super) fn edit(&mut self, edit: Edit, options: EditOptions) -> Fallible<()> {
+    pub(in crate::app) fn edit(&mut self, edit: Edit, options: EditOptions) -> Fallible<()> {
         match edit {
             Edit::Drag(_) | Edit::Abandon => {}
             Edit::Recolour { .. } => self.gesture = None,
@@ -150,6 +151,8 @@ impl Editor {
             Edit::MendRepeat => {
                 if let Some(broken) = draft.broken_repeat() {
                     self.commit(draft.mended(&broken.threads));
+                } else if let Some(slip) = draft.slip() {
+                    self.commit(draft.without_slip(slip)?);
                 }
             }
             Edit::Shafts(shafts) => self.set_shafts(shafts)?,

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Editor, Fallible, Question};
+use super::{Editor, Question};
+use crate::app::Fallible;
 use crate::{
     draft::{CopiedThreads, Draft, Part, Placing, Plan, Region, Run, RunEdit, RunError, ThreadSet},
     notation::retyped,
@@ -66,6 +67,10 @@ impl Editor {
 
     pub(super) fn edit_plan(&mut self, edit: &PlanEdit) -> Fallible<()> {
         let result = self.outcome_of(edit)?;
+        if matches!(edit, PlanEdit::Type(..)) {
+            // What was guessed about the file may not hold for what is typed over it.
+            self.warnings.clear();
+        }
         self.propose(self.question_before(edit.is_of_lifts()), result);
         Ok(())
     }

@@ -4,7 +4,7 @@
 
 use wide::f32x4;
 
-use super::{Owner, path::Path};
+use super::{Owner, Path};
 use crate::{
     cloth::{
         fabric::Fabric,

@@ -1,9 +1,7 @@
 //! A threading, and a tie-up or treadling to hold, as they are typed in a field or the command.
 
-use crate::{
-    draft::{Part, Sequence, one_repeat},
-    notation::{NotationError, read_groups, read_order, says_as_drawn_in},
-};
+use super::{NotationError, read_groups, read_order, says_as_drawn_in};
+use crate::draft::{Part, Sequence, one_repeat};
 
 /// A mistake, with the part that it is in.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
