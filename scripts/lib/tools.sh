@@ -10,12 +10,26 @@ wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
 export PATH="$tools/bin:$PATH:$HOME/.cargo/bin"
 
-# A first build has six steps, and `step` holds the number of the one under way.
-say() { printf '==> %s%s\n' "${step:+Step $step of 6: }" "$*" >&2; }
+# A first build has five steps, and `step` holds the number of the one under way.
+say() { printf '==> %s%s\n' "${step:+Step $step of 5: }" "$*" >&2; }
 has() { command -v "$1" >/dev/null; }
 give_up() {
   printf 'Cannot go on without %s.\n' "$1" >&2
   exit 1
+}
+
+# Runs a command beside the rest of the script. If the script ends first, so does the command.
+start_in_background() {
+  set -m
+  "$@" </dev/null &
+  background=$!
+  set +m
+  trap 'kill -- "-$background" 2>/dev/null || true' EXIT
+}
+
+wait_for_background() {
+  wait "$background"
+  trap - EXIT
 }
 
 # Usage: apt_install WHAT_TO_ASK_FOR_OTHERWISE PACKAGE...
@@ -84,15 +98,18 @@ need_trunk() {
   need_cargo_tool trunk trunk $trunk_version 0 --locked --no-default-features --features rustls
 }
 
-need_build_tools() {
+need_compilers() {
+  step=1 need_rust
+  step=1 need_node
+  step=2 need_wasm_target
+}
+
+need_site_tools() {
   # It must be the very version of the library.
   local bindgen_version
   bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)
-  step=1 need_rust
-  step=1 need_node
-  step=2 need_trunk
-  step=3 need_cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" 1
-  step=4 need_wasm_target
+  need_trunk
+  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" 1
 }
 
 need_browser_tools() {
