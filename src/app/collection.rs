@@ -121,6 +121,33 @@ impl CollectionTab {
     ];
 }
 
+/// A draft in a search for duplicates.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Member {
+    /// Its file's path, or its name in the collection.
+    pub name: String,
+    pub entry: Rc<Entry>,
+    /// What was guessed when its file was read.
+    pub warnings: Vec<Warning>,
+}
+
+impl Member {
+    pub fn kept(entry: Entry) -> Self {
+        Self {
+            name: entry.summary.title().to_owned(),
+            entry: Rc::new(entry),
+            warnings: Vec::new(),
+        }
+    }
+
+    pub fn to_incoming(&self) -> Fallible<Incoming> {
+        Ok(Incoming {
+            warnings: self.warnings.clone(),
+            ..self.entry.to_incoming()?
+        })
+    }
+}
+
 /// Files being searched for duplicates. None of them is kept unless the user asks.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scan {
@@ -130,10 +157,8 @@ pub struct Scan {
     pub tried: usize,
     pub is_running: bool,
     pub is_stopping: bool,
-    /// Each with its path. These fill in when the scan ends or is stopped.
-    pub drafts: Rc<Vec<(String, Rc<Entry>)>>,
-    /// The paths of the drafts that were read with warnings, and those warnings.
-    pub guessed: Rc<Vec<(String, Vec<Warning>)>>,
+    /// These fill in when the scan ends or is stopped.
+    pub drafts: Rc<Vec<Member>>,
     /// Each with its path.
     pub unreadable: Vec<(String, Failure)>,
     /// Files in folders whose names are not those of drafts.

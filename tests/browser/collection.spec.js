@@ -174,7 +174,10 @@ test("restoring mends a damaged record, and each of two deletions can be undone"
 
 test("a search for duplicates says what it guessed, file by file", async ({ page }) => {
   await page.goto("#/collection");
-  await drop(page.locator(".shell"), { "clean.txt": TWILL, "one-line.txt": "110 011" });
+  await drop(page.locator(".shell"), { "clean.txt": "110011/110011", "one-line.txt": "110 011" });
   await page.getByText("Something was guessed or left out in 1 file").click();
   await expect(page.getByText("one-line.txt: This was read as a single pick")).toBeVisible();
+
+  await button(page, "Open one-line.txt").click();
+  await expect(region(page, "Grid")).toContainText("This was read as a single pick");
 });

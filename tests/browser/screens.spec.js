@@ -5,7 +5,7 @@ import { SHIFTED_TWILL, TWILL } from "./support/drafts.js";
 import { expect, test } from "./support/fixtures.js";
 
 const press = (name) => (page) => button(page, name).click();
-const FILES = { "a.txt": TWILL, "b.txt": SHIFTED_TWILL, "c.txt": "10/0" };
+const FILES = { "a.txt": TWILL, "b.txt": SHIFTED_TWILL, "c.txt": "10/0", "d.txt": "110 011" };
 
 /** Each has an address, what to do there, and something that appears only when it is ready. */
 const VIEWS = {
@@ -15,6 +15,8 @@ const VIEWS = {
   draft: ["#/draw?view=draft", null, ".sheet"],
   "broken link": ["#/draw?w=10/0", null, ".notice.problem"],
   layers: ["#/draw?w=0001/0010/0111/1011", null, ".dot"],
+  sett: ["#/draw", press("Yarn and sett"), ".holes:not(:empty)"],
+  fit: ["#/draw?view=draft", press("Fit my loom…"), "dialog .good"],
   starters: ["#/draw", press("Start from…"), ".tile"],
   export: ["#/draw", press("Export"), "dialog"],
   share: ["#/draw", press("Copy link"), "dialog"],
@@ -22,7 +24,12 @@ const VIEWS = {
   variations: ["#/variations", null, ".swatch"],
   print: ["#/print", null, "figure"],
   project: ["#/project", (page) => enter(field(page, "Pieces"), "0"), ".checked-field .bad"],
-  loom: ["#/loom", press("Next"), ".step"],
+  "project with its draft": [
+    "#/project",
+    (page) => field(page, "with the draft").check(),
+    "article",
+  ],
+  loom: ["#/loom", press("Weaving"), ".loom > .checkbox"],
   compare: ["#/compare", null, ".verdict.same"],
   catalogue: ["#/catalogue?size=8&from=200000000000000000", null, ".swatch"],
   families: ["#/catalogue?size=6&regular=1&mirror=1", null, ".swatch"],

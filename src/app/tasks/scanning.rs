@@ -7,7 +7,7 @@ use futures::future::{join, join_all};
 use super::{Host, IncomingFile};
 use crate::app::{
     Failure, Fallible, Report, WorkerError,
-    collection::Scan,
+    collection::{Member, Scan},
     work::{Index, Indexed, Open},
 };
 
@@ -36,7 +36,6 @@ pub(super) async fn scan(host: &impl Host, mut files: Vec<IncomingFile>) {
     };
     let started_at = host.now();
     let mut drafts = Vec::new();
-    let mut guessed = Vec::new();
     let mut contents = read(next_batch(&files)).await;
     loop {
         host.report(Report::Scan(Some(Rc::new(scan.clone()))));
@@ -51,12 +50,11 @@ pub(super) async fn scan(host: &impl Host, mut files: Vec<IncomingFile>) {
         }
         for (file, outcome) in batch.iter().zip(outcomes) {
             match outcome {
-                Ok(Indexed { entry, warnings }) => {
-                    drafts.push((file.path.clone(), Rc::new(entry)));
-                    if !warnings.is_empty() {
-                        guessed.push((file.path.clone(), warnings));
-                    }
-                }
+                Ok(Indexed { entry, warnings }) => drafts.push(Member {
+                    name: file.path.clone(),
+                    entry: Rc::new(entry),
+                    warnings,
+                }),
                 Err(Failure::Read(cause)) if cause.is_jpeg() && file.path.contains('/') => {
                     scan.passed_over += 1;
                 }
@@ -70,7 +68,6 @@ pub(super) async fn scan(host: &impl Host, mut files: Vec<IncomingFile>) {
         }
     }
     scan.drafts = Rc::new(drafts);
-    scan.guessed = Rc::new(guessed);
     scan.is_running = false;
     host.report(Report::Scan(Some(Rc::new(scan))));
 }

@@ -162,6 +162,6 @@ fn a_scan_reads_every_file_and_names_those_it_cannot() {
         (71, 70, 1)
     );
     assert_eq!(scan.unreadable[0].0, "f/33-bad.txt");
-    assert_eq!(scan.drafts[69].1.summary.name, "69");
+    assert_eq!(scan.drafts[69].entry.summary.name, "69");
     assert_eq!(tab.address(), "#/collection?view=duplicates");
 }

@@ -4,14 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{
-    ScanButtons,
-    groups::{DuplicateGroups, Members},
-};
+use super::{ScanButtons, groups::DuplicateGroups};
 use crate::{
     app::{
         Action, Fallible, Report, Task,
-        collection::{Collection, Scan, possible_duplicates},
+        collection::{Collection, Member, Scan, possible_duplicates},
         tasks::kept_entries,
     },
     catalogue::grouped,
@@ -67,14 +64,12 @@ pub fn DuplicatesTab(AppProps { app }: &AppProps) -> Html {
 
 /// The kept weaves that might have duplicates, oldest first.
 /// Those that cannot be read are left out here, and reported under Kept.
-async fn load_candidates(collection: Rc<Collection>) -> Fallible<Members> {
+async fn load_candidates(collection: Rc<Collection>) -> Fallible<Vec<Member>> {
     let all = collection.summaries();
     let indices = possible_duplicates(all.iter());
     let summaries = indices.iter().rev().map(|index| all[*index].clone());
     let entries = kept_entries(&Browser, summaries.collect()).await;
-    let readable = entries.into_iter().flatten();
-    let members = readable.map(|entry| (entry.summary.title().to_owned(), Rc::new(entry)));
-    Ok(members.collect())
+    Ok(entries.into_iter().flatten().map(Member::kept).collect())
 }
 
 #[derive(Properties, PartialEq)]
@@ -109,12 +104,14 @@ struct ScanResultsProps {
 fn ScanResults(ScanResultsProps { app, scan }: &ScanResultsProps) -> Html {
     let drafts = scan.drafts.clone();
     let keep_all = app.with(move |app, ()| {
-        let entries = drafts.iter().map(|(_, entry)| entry.clone());
+        let entries = drafts.iter().map(|member| member.entry.clone());
         app.run(Task::KeepAll(entries.collect()));
     });
     let close = app.sends(Report::Scan(None).into());
     let unreadable = counted(scan.unreadable.len(), "file");
-    let guessed = counted(scan.guessed.len(), "file");
+    let has_guesses = |member: &&Member| !member.warnings.is_empty();
+    let guessed: Vec<&Member> = scan.drafts.iter().filter(has_guesses).collect();
+    let guessed_files = counted(guessed.len(), "file");
     html! {
         <section class="stack" aria-label="In these files">
             <div class="row">
@@ -138,14 +135,16 @@ fn ScanResults(ScanResultsProps { app, scan }: &ScanResultsProps) -> Html {
                     </ul>
                 </div>
             }
-            if !scan.guessed.is_empty() {
+            if !guessed.is_empty() {
                 <details class="panel guesses">
-                    <summary>{ format!("Something was guessed or left out in {guessed}") }</summary>
+                    <summary>
+                        { format!("Something was guessed or left out in {guessed_files}") }
+                    </summary>
                     <ul class="stack tight prose">
-                        for (path, warnings) in scan.guessed.iter() {
+                        for member in guessed {
                             <FileRemark
-                                path={path.clone()}
-                                remark={Warning::all_in_words(warnings)}
+                                path={member.name.clone()}
+                                remark={Warning::all_in_words(&member.warnings)}
                             />
                         }
                     </ul>

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::{
     app::{
         Fallible, Slot, Task,
-        collection::{Entry, possible_duplicates},
+        collection::{Member, possible_duplicates},
         work,
     },
     draft::duplicates::{DuplicateGroup, Duplicates},
@@ -24,8 +24,7 @@ use crate::{
 const GROUPS_AT_FIRST: usize = 20;
 const MEMBERS_AT_FIRST: usize = 12;
 
-/// Drafts, each with what to call it.
-pub type Members = Vec<(String, Rc<Entry>)>;
+type Members = Vec<Member>;
 
 struct Grouping {
     /// The members that might have a duplicate. The groups' indices are into these.
@@ -34,12 +33,12 @@ struct Grouping {
 }
 
 async fn find_groups((members, sameness): (Rc<Members>, Sameness)) -> Fallible<Grouping> {
-    let indices = possible_duplicates(members.iter().map(|(_, entry)| &entry.summary));
+    let indices = possible_duplicates(members.iter().map(|member| &member.entry.summary));
     let candidates: Members = indices
         .iter()
         .map(|index| members[*index].clone())
         .collect();
-    let records = candidates.iter().map(|(_, entry)| entry.record.clone());
+    let records = candidates.iter().map(|member| member.entry.record.clone());
     let records = Rc::new(records.collect());
     let duplicates = workers::try_job(work::Group { records, sameness }).await?;
     Ok(Grouping {
@@ -132,14 +131,17 @@ fn GroupPanel(props: &GroupPanelProps) -> Html {
         ..
     } = props;
     let (first_index, _) = group[0];
-    let (_, first) = &members[first_index];
+    let first = &members[first_index];
     let shown = use_state(|| MEMBERS_AT_FIRST);
     let show_more = set_to(&shown, *shown * 4);
     let collection = app.state.collection.as_ref().filter(|_| !props.are_kept);
-    let kept = collection.and_then(|collection| collection.holding(first.summary.key));
+    let kept = collection.and_then(|collection| collection.holding(first.entry.summary.key));
     html! {
         <article class="panel group">
-            <RecordSample record={first.record.clone()} layout={app.state.preferences.layout} />
+            <RecordSample
+                record={first.entry.record.clone()}
+                layout={app.state.preferences.layout}
+            />
             <div class="stack tight">
                 <h3 class="plain">{ format!("{} ({})", props.heading, group.len()) }</h3>
                 if let Some(kept) = kept {
@@ -151,8 +153,7 @@ fn GroupPanel(props: &GroupPanelProps) -> Html {
                     for &(index, likeness) in group.iter().take(*shown) {
                         <MemberRow
                             {app}
-                            name={members[index].0.clone()}
-                            entry={&members[index].1}
+                            member={members[index].clone()}
                             first={(index != first_index).then(|| first.clone())}
                             {likeness}
                             is_kept={props.are_kept}
@@ -170,10 +171,9 @@ fn GroupPanel(props: &GroupPanelProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct MemberRowProps {
     app: App,
-    name: AttrValue,
-    entry: Rc<Entry>,
+    member: Member,
     /// The group's first member, unless this is it.
-    first: Option<Rc<Entry>>,
+    first: Option<Member>,
     /// How this becomes the first.
     likeness: Likeness,
     is_kept: bool,
@@ -181,20 +181,19 @@ struct MemberRowProps {
 
 #[component]
 fn MemberRow(props: &MemberRowProps) -> Html {
-    let MemberRowProps {
-        app, name, entry, ..
-    } = props;
+    let MemberRowProps { app, member, .. } = props;
+    let Member { name, entry, .. } = member;
     let relation = match words::likeness(props.likeness, app.state.preferences.layout) {
         _ if props.first.is_none() => "the first".to_owned(),
         Some(change) => format!("the first when {change}"),
         None => "starts as the first does".to_owned(),
     };
-    let open_in = |slot, entry: &Rc<Entry>| {
-        let entry = entry.clone();
-        app.with(move |app, ()| app.open(slot, entry.to_incoming()))
+    let open_in = |slot, member: &Member| {
+        let member = member.clone();
+        app.with(move |app, ()| app.open(slot, member.to_incoming()))
     };
-    let open = open_in(Slot::Draw, entry);
-    let compare_with = |first| chain(open_in(Slot::A, entry), &open_in(Slot::B, first));
+    let open = open_in(Slot::Draw, member);
+    let compare_with = |first| chain(open_in(Slot::A, member), &open_in(Slot::B, first));
     let delete = app.runs(Task::Delete(entry.clone()));
     html! {
         <li class="row no-wrap">
