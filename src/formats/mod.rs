@@ -169,15 +169,17 @@ fn refusal_by_name(name: &str) -> Option<ReadError> {
 /// Reads text that is in no program's format.
 /// Other notations are tried only where the grid reader refuses, so no grid changes its meaning.
 fn read_typed(text: &str) -> Result<Opened, ReadError> {
-    let draft = match text::read(text) {
-        Err(_) if notation::is_typed_draft(text) => notation::read_draft(text)?,
-        Err(_) if names::is_meant_as_name(text) => names::read_name(text, &NameContext::default())?,
-        read => return read,
-    };
-    Ok(Opened {
-        draft,
-        warnings: Vec::new(),
-    })
+    match text::read(text) {
+        Err(_) if notation::is_typed_draft(text) => Ok(Opened {
+            draft: notation::read_draft(text)?,
+            warnings: Vec::from_iter(notation::possible_run_in(text).map(Warning::PossibleRun)),
+        }),
+        Err(_) if names::is_meant_as_name(text) => Ok(Opened {
+            draft: names::read_name(text, &NameContext::default())?,
+            warnings: Vec::new(),
+        }),
+        read => read,
+    }
 }
 
 /// Whether a file found in a folder is worth trying, or worth listing as unreadable.

@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Excerpt, RowPlace, SmallGrid, WifList};
-use crate::draft::{Rgb, ThreadSet};
+use crate::{
+    draft::{Rgb, ThreadSet},
+    notation::PossibleRun,
+};
 
 /// Each is worded as a whole sentence.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
@@ -18,6 +21,8 @@ pub enum Warning {
     EmptyColumns,
     #[error("This was read as a single pick: put / or a line break between picks.")]
     SinglePick,
+    #[error(transparent)]
+    PossibleRun(PossibleRun),
     #[error(transparent)]
     ReadAs(Reading),
     #[error("The labels of rows and columns were left out.")]

@@ -12,7 +12,7 @@
 use std::ops::Range;
 
 use super::{
-    DraftError, Fault, NotationError,
+    DraftError, Fault, NotationError, PossibleRun,
     parts::{at_start, retreadled, trimmed},
     read_groups, read_order,
 };
@@ -77,6 +77,13 @@ pub fn read_draft(text: &str) -> Result<Draft, DraftError> {
     let notes = typed.value(Label::Notes).unwrap_or_default();
     draft.metadata.notes = notes.lines().collect::<Vec<_>>().join("\n");
     Ok(draft)
+}
+
+/// The first in the threading or the treadling of a typed draft.
+pub fn possible_run_in(text: &str) -> Option<PossibleRun> {
+    let typed = Typed::split(text).ok()?;
+    let orders = [Label::Threading, Label::Treadling].map(|label| typed.value(label));
+    orders.into_iter().flatten().find_map(PossibleRun::find)
 }
 
 /// Each label, with its bytes up to and including its colon.

@@ -19,6 +19,30 @@ fn plain(sequence: &Sequence) -> String {
 }
 
 #[test]
+fn a_lone_hyphen_between_distant_numbers_may_be_meant_as_a_run() {
+    let remark = |text| PossibleRun::find(text).map(|run| run.to_string());
+    assert_eq!(
+        remark("3 x (1-2 12–3)").unwrap(),
+        "“12-3” was read as 12 and then 3. For all the numbers between them too, type 12..3."
+    );
+    for text in [
+        "1-3-2-4 1-3",
+        "1-2 4-3",
+        "1..8",
+        "123-432",
+        "0-4",
+        "1 8",
+        "-",
+    ] {
+        assert_eq!(remark(text), None, "{text}");
+    }
+    let book =
+        |treadling| format!("Threading: 1..4\nTie-up: 1-3, 2-4, 1-2\nTreadling: {treadling}");
+    assert_eq!(possible_run_in(&book("1 2")), None);
+    assert!(possible_run_in(&book("1-3")).is_some());
+}
+
+#[test]
 fn groups_read_as_books_print_them() {
     let cases = [
         ("1-2, 2-3, 4", 4, "1+2 2+3 4"),

@@ -63,6 +63,18 @@ test("a mistake gets its place, and digits go on past the last end", async ({ pa
   await expect(threading(page)).toHaveValue("4 3 2 1 2 3");
 });
 
+test("a hyphen that may be meant as a run is remarked on, until the text changes", async ({
+  page,
+}) => {
+  await page.goto("#/draw?view=draft");
+  const remark = page.getByText("“1-4” was read as 1 and then 4.");
+  await enter(field(page, "Threading"), "1-4");
+  await expect(field(page, "Threading")).toHaveValue("1 4");
+  await expect(remark).toBeVisible();
+  await button(page, "Undo").click();
+  await expect(remark).toBeHidden();
+});
+
 test("threads are cut by the keys and pasted in a tab with another layout", async ({
   page,
   context,

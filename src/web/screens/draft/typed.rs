@@ -9,7 +9,7 @@ use super::PlanProps;
 use crate::{
     app::{Action, Edit, Failure, PlanEdit, Slot, Task},
     draft::{Part, Plan, Shed},
-    notation::{is_typed_draft, write_part},
+    notation::{PossibleRun, is_typed_draft, write_part},
     render::words::sentence,
     web::handle::App,
 };
@@ -50,6 +50,8 @@ fn TypedField(props: &TypedFieldProps) -> Html {
     let input = use_node_ref();
     let mistake = use_state_eq(|| None::<Failure>);
     let times_taken = use_state(|| 0_u32);
+    // With the text that it gave, so that it goes when that changes.
+    let possible_run = use_state(|| None::<(PossibleRun, Option<String>)>);
     let sequence = props.plan.part(part).cloned();
     let text = use_memo((sequence, props.label), |_| text_of(&props.plan, part));
     use_effect_with((text.clone(), *times_taken), {
@@ -62,12 +64,18 @@ fn TypedField(props: &TypedFieldProps) -> Html {
             }
         }
     });
+    let run_on_show = possible_run.as_ref().filter(|(_, given)| *given == *text);
+    let remark = run_on_show.map(|(run, _)| run.to_string());
     let onchange = app.with({
         let mistake = mistake.setter();
         move |app, event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
+            let typed = input.value();
             match take(app, part, &input) {
-                Ok(()) => times_taken.set(*times_taken + 1),
+                Ok(()) => {
+                    possible_run.set(possible_run_in(&typed, part));
+                    times_taken.set(*times_taken + 1);
+                }
                 Err(cause) => mistake.set(Some(cause)),
             }
         }
@@ -98,6 +106,7 @@ fn TypedField(props: &TypedFieldProps) -> Html {
                 />
             </label>
             <p id={message_id} class="bad" role="alert">{ mistake.as_ref().map(sentence) }</p>
+            <p class="hint" role="status">{ remark }</p>
         </div>
     }
 }
@@ -128,6 +137,15 @@ fn take(app: &App, part: Part, input: &HtmlInputElement) -> Result<(), Failure> 
     }
     app.act(Action::Edit(Slot::Draw, Edit::Plan(edit)));
     Ok(())
+}
+
+/// What may have been misread in a text that was just taken, and the text that it became.
+fn possible_run_in(typed: &str, part: Part) -> Option<(PossibleRun, Option<String>)> {
+    let app = App::latest();
+    let plan = app.editor(Slot::Draw).shown().plan().ok()?;
+    let is_order = part == Part::Threading || (part == Part::Treadling && plan.tie_up().is_some());
+    let run = PossibleRun::find(typed).filter(|_| is_order)?;
+    Some((run, text_of(&plan, part)))
 }
 
 fn example(part: Part, plan: &Plan) -> &'static str {
