@@ -18,6 +18,16 @@ pub enum Item {
     Repeat { times: usize, items: Vec<Item> },
 }
 
+impl Item {
+    /// The steps that it stands for.
+    pub fn length(&self) -> usize {
+        match self {
+            Self::Steps(steps) => steps.len(),
+            Self::Repeat { times, items } => times * items.iter().map(Self::length).sum::<usize>(),
+        }
+    }
+}
+
 /// Folds each repeat that saves writing at least so many steps.
 pub fn fold<T: PartialEq>(list: &[T], least_saving: usize) -> Vec<Item> {
     fold_part(list, 0..list.len(), least_saving)

@@ -99,6 +99,16 @@ fn the_winding_order_gives_its_repeat_once() {
 }
 
 #[test]
+fn the_winding_order_finds_its_repeat_between_borders() {
+    let colours = "14 red, 10 x (40 white, 10 blue), 14 red";
+    let winding = sheet_of(&striped(towel(), Warp, colours)).winding();
+    let stripe = |ends, material| Stripe { ends, material };
+    assert_eq!(winding.border, [stripe(14, 0)]);
+    assert_eq!(winding.repeat, [stripe(40, 1), stripe(10, 2)]);
+    assert_eq!((winding.times, winding.rest), (10, vec![stripe(14, 0)]));
+}
+
+#[test]
 fn a_colour_in_both_warp_and_weft_is_one_yarn_to_buy() {
     let draft = striped(striped(towel(), Warp, "white, blue"), Weft, "blue, #3f6db4");
     let materials = sheet_of(&draft).materials.into_iter();
@@ -172,7 +182,7 @@ proptest! {
     fn the_winding_order_unrolls_to_the_warp(draft in any_project()) {
         let sheet = sheet_of(&draft);
         let winding = sheet.winding();
-        let stripes = [winding.repeat.repeat(winding.times), winding.rest].concat();
+        let stripes = [winding.border, winding.repeat.repeat(winding.times), winding.rest].concat();
         let wound = stripes.iter().flat_map(|it| std::iter::repeat_n(it.material, it.ends));
         let warp = (0..sheet.pattern_ends).map(|end| sheet.threads.warp.material(end));
         prop_assert!(wound.eq(warp));

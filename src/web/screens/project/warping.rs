@@ -30,13 +30,15 @@ pub fn Warping(props: &SheetProps) -> Html {
     let rest = counted(rest, "end");
     let lead = match winding.times {
         1 => "From end 1:".to_owned(),
-        times => format!("From end 1, wind {} times:", grouped(times)),
+        times if winding.border.is_empty() => format!("From end 1, wind {} times:", grouped(times)),
+        times => format!("Then wind {} times:", grouped(times)),
     };
     html! {
         <section class="panel stack" aria-label="Dressing the loom">
             <h2 class="label">{ "Winding order" }</h2>
+            <Stripes {sheet} lead="From end 1:" stripes={winding.border} />
             <Stripes {sheet} {lead} stripes={winding.repeat} />
-            if winding.rest.len() > MOST_STRIPES_REPEATED {
+            if winding.ends_within_repeat && winding.rest.len() > MOST_STRIPES_REPEATED {
                 <p>{ format!("Then the first {rest} of that order once more.") }</p>
             } else {
                 <Stripes {sheet} lead="Then:" stripes={winding.rest} />
