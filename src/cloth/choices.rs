@@ -96,10 +96,7 @@ impl Choice {
     /// The draft's threads once this is chosen.
     pub fn threads(self, draft: &Draft) -> BySet<ThreadOrder> {
         let sizes = Sizes::of(draft);
-        // An unknown thickness follows the sett and the other yarns. From now on it must not.
-        let fixed = with_yarns(&draft.threads, YarnGroup::All, |yarn, set, number| {
-            yarn.thickness = length(sizes.thickness(set, number));
-        });
+        let fixed = with_fixed_thicknesses(draft, &sizes);
         match self {
             Self::Sett(None) => BySet::from_fn(|set| fixed[set].with_spacing(None)),
             Self::Sett(Some(sett)) => {
@@ -134,6 +131,13 @@ impl Choice {
             }
         }
     }
+}
+
+/// An unknown thickness follows the sett and the other yarns. In these threads none does.
+pub fn with_fixed_thicknesses(draft: &Draft, sizes: &Sizes) -> BySet<ThreadOrder> {
+    with_yarns(&draft.threads, YarnGroup::All, |yarn, set, number| {
+        yarn.thickness = length(sizes.thickness(set, number));
+    })
 }
 
 fn sett_unit(units: UnitSystem) -> Unit {

@@ -4,13 +4,17 @@ use std::ops::RangeInclusive;
 
 use super::{
     InputError, Material, Sheet, YarnCount,
+    figures::Figures,
     sheet::{MOST_ENDS, MOST_PIECES, width_left},
     typed::{read_density, read_length, read_per_cent, read_whole, within},
     units::{self, Scale, number},
 };
-use crate::draft::{
-    BySet, Draft, Length, Loss, Measurement, ProjectSettings, ThreadOrder, ThreadSet, Unit,
-    UnitSystem, Width,
+use crate::{
+    cloth::{Sizes, choices::with_fixed_thicknesses},
+    draft::{
+        BySet, Draft, Length, Loss, Measurement, ProjectSettings, ThreadOrder, ThreadSet, Unit,
+        UnitSystem, Width,
+    },
 };
 
 // In millimetres.
@@ -194,7 +198,11 @@ impl Field {
             Self::Reed => settings.dent = read_spacing(text, Scale::of_reeds(units), REEDS)?,
             Self::Sett(set) => {
                 let spacing = read_spacing(text, Scale::short(units), SETTS)?;
-                return Ok(Revision::Threads(with_sett(draft, set, spacing)));
+                return Ok(Revision::Threads(with_sett(
+                    draft.threads.clone(),
+                    set,
+                    spacing,
+                )));
             }
             Self::Yarns(set) => return with_yarns(draft, set, text).map(Revision::Threads),
             Self::Yarn(set, yarn) => {
@@ -205,6 +213,19 @@ impl Field {
         }
         Ok(Revision::Settings(settings))
     }
+}
+
+/// The draft's threads at the sett that its sheet suggests. A cloth that is square stays square.
+pub fn at_usual_sett(draft: &Draft, sheet: &Sheet, units: UnitSystem) -> BySet<ThreadOrder> {
+    let spacing = Length::new(Figures { sheet, units }.usual_spacing(), Unit::Millimetres);
+    // The suggestion is for these yarns, so a guessed one must not change with it.
+    let threads = with_fixed_thicknesses(draft, &Sizes::of(draft));
+    let mut threads = with_sett(threads, ThreadSet::Warp, spacing);
+    let ratio = sheet.threads.warp.mean_spacing() / sheet.threads.weft.mean_spacing();
+    if (ratio - 1.0).abs() < 1e-6 {
+        threads.weft = threads.weft.with_spacing(spacing);
+    }
+    threads
 }
 
 /// The room that one thread or dent takes, from how many there are to a scale.
@@ -219,8 +240,11 @@ fn read_spacing(
 }
 
 /// A weft that has no sett yet takes the warp's.
-fn with_sett(draft: &Draft, set: ThreadSet, spacing: Option<Length>) -> BySet<ThreadOrder> {
-    let mut threads = draft.threads.clone();
+fn with_sett(
+    mut threads: BySet<ThreadOrder>,
+    set: ThreadSet,
+    spacing: Option<Length>,
+) -> BySet<ThreadOrder> {
     threads[set] = threads[set].with_spacing(spacing);
     if threads.weft == threads.weft.with_spacing(None) {
         threads.weft = threads.weft.with_spacing(spacing);

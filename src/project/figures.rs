@@ -291,13 +291,23 @@ impl Figures<'_> {
         self.round_sett(self.sheet.suggested_sett.usual)
     }
 
+    /// The room that an end takes at the usual sett, in millimetres.
+    pub(super) fn usual_spacing(self) -> f64 {
+        let threads = self.round_threads(self.sheet.suggested_sett.usual);
+        Scale::short(self.units).millimetres / threads
+    }
+
     fn round_sett(self, spacing: f64) -> String {
+        number(self.round_threads(spacing), 1)
+    }
+
+    fn round_threads(self, spacing: f64) -> f64 {
         let step = match self.units {
             UnitSystem::Metric => 0.5,
             UnitSystem::Imperial => 1.0,
         };
         let threads = Scale::short(self.units).millimetres / spacing;
-        number((threads / step).round().max(1.0) * step, 1)
+        (threads / step).round().max(1.0) * step
     }
 
     pub fn suggested_sett(self) -> Figure {

@@ -22,7 +22,7 @@ mod winding;
 mod yarn_count;
 
 pub use error::InputError;
-pub use field::{Field, Revision};
+pub use field::{Field, Revision, at_usual_sett};
 pub use guide::{Cue, Guide, Step};
 pub use place::{Move, Place, Stage};
 pub use sett::SettRange;

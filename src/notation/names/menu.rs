@@ -22,9 +22,14 @@ const OTHER_NAMES: [(&str, &str); 11] = [
     ("Doubleweave", "Double cloth"),
 ];
 
-/// In millimetres: about a 10/2 cotton, and a soft wool.
-const GROUND_THICKNESS: f64 = 0.45;
-const PATTERN_THICKNESS: f64 = 1.0;
+/// In millimetres: about a washed 10/2 cotton, and a 3/2.
+const GROUND_THICKNESS: f64 = 0.8;
+const PATTERN_THICKNESS: f64 = 1.5;
+/// In millimetres: 20 ends to the inch, and 16 picks of each weft.
+const GROUND_SPACING: BySet<f64> = BySet {
+    warp: 25.4 / 20.0,
+    weft: 25.4 / 32.0,
+};
 
 struct Classic {
     name: &'static str,
@@ -179,10 +184,13 @@ impl Yarns {
             Self::Any => BySet::of_colours(colouring),
             Self::PatternWeft => {
                 let ground = yarn(light, GROUND_THICKNESS);
-                BySet {
+                let orders = BySet {
                     warp: order(std::slice::from_ref(&ground)),
                     weft: order(&[ground, yarn(dark, PATTERN_THICKNESS)]),
-                }
+                };
+                BySet::from_fn(|set| {
+                    orders[set].with_spacing(Length::new(GROUND_SPACING[set], Unit::Millimetres))
+                })
             }
             Self::TwoLayers => BySet::from_fn(|_| order(&[Yarn::of(dark), Yarn::of(light)])),
         })

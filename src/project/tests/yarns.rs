@@ -3,7 +3,8 @@
 use super::*;
 use crate::{
     cloth::Sizes,
-    draft::{Fibre, Unit},
+    draft::{Colouring, Fibre, Unit},
+    notation::names::menu_weave,
     weave::naive::{pattern, random_pattern},
 };
 
@@ -119,6 +120,45 @@ fn setts_follow_ashenhurst_and_take_in_published_ones() {
         assert!(
             (range.firm..=range.open).contains(&(INCH / published)),
             "{yarn}"
+        );
+    }
+}
+
+#[test]
+fn taking_the_suggested_sett_changes_neither_a_guessed_yarn_nor_the_suggestion() {
+    let draft = filled(towel(), Metric, &[(Field::Sett(Warp), "20")]);
+    let before = sheet_of(&draft);
+    let threads = at_usual_sett(&draft, &before, Metric);
+    let after = sheet_of(&draft.with_threads(threads));
+    let suggestion = |sheet| {
+        Figures {
+            sheet,
+            units: Metric,
+        }
+        .usual_sett()
+    };
+    assert_ne!(suggestion(&before), "20");
+    assert_eq!(suggestion(&after), suggestion(&before));
+    assert_near(
+        after.materials[0].count.tex,
+        before.materials[0].count.tex,
+        0.1,
+    );
+    for set in ThreadSet::BOTH {
+        assert_eq!(Field::Sett(set).text(&after, Metric), suggestion(&before));
+    }
+}
+
+#[test]
+fn the_classics_with_a_pattern_weft_are_set_as_the_sheet_advises() {
+    for name in ["Overshot", "Summer and winter"] {
+        let draft = menu_weave(name, &Colouring::default()).unwrap();
+        let sheet = sheet_of(&draft);
+        let range = sheet.suggested_sett;
+        let spacing = sheet.threads.warp.mean_spacing();
+        assert!(
+            (range.firm..=range.open).contains(&spacing),
+            "{name}: {range:?}"
         );
     }
 }

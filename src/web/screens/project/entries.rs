@@ -8,7 +8,7 @@ use super::{AppSheetProps, figure::FigureView};
 use crate::{
     app::{Action, Edit, Slot},
     draft::{ProjectSettings, ThreadSet},
-    project::{Field, Revision, Sheet, figures::Figures},
+    project::{Field, Revision, Sheet, at_usual_sett, figures::Figures},
     web::{
         handle::App,
         hooks::use_open_state,
@@ -33,7 +33,7 @@ pub fn Entries(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
     let units = app.state.preferences.units;
     let figures = Figures { sheet, units };
     let usual_sett = figures.usual_sett();
-    let use_usual_sett = sets_sett(sheet, &usual_sett);
+    let use_usual_sett = sets_usual_sett(app, sheet);
     let set_repeats = switches(app, |settings, is_on| settings.has_whole_repeats = is_on);
     let set_selvedges = switches(app, |settings, is_on| {
         settings.has_floating_selvedges = is_on
@@ -83,17 +83,12 @@ pub fn Entries(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
     }
 }
 
-/// A cloth that is set square stays square.
-fn sets_sett(sheet: &Rc<Sheet>, text: &str) -> Callback<()> {
-    let [warp, weft] = ThreadSet::BOTH.map(|set| sheet.threads[set].mean_spacing());
-    let is_square = (warp / weft - 1.0).abs() < 1e-6;
-    let [enter_warp, enter_weft] = ThreadSet::BOTH.map(|set| enters(Field::Sett(set), sheet));
-    let text = text.to_owned();
-    Callback::from(move |()| {
-        enter_warp.emit(text.clone());
-        if is_square {
-            enter_weft.emit(text.clone());
-        }
+fn sets_usual_sett(app: &App, sheet: &Rc<Sheet>) -> Callback<()> {
+    let sheet = sheet.clone();
+    app.with(move |app, ()| {
+        let draft = app.editor(Slot::Draw).draft();
+        let threads = at_usual_sett(draft, &sheet, app.state.preferences.units);
+        app.act(Action::Edit(Slot::Draw, Edit::Threads(threads)));
     })
 }
 
