@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, ops::Range, rc::Rc};
 use super::{Place, Sheet, Sleying, Stage, Structure, units};
 use crate::{
     catalogue::grouped,
-    draft::{Draft, Plan, PlanError, Shed, UnitSystem},
+    draft::{Draft, Plan, PlanError, ProjectSettings, Shed, UnitSystem, Width},
     render::words::{capitalised, counted},
 };
 
@@ -48,6 +48,8 @@ pub struct Step {
     pub of_whole: String,
     /// The place in the repeat, and how much is done.
     pub whereabouts: Vec<String>,
+    /// At the first step, a size that the weaver has not given and that the steps rest on.
+    pub assumption: Option<String>,
     /// What else is to be done at this step.
     pub advice: Option<String>,
     /// From 0 to 1.
@@ -106,6 +108,9 @@ impl Guide {
             heading: capitalised(&numbered_range(stage.noun(), &now)),
             of_whole: format!("of {}", grouped(total)),
             whereabouts: self.whereabouts(stage, &now, units),
+            assumption: self
+                .assumption(stage, units)
+                .filter(|_| now.start == 0 && !place.is_unweaving),
             advice: self.advice(place, &now),
             share_done: (now.start as f64 / total as f64).min(1.0),
         };
@@ -200,6 +205,29 @@ impl Guide {
         let in_piece = weft.room(picks) - weft.room(finished * sheet.picks_in_piece());
         let in_piece = units::size(in_piece, units);
         format!("{woven}, {in_piece} of piece {} of {pieces}", finished + 1)
+    }
+
+    fn assumption(&self, stage: Stage, units: UnitSystem) -> Option<String> {
+        let sheet = &self.sheet;
+        let settings = &sheet.settings;
+        let assumed = match (stage, sheet.width) {
+            (Stage::Threading, Width::Finished(width)) if settings.width.is_none() => {
+                format!("a width of {}", units::size(width.millimetres(), units))
+            }
+            (Stage::Sleying, _) if settings.dent.is_none() => format!(
+                "{} in a reed of {}",
+                units::sett(sheet.threads.warp.mean_spacing(), "end", units),
+                units::reed(sheet.dent(), units)
+            ),
+            (Stage::Weaving, _) if *settings == ProjectSettings::default() => {
+                format!(
+                    "a length of {}",
+                    units::size(settings.length.millimetres(), units)
+                )
+            }
+            _ => return None,
+        };
+        Some(format!("For {assumed}. Change that in Project."))
     }
 
     fn advice(&self, place: Place, now: &Range<u64>) -> Option<String> {

@@ -52,6 +52,27 @@ fn threading_goes_by_groups_and_ends_with_a_short_one() {
 }
 
 #[test]
+fn the_first_step_names_a_size_that_was_never_given() {
+    let assumed = |draft: &Draft, stage| step_after(draft, stage, &[]).assumption;
+    let repeat = filled(
+        loom("1 2 3 4", "1 2 3 4", "1 2"),
+        Imperial,
+        &[(Field::Sett(Warp), "24")],
+    );
+    let expected = [
+        "a width of 20 in",
+        "24 ends/in in a reed of 10 dents/in",
+        "a length of 30 in",
+    ];
+    for (stage, size) in Stage::ALL.into_iter().zip(expected) {
+        let sentence = format!("For {size}. Change that in Project.");
+        assert_eq!(assumed(&repeat, stage), Some(sentence));
+        assert_eq!(step_after(&repeat, stage, &[Move::On]).assumption, None);
+        assert_eq!(assumed(&two_towels(), stage), None);
+    }
+}
+
+#[test]
 fn sleying_follows_the_reed_to_the_last_end() {
     let step = step_after(
         &two_towels(),

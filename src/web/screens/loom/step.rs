@@ -43,6 +43,7 @@ pub fn StepCard(props: &StepCardProps) -> Html {
                     { " " }
                     <span>{ &step.of_whole }</span>
                 </h2>
+                <p class="hint" hidden={step.assumption.is_none()}>{ step.assumption.clone() }</p>
                 <p class="callout step-advice" hidden={step.advice.is_none()}>
                     { step.advice.clone() }
                 </p>
