@@ -73,6 +73,15 @@ test("a WIF is opened, edited in each part and downloaded", async ({ page }) => 
   expect(edited.TIEUP).toBeUndefined();
 });
 
+test("a name typed in Export goes into the file, with no need of Enter", async ({ page }) => {
+  await page.goto("#/draw");
+  await button(page, "Export").click();
+  await field(dialog(page), "Name").fill("Blue towel");
+  const saved = await download(button(dialog(page), "Download WIF"));
+  expect(saved.name).toBe("Blue-towel.wif");
+  expect(readWif(saved.buffer).TEXT.Title).toBe("Blue towel");
+});
+
 test("bitmaps are tiled exactly and open again", async ({ page }) => {
   for (const [format, ends] of Object.entries({ BMP: 37, TIFF: 9, PNG: 10 })) {
     await button(page, "Export").click();

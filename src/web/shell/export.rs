@@ -13,7 +13,7 @@ use crate::{
     web::{
         handle::App,
         hooks::{set, use_live},
-        parts::{Button, ButtonLink, Checkbox, Dialog, ExtentChoice, Select},
+        parts::{Button, ButtonLink, Checkbox, Dialog, ExtentChoice, Select, TextField},
     },
 };
 
@@ -94,6 +94,11 @@ fn WifExport(props: &WifExportProps) -> Html {
         };
         Action::Edit(slot, Edit::ViewFor(setup))
     });
+    let rename = app.with(move |app, title: String| {
+        let title = title.trim().to_owned();
+        let notes = app.editor(slot).draft().metadata.notes.clone();
+        app.act(Action::Edit(slot, Edit::Describe { title, notes }));
+    });
     let product = Product::Wif(options, props.extent);
     html! {
         <div class="stack">
@@ -111,6 +116,12 @@ fn WifExport(props: &WifExportProps) -> Html {
                 />
                 <Checkbox label="For a loom" value={*is_for_loom} on_change={set(&is_for_loom)} />
             </div>
+            <TextField
+                class="grow"
+                label="Name"
+                value={draft.metadata.title.clone()}
+                on_change={rename}
+            />
             <ExtentChoice {draft} value={props.extent} on_change={&props.on_extent} />
             <div class="stack tight" aria-live="polite">
                 if *is_for_loom {
