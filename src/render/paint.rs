@@ -169,7 +169,8 @@ fn number_edges(across: &Ruler, down: &Ruler, metrics: Metrics, surface: &mut im
     for (x, number) in spaced_numbers(across, width_of) {
         surface.label(Label {
             number,
-            x,
+            // The last may be wider than its square, and must not be cut by the picture's edge.
+            x: x.min(across.length.saturating_sub(digits(number) * size / 3)),
             y: down.gutter / 2,
             align: Align::Centre,
             size,

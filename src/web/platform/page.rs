@@ -2,6 +2,7 @@
 
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::prelude::*;
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use crate::app::{Screen, Theme};
 
@@ -58,6 +59,13 @@ pub fn is_file() -> bool {
 
 pub fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
+/// Scrolls no further than it must.
+pub fn bring_into_view(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 pub fn set_title_and_theme(screen: Screen, theme: Theme) {

@@ -25,6 +25,7 @@ job("judge a huck's sett and an overshot's weft", async ({ page, user, saveScree
 
   await open("huck.txt", HUCK, "10");
   await user.press(button(cloth, "Yarn and sett"));
+  await expect(button(cloth, "Open sett")).toBeInViewport();
   await saveScreenshot();
   await expect(cloth).toContainText("the cloth stays closed");
   const holes = await share("dark")();

@@ -34,7 +34,7 @@ impl Numbering {
 
     fn text(&self) -> String {
         match self {
-            Self::TooLarge => "too large to have a number".to_owned(),
+            Self::TooLarge => "too large for a catalogue number".to_owned(),
             Self::Pending => "catalogue no. …".to_owned(),
             Self::Failed(cause) => format!("no number: {cause}"),
             Self::Found { number, scope } => match scope {

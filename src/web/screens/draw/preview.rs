@@ -11,6 +11,7 @@ use crate::{
         handle::AppProps,
         hooks::use_open_state,
         parts::{ChoiceButtons, ClothViewer, Icon, IconImage},
+        platform::page,
     },
 };
 
@@ -25,6 +26,13 @@ pub fn Preview(AppProps { app }: &AppProps) -> Html {
     let slot = Slot::Draw;
     let sizes = use_memo(app.editor(slot).draft().clone(), |draft| Sizes::of(draft));
     let fold = use_open_state();
+    let panel = use_node_ref();
+    // On a phone the fold opens below the screen's edge.
+    use_effect_with((fold.is_open, panel.clone()), |(is_open, panel)| {
+        if let Some(panel) = panel.cast().filter(|_| *is_open) {
+            page::bring_into_view(&panel);
+        }
+    });
     let is_flat = use_state_eq(|| false);
     let look = match app.state.view {
         View::Back => Look::Back,
@@ -41,6 +49,7 @@ pub fn Preview(AppProps { app }: &AppProps) -> Html {
     });
     html! {
         <section
+            ref={panel}
             class={classes!("panel", "stack", "preview", fold.is_open.then_some("unfolded"))}
             aria-label="Cloth"
         >
