@@ -42,37 +42,35 @@ const VIEWS = {
   counts: ["#/counts?size=64", null, ".long-figures dd"],
 };
 
-for (const [width, colorScheme] of [
-  [1440, "light"],
-  [1440, "dark"],
-  [800, "light"],
-  [360, "light"],
-  [360, "dark"],
+async function axeViolations(page) {
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+for (const [width, colorSchemes] of [
+  [1440, ["light", "dark"]],
+  [360, ["dark", "light"]],
+  [800, ["light"]],
 ]) {
-  test(`at ${width} px, ${colorScheme}: no axe violation and no sideways scrolling`, async ({
-    page,
-  }, info) => {
+  test(`at ${width} px: no axe violation and no sideways scrolling`, async ({ page }, info) => {
     test.slow();
     await page.setViewportSize({ width, height: 900 });
-    await page.emulateMedia({ colorScheme });
-    for (const [name, [address, act, sign]] of Object.entries(VIEWS)) {
+    for (const [view, [address, act, sign]] of Object.entries(VIEWS)) {
       await page.goto("about:blank");
       await page.goto(address);
       await act?.(page);
       await page.locator(sign).first().waitFor();
       await settled(page);
-      await page.screenshot({ path: info.outputPath(`${name}.png`), fullPage: width < 1440 });
       await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect
-        .soft(
-          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-          name,
-        )
-        .toEqual([]);
-      expect
-        .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
-        .toBeLessThanOrEqual(width);
+      for (const colorScheme of colorSchemes) {
+        const name = `${view}, ${colorScheme}`;
+        await page.emulateMedia({ colorScheme });
+        await page.screenshot({ path: info.outputPath(`${name}.png`), fullPage: width < 1440 });
+        expect.soft(await axeViolations(page), name).toEqual([]);
+        expect
+          .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
+          .toBeLessThanOrEqual(width);
+      }
     }
   });
 }
