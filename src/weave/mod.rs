@@ -20,6 +20,8 @@
 mod bits;
 mod body;
 mod canonical;
+// Only the command and the page write codes, and the wasm benchmark is built with neither.
+#[cfg_attr(all(target_arch = "wasm32", not(feature = "web")), allow(dead_code))]
 mod code;
 mod compare;
 mod distance;
