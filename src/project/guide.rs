@@ -108,9 +108,7 @@ impl Guide {
             heading: capitalised(&numbered_range(stage.noun(), &now)),
             of_whole: format!("of {}", grouped(total)),
             whereabouts: self.whereabouts(stage, &now, units),
-            assumption: self
-                .assumption(stage, units)
-                .filter(|_| now.start == 0 && !place.is_unweaving),
+            assumption: self.assumption(place, units),
             advice: self.advice(place, &now),
             share_done: (now.start as f64 / total as f64).min(1.0),
         };
@@ -207,10 +205,13 @@ impl Guide {
         format!("{woven}, {in_piece} of piece {} of {pieces}", finished + 1)
     }
 
-    fn assumption(&self, stage: Stage, units: UnitSystem) -> Option<String> {
+    fn assumption(&self, place: Place, units: UnitSystem) -> Option<String> {
+        if place.done() > 0 || place.is_unweaving {
+            return None;
+        }
         let sheet = &self.sheet;
         let settings = &sheet.settings;
-        let assumed = match (stage, sheet.width) {
+        let assumed = match (place.stage, sheet.width) {
             (Stage::Threading, Width::Finished(width)) if settings.width.is_none() => {
                 format!("a width of {}", units::size(width.millimetres(), units))
             }

@@ -73,7 +73,7 @@ fn TypedField(props: &TypedFieldProps) -> Html {
             let typed = input.value();
             match take(app, part, &input) {
                 Ok(()) => {
-                    possible_run.set(possible_run_in(&typed, part));
+                    possible_run.set(run_and_outcome(&typed, part));
                     times_taken.set(*times_taken + 1);
                 }
                 Err(cause) => mistake.set(Some(cause)),
@@ -140,12 +140,12 @@ fn take(app: &App, part: Part, input: &HtmlInputElement) -> Result<(), Failure> 
 }
 
 /// What may have been misread in a text that was just taken, and the text that it became.
-fn possible_run_in(typed: &str, part: Part) -> Option<(PossibleRun, Option<String>)> {
+fn run_and_outcome(typed: &str, part: Part) -> Option<(PossibleRun, Option<String>)> {
+    let run = PossibleRun::find(typed)?;
     let app = App::latest();
     let plan = app.editor(Slot::Draw).shown().plan().ok()?;
     let is_order = part == Part::Threading || (part == Part::Treadling && plan.tie_up().is_some());
-    let run = PossibleRun::find(typed).filter(|_| is_order)?;
-    Some((run, text_of(&plan, part)))
+    is_order.then(|| (run, text_of(&plan, part)))
 }
 
 fn example(part: Part, plan: &Plan) -> &'static str {
