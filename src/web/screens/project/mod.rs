@@ -127,7 +127,7 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
 /// Whether it needs small type to print on one page.
 fn is_crowded(sheet: &Sheet) -> bool {
     let shafts = sheet.heddles.as_ref().map_or(0, |it| it.on_shaft.len());
-    sheet.materials.len() > 5 || sheet.winding().stripes_listed() > 28 || shafts > 12
+    sheet.materials.len() > 5 || sheet.winding().stripes_listed() > 24 || shafts > 12
 }
 
 #[component]
