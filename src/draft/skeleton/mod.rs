@@ -2,6 +2,8 @@
 
 mod search;
 
+use std::{cmp::Reverse, collections::BTreeMap};
+
 use serde::{Deserialize, Serialize};
 
 use self::search::{Lift, Outcome, Search};
@@ -77,6 +79,32 @@ impl Plan {
         let treadling = self.treadling();
         let feet = (0..treadling.steps()).map(|pick| treadling.marks(pick).count());
         feet.max().unwrap_or(0)
+    }
+
+    /// With up to `treadles` in all, so that the pairs pressed most often take one foot.
+    pub fn with_treadles_for_pairs(&self, treadles: usize) -> Result<Self, PlanError> {
+        let Some(tie_up) = self.tie_up() else {
+            return Ok(self.clone());
+        };
+        let mut picks = self.treadling().to_lists();
+        let mut uses: BTreeMap<Vec<usize>, usize> = BTreeMap::new();
+        for pair in picks.iter().filter(|pressed| pressed.len() > 1) {
+            *uses.entry(pair.clone()).or_default() += 1;
+        }
+        let mut pairs: Vec<&Vec<usize>> = uses.keys().collect();
+        pairs.sort_by_key(|pair| Reverse(uses[*pair]));
+
+        let mut ties = tie_up.to_lists();
+        for pair in pairs.into_iter().take(treadles.saturating_sub(ties.len())) {
+            for pressed in picks.iter_mut().filter(|pressed| *pressed == pair) {
+                *pressed = vec![ties.len()];
+            }
+            let shafts = pair.iter().flat_map(|&treadle| tie_up.marks(treadle));
+            ties.push(shafts.collect());
+        }
+        let treadling = Sequence::from_marks(ties.len(), picks.into_iter());
+        let tie_up = Sequence::from_marks(self.shafts(), ties.into_iter());
+        Self::new(self.threading().clone(), Some(tie_up), treadling)?.without_spare_treadles()
     }
 
     fn without_spare_treadles(&self) -> Result<Self, PlanError> {

@@ -67,6 +67,18 @@ fn summer_and_winter_fits_on_ten_treadles() {
 }
 
 #[test]
+fn treadles_left_over_go_to_the_pairs_pressed_most() {
+    let draft = loom("1234", "1 2 3 4", "1+2 1+3 2+3 2+4 1+3 3+4 2+4 1+3");
+    let plan = draft.own_plan().unwrap();
+    let eased = loom("1234", "1 2 3 4 13 24", "1+2 5 2+3 6 5 3+4 6 5");
+    assert_eq!(
+        plan.with_treadles_for_pairs(6).ok().as_ref(),
+        eased.own_plan()
+    );
+    assert_eq!(plan.with_treadles_for_pairs(4).as_ref(), Ok(plan));
+}
+
+#[test]
 fn a_draft_that_fits_keeps_one_foot_and_its_own_ties() {
     let draft = towel();
     let fitted = |treadles| draft.fitted(treadles, &stopped_clock).unwrap().plan;
@@ -96,8 +108,11 @@ proptest! {
                 prop_assert!(plan.tie_up().is_some() && plan.treadles() <= treadles);
                 prop_assert!(plan.most_feet() <= 2);
                 prop_assert_eq!(plan.threading(), draft.own_plan().unwrap().threading());
-                let refitted = draft.with_plan(plan);
-                prop_assert_eq!(refitted.pattern(), draft.pattern());
+                let eased = plan.with_treadles_for_pairs(treadles).unwrap();
+                prop_assert!(eased.treadles() <= treadles);
+                for refitted in [plan, eased].map(|plan| draft.with_plan(plan)) {
+                    prop_assert_eq!(refitted.pattern(), draft.pattern());
+                }
             }
             Err(error) => {
                 let is_impossible = matches!(error, FitError::Impossible { .. });

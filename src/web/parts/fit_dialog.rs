@@ -3,7 +3,7 @@
 
 use yew::prelude::*;
 
-use super::{Button, Dialog, InlineSvg, NumberField, Problem, Waiting};
+use super::{Button, Checkbox, Dialog, InlineSvg, NumberField, Problem, Waiting};
 use crate::{
     app::{Action, Edit, PlanEdit, Slot, View, work::FitTreadles},
     draft::{Fit, Part, Plan},
@@ -11,7 +11,7 @@ use crate::{
     render::{check_words::NOT_FOR_COUNTERMARCH, print::tie_up_svg, words::counted},
     web::{
         handle::{App, AppProps},
-        hooks::{chain, use_answer, use_open_state},
+        hooks::{chain, set, use_answer, use_open_state},
         platform::workers,
     },
 };
@@ -70,6 +70,7 @@ fn FewerTreadles(SectionProps { app, on_done }: &SectionProps) -> Html {
         draft: app.editor(Slot::Draw).threaded().clone(),
         treadles: *treadles,
     };
+    let most = *treadles;
     let awaited = use_answer(job, async |job| Ok(workers::ask_or_stop(job).await?));
     html! {
         <div class="stack" aria-busy={awaited.is_pending().to_string()}>
@@ -77,7 +78,9 @@ fn FewerTreadles(SectionProps { app, on_done }: &SectionProps) -> Html {
             <Waiting label="Looking for a tie-up" status={awaited.status()} />
             <div aria-live="polite">
                 { match awaited.current().as_deref() {
-                    Some(Ok(fit)) => html! { <Proposal {app} fit={fit.clone()} {on_done} /> },
+                    Some(Ok(fit)) => html! {
+                        <Proposal {app} fit={fit.clone()} {most} {on_done} />
+                    },
                     Some(Err(cause)) => html! { <Problem cause={cause.to_string()} /> },
                     None => html! { <div hidden=true /> },
                 } }
@@ -90,13 +93,25 @@ fn FewerTreadles(SectionProps { app, on_done }: &SectionProps) -> Html {
 struct ProposalProps {
     app: App,
     fit: Fit,
+    /// The treadles that the loom has.
+    most: usize,
     on_done: Callback<()>,
 }
 
 #[component]
-fn Proposal(ProposalProps { app, fit, on_done }: &ProposalProps) -> Html {
+fn Proposal(props: &ProposalProps) -> Html {
+    let ProposalProps {
+        app, fit, on_done, ..
+    } = props;
     let draft = app.editor(Slot::Draw).threaded();
-    let plan = &fit.plan;
+    let uses_all = use_state(|| false);
+    let eased = use_memo((fit.plan.clone(), props.most), |(fewest, most)| {
+        let eased = fewest.with_treadles_for_pairs(*most).ok();
+        eased.filter(|eased| eased != fewest)
+    });
+    let plan = Option::as_ref(&eased)
+        .filter(|_| *uses_all)
+        .unwrap_or(&fit.plan);
     let treadles = counted(plan.treadles(), "treadle");
     if draft.plan().is_ok_and(|own| *own == *plan) {
         return html! {
@@ -104,7 +119,7 @@ fn Proposal(ProposalProps { app, fit, on_done }: &ProposalProps) -> Html {
         };
     }
     let has_two_feet = plan.most_feet() > 1;
-    let verdict = match (has_two_feet, fit.may_need_fewer) {
+    let verdict = match (has_two_feet, fit.may_need_fewer && !*uses_all) {
         (false, _) => format!("Found: it fits on {treadles}, one at a time."),
         (true, false) => format!("Found: a skeleton tie-up on {treadles}."),
         (true, true) => format!("Found: a skeleton tie-up on {treadles}. Fewer may be possible."),
@@ -118,13 +133,17 @@ fn Proposal(ProposalProps { app, fit, on_done }: &ProposalProps) -> Html {
                 <strong class="good">{ verdict }</strong>
                 { " The threading and the cloth stay the same." }
             </p>
+            if eased.is_some() {
+                <Checkbox
+                    label="Use my spare treadles, so that more picks take one foot"
+                    value={*uses_all}
+                    on_change={set(&uses_all)}
+                />
+            }
             if let Some(svg) = picture {
                 <InlineSvg class="tie-up" {svg} />
             }
-            <Excerpt
-                label="Tie-up"
-                text={write_part(plan, Part::TieUp)}
-            />
+            <Excerpt label="Tie-up" text={write_part(plan, Part::TieUp)} />
             <Excerpt label="Treadling" text={write_part(plan, Part::Treadling)} />
             if has_two_feet {
                 <p class="callout">{ NOT_FOR_COUNTERMARCH }</p>

@@ -22,9 +22,12 @@ job("put a draft of 14 treadles on a loom with 10", async ({ page, user, saveScr
   await user.press(button(page, "Fit my loom…"));
   await expect(field(page, "Treadles on my loom")).toHaveValue("10");
   await expect(dialog(page)).toContainText(/Found: a skeleton tie-up.*countermarch/s);
+  await expect(dialog(page)).toContainText("Treadling: 1+2 ");
+  await saveScreenshot();
+  await user.tick(field(page, "Use my spare treadles, so that more picks take one foot"));
   await saveScreenshot();
   await user.press(button(page, "Use this tie-up"));
-  await expect(typed(page, "Treadling")).toHaveValue(/^1\+2 /);
+  await expect(typed(page, "Treadling")).toHaveValue(/^10 /);
   await expect(typed(page, "Treadling")).toBeInViewport();
   await saveScreenshot();
 
