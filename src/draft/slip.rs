@@ -2,7 +2,8 @@
 //!
 //! 1. For each length of repeat, take the first threads as the repeat.
 //! 2. Follow it as far as it holds.
-//! 3. From there, see whether the rest follows it too, once a thread or two are added or dropped.
+//! 3. From there, see whether it holds again once a thread or two are added or dropped.
+//! 4. Go on so to the last thread. If a few slips were enough, name the first.
 //!
 //! In `1234 1234 124 1234`, a repeat of four holds for ten threads.
 //! The rest follows it again if a 3 is added there.
@@ -16,6 +17,8 @@ use super::{
 
 /// A pair keeps the tabby, so it is the slip that is most easily missed.
 const MOST_SLIPPED: usize = 2;
+/// More than this are a design, such as a skip twill.
+const MOST_SLIPS: usize = 3;
 const LONGEST_REPEAT: usize = 500;
 /// In a narrower draft, one thread more or less is likely a design.
 const FEWEST_THREADS: usize = 24;
@@ -41,7 +44,7 @@ impl Slip {
 }
 
 impl Draft {
-    /// The one slip that breaks an otherwise exact repeat. The warp is judged first.
+    /// The first of the few slips that break an otherwise exact repeat. The warp is judged first.
     pub fn slip(&self) -> Option<Slip> {
         ThreadSet::BOTH
             .into_iter()
@@ -75,26 +78,44 @@ impl Draft {
     }
 }
 
+/// The first slip, if a few explain the whole body.
 /// `body` has the kind of each thread from `start` on.
 fn slip_from_repeat(body: &[usize], period: usize, set: ThreadSet, start: usize) -> Option<Slip> {
-    let repeat = &body[..period];
-    let fault = (period..body.len()).find(|&index| body[index] != repeat[index % period])?;
-    // Whether there is a whole repeat from `index` on, and all of them begin at `phase`.
-    let resumes = |index: usize, phase: usize| {
+    // How many threads from `index` on follow the repeat, if that one stands at `phase` in it.
+    let holds_for = |index: usize, phase: usize| {
         let rest = body.get(index..).unwrap_or_default();
-        let expected = repeat.iter().cycle().skip(phase % period);
-        rest.len() >= period && rest.iter().eq(expected.take(rest.len()))
+        let expected = body[..period].iter().cycle().skip(phase % period);
+        rest.iter()
+            .zip(expected)
+            .take_while(|(a, b)| a == b)
+            .count()
     };
     let run = |first: usize, count: usize| Run::between(set, first, first + count - 1);
-    let thread = start + fault;
-    (1..=MOST_SLIPPED.min(period - 1)).find_map(|count| {
-        if resumes(fault, fault + count) {
-            let model = run(thread - period, count);
-            return Some(Slip::Missing {
-                before: thread,
-                model,
-            });
+    let mut first_slip = None;
+    let mut fault = holds_for(0, 0);
+    let mut phase = fault;
+    for _ in 0..MOST_SLIPS {
+        let before = start + fault;
+        // Each guess comes with the index and the phase at which the repeat would go on.
+        let mut guesses = (1..=MOST_SLIPPED.min(period - 1)).flat_map(|count| {
+            let model = run(before - period, count);
+            [
+                (Slip::Missing { before, model }, fault, phase + count),
+                (Slip::Extra(run(before, count)), fault + count, phase),
+            ]
+        });
+        let (slip, next_fault, next_phase) = guesses.find_map(|(slip, index, phase)| {
+            let length = holds_for(index, phase);
+            let is_last = index + length == body.len();
+            let repeats = if is_last { 1 } else { FEWEST_REPEATS };
+            (length >= repeats * period).then_some((slip, index + length, phase + length))
+        })?;
+        first_slip.get_or_insert(slip);
+        if next_fault == body.len() {
+            return first_slip;
         }
-        resumes(fault + count, fault).then(|| Slip::Extra(run(thread, count)))
-    })
+        fault = next_fault;
+        phase = next_phase;
+    }
+    None
 }

@@ -32,6 +32,21 @@ fn a_slip_in_the_threading_is_named_and_put_right() {
 }
 
 #[test]
+fn several_slips_are_put_right_one_after_another() {
+    let threading = "7x(123432) 12432 5x(123432) 1233432 9x(123432) 1232 6x(123432)";
+    let mut draft = loom(threading, TIE_UP, "1234");
+    for sentence in [
+        "1 end on shaft 3 is missing between ends 44 and 45.",
+        "end 82 is one too many.",
+        "2 ends on shafts 4 and 3 are missing between ends 141 and 142.",
+    ] {
+        assert_eq!(said(&draft).unwrap(), sentence);
+        draft = draft.without_slip(draft.slip().unwrap()).unwrap();
+    }
+    assert_eq!(draft, loom("30x(123432)", TIE_UP, "1234"));
+}
+
+#[test]
 fn a_pick_that_was_left_out_is_found_in_a_loom_and_in_its_grid() {
     let wrong = loom("1234", TIE_UP, "5x(1234) 124 6x(1234)");
     let grid = Draft::new(wrong.pattern().clone());
@@ -49,6 +64,8 @@ fn designs_are_no_slips() {
         "30x(1234)",
         "15x(1234) 15x(2143)",
         "4x(6x(1234) 124)",
+        "8x(1234) 124 4x(1234) 124 5x(1234) 124 6x(1234) 124 9x(1234)",
+        "10x(1234) 124 1234 124 10x(1234)",
         "15x(1234) 0 15x(1234)",
         "1234 1234 124 1234",
     ] {
