@@ -17,8 +17,9 @@ job(
     await chooseWith(page, FILES, () => user.press(button(page, "Open")));
     const results = region(page, "In these files");
     await expect(results).toContainText("Read 3 drafts.");
-    await expect(results.getByRole("listitem")).toContainText(["sampler.xlsx", "towel.dtx"]);
-    await expect(results.getByRole("listitem")).toHaveCount(2);
+    const same = results.getByRole("article").getByRole("listitem");
+    await expect(same).toHaveText([/^sampler\.xlsx/, /^towel\.dtx/]);
+    await expect(button(region(page, "Without a duplicate"), "Open runner.dtx")).toBeVisible();
     await expect(button(page, "Open towel.dtx")).toBeInViewport();
     await saveScreenshot();
 

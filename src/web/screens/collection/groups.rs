@@ -4,25 +4,25 @@ use std::{collections::HashSet, rc::Rc};
 
 use yew::prelude::*;
 
+use super::members::{MEMBERS_AT_FIRST, MemberRow, Ungrouped};
 use crate::{
     app::{
-        Fallible, Slot, Task,
+        Fallible,
         collection::{Member, possible_duplicates},
         work,
     },
     draft::duplicates::{DuplicateGroup, Duplicates},
     render::words::{self, counted},
-    weave::{Likeness, Sameness},
+    weave::Sameness,
     web::{
         handle::App,
-        hooks::{chain, set_to, use_answer},
-        parts::{Button, Icon, RecordSample, ShowMore, Waiting},
+        hooks::{set_to, use_answer},
+        parts::{RecordSample, ShowMore, Waiting},
         platform::workers,
     },
 };
 
 const GROUPS_AT_FIRST: usize = 20;
-const MEMBERS_AT_FIRST: usize = 12;
 
 type Members = Vec<Member>;
 
@@ -30,6 +30,7 @@ struct Grouping {
     /// The members that might have a duplicate. The groups' indices are into these.
     candidates: Rc<Members>,
     duplicates: Duplicates,
+    ungrouped: Rc<Members>,
 }
 
 async fn find_groups((members, sameness): (Rc<Members>, Sameness)) -> Fallible<Grouping> {
@@ -41,8 +42,12 @@ async fn find_groups((members, sameness): (Rc<Members>, Sameness)) -> Fallible<G
     let records = candidates.iter().map(|member| member.entry.record.clone());
     let records = Rc::new(records.collect());
     let duplicates = workers::try_job(work::Group { records, sameness }).await?;
+    let groups = duplicates.exact.iter().chain(&duplicates.likely);
+    let grouped: HashSet<usize> = groups.flatten().map(|(index, _)| indices[*index]).collect();
+    let ungrouped = (0..members.len()).filter(|index| !grouped.contains(index));
     Ok(Grouping {
         candidates: Rc::new(candidates),
+        ungrouped: Rc::new(ungrouped.map(|index| members[index].clone()).collect()),
         duplicates,
     })
 }
@@ -73,7 +78,7 @@ pub fn DuplicateGroups(props: &DuplicateGroupsProps) -> Html {
     let show_more = set_to(&shown, *shown + 2 * GROUPS_AT_FIRST);
     html! {
         <div class="stack">
-            <p role="status">{ describe(&grouping.duplicates, props.members.len()) }</p>
+            <p role="status">{ describe(&grouping.duplicates, grouping.ungrouped.len()) }</p>
             for (heading, groups) in kinds {
                 <div class="groups hide-if-empty">
                     for group in groups.iter().take(*shown) {
@@ -90,11 +95,16 @@ pub fn DuplicateGroups(props: &DuplicateGroupsProps) -> Html {
             if exact.len().max(likely.len()) > *shown {
                 <ShowMore label="Show more groups" on_click={show_more} />
             }
+            if !props.are_kept && !grouping.ungrouped.is_empty() {
+                <div class="groups">
+                    <Ungrouped {app} members={&grouping.ungrouped} />
+                </div>
+            }
         </div>
     }
 }
 
-fn describe(Duplicates { exact, likely }: &Duplicates, drafts: usize) -> String {
+fn describe(Duplicates { exact, likely }: &Duplicates, ungrouped: usize) -> String {
     if exact.is_empty() && likely.is_empty() {
         return "No two are the same weave.".to_owned();
     }
@@ -105,9 +115,7 @@ fn describe(Duplicates { exact, likely }: &Duplicates, drafts: usize) -> String 
             counted(likely.len(), "group")
         );
     }
-    let members = exact.iter().chain(likely).flatten();
-    let in_groups: HashSet<usize> = members.map(|(index, _)| *index).collect();
-    match drafts - in_groups.len() {
+    match ungrouped {
         0 => format!("{text}."),
         alone => format!("{text}. Without a duplicate: {}.", counted(alone, "draft")),
     }
@@ -136,6 +144,11 @@ fn GroupPanel(props: &GroupPanelProps) -> Html {
     let show_more = set_to(&shown, *shown * 4);
     let collection = app.state.collection.as_ref().filter(|_| !props.are_kept);
     let kept = collection.and_then(|collection| collection.holding(first.entry.summary.key));
+    let relation = |index, likeness| match words::likeness(likeness, app.state.preferences.layout) {
+        _ if index == first_index => "the first".to_owned(),
+        Some(change) => format!("the first when {change}"),
+        None => "starts as the first does".to_owned(),
+    };
     html! {
         <article class="panel group">
             <RecordSample
@@ -155,7 +168,7 @@ fn GroupPanel(props: &GroupPanelProps) -> Html {
                             {app}
                             member={members[index].clone()}
                             first={(index != first_index).then(|| first.clone())}
-                            {likeness}
+                            relation={relation(index, likeness)}
                             is_kept={props.are_kept}
                         />
                     }
@@ -165,57 +178,5 @@ fn GroupPanel(props: &GroupPanelProps) -> Html {
                 }
             </div>
         </article>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct MemberRowProps {
-    app: App,
-    member: Member,
-    /// The group's first member, unless this is it.
-    first: Option<Member>,
-    /// How this becomes the first.
-    likeness: Likeness,
-    is_kept: bool,
-}
-
-#[component]
-fn MemberRow(props: &MemberRowProps) -> Html {
-    let MemberRowProps { app, member, .. } = props;
-    let Member { name, entry, .. } = member;
-    let relation = match words::likeness(props.likeness, app.state.preferences.layout) {
-        _ if props.first.is_none() => "the first".to_owned(),
-        Some(change) => format!("the first when {change}"),
-        None => "starts as the first does".to_owned(),
-    };
-    let open_in = |slot, member: &Member| {
-        let member = member.clone();
-        app.with(move |app, ()| app.open(slot, member.to_incoming()))
-    };
-    let open = open_in(Slot::Draw, member);
-    let compare_with = |first| chain(open_in(Slot::A, member), &open_in(Slot::B, first));
-    let delete = app.runs(Task::Delete(entry.clone()));
-    html! {
-        <li class="row no-wrap">
-            <p class="grow prose">
-                <strong>{ name }</strong>
-                <small>{ format!("{:#} · {relation}", entry.summary.size) }</small>
-            </p>
-            if let Some(first) = &props.first {
-                <Button
-                    label={format!("Compare {name} with the first")}
-                    icon={Icon::COMPARE}
-                    on_click={compare_with(first)}
-                />
-            }
-            <Button
-                label={format!("Open {name}")}
-                icon={Icon::PENCIL}
-                on_click={open}
-            />
-            if props.is_kept {
-                <Button label={format!("Delete {name}")} icon={Icon::BIN} on_click={delete} />
-            }
-        </li>
     }
 }

@@ -7,6 +7,7 @@ mod fitting;
 mod groups;
 mod kept;
 mod kept_weave;
+mod members;
 mod on_loom;
 
 use yew::prelude::*;
