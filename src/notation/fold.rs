@@ -1,7 +1,10 @@
 //! Finds the repeats in a list, for writing or printing it compactly.
 //!
-//! At each step, the block that saves the most by repeating is folded,
-//! and is then searched in the same way. `1 1 2 3 2 3 2 3 4` becomes `1 1 3 x (2 3) 4`.
+//! 1. A repeat that fills most of the list is its body. The edges are folded apart from it.
+//! 2. At each step, the block that saves the most by repeating is folded.
+//! 3. That block is searched in the same way.
+//!
+//! `1 1 2 3 2 3 2 3 4` becomes `1 1 3 x (2 3) 4`.
 
 use std::ops::Range;
 
@@ -30,7 +33,33 @@ impl Item {
 
 /// Folds each repeat that saves writing at least so many steps.
 pub fn fold<T: PartialEq>(list: &[T], least_saving: usize) -> Vec<Item> {
-    fold_part(list, 0..list.len(), least_saving)
+    let body = body(list, least_saving).unwrap_or(0..list.len());
+    let parts = [0..body.start, body.clone(), body.end..list.len()];
+    let folded = parts.map(|part| fold_part(list, part, least_saving));
+    folded.into_iter().flatten().collect()
+}
+
+/// The whole repeats of the block that saves the most, if they fill over half of the list.
+fn body<T: PartialEq>(list: &[T], least_saving: usize) -> Option<Range<usize>> {
+    // They must hold the middle, so each block is followed outwards from there.
+    let middle = list.len() / 2;
+    let repeats_of = |block: usize| {
+        let comes_again = |step: &usize| list.get(step + block) == Some(&list[*step]);
+        let anchor = middle - block / 2;
+        let start = anchor - (0..anchor).rev().take_while(comes_again).count();
+        let end = anchor + block + (anchor..list.len()).take_while(comes_again).count();
+        let length = (end - start) / block * block;
+        // An edge may go on like the body for a few steps. Equal edges are the likeliest.
+        let start = match (start, end - length) {
+            (0, _) => 0,
+            (_, latest) if end == list.len() => latest,
+            (earliest, latest) => ((list.len() - length) / 2).clamp(earliest, latest),
+        };
+        (length - block, start..start + length)
+    };
+    let blocks = (1..=LONGEST_BLOCK.min(middle)).rev();
+    let (saving, body) = blocks.map(repeats_of).max_by_key(|(saving, _)| *saving)?;
+    (saving >= least_saving && body.len() > middle).then_some(body)
 }
 
 fn fold_part<T: PartialEq>(list: &[T], part: Range<usize>, least_saving: usize) -> Vec<Item> {

@@ -129,6 +129,8 @@ fn repeats_and_runs_are_folded() {
         "1 1 3 x (2 3) 4",
         "3 x (1..8 7 6) 1",
         "2 x (5 x (1 2) 3)",
+        "1 2 1 2 3 x (1..12 11..2) 1 2 1 2",
+        "4 4 10 x (1 2 3 4)",
     ];
     for text in cases {
         assert_eq!(write_order(&read_order(text).unwrap()), text);
