@@ -144,6 +144,12 @@ impl Editor {
         !self.future.is_empty()
     }
 
+    /// The last of this opening's edits that redo would bring back.
+    pub(super) fn last_undone(&self) -> Option<&Document> {
+        let is_own = |version: &&Document| version.opening == self.now.opening;
+        self.future.iter().find(is_own)
+    }
+
     /// The versions that undo and redo reach. Of each opening, the latest comes first.
     pub(super) fn history(&self) -> impl Iterator<Item = &Document> {
         self.future.iter().chain(self.past.iter().rev())

@@ -2,6 +2,7 @@
 //!
 //! A document that was edited in this visit is an earlier drawing, under a key of its own.
 //! Any other is stored among the viewed, so that Back and a reload find it whole.
+//! Redo does not outlast the visit, so what it would bring back is an earlier drawing too.
 //! The tab and the browser each remember which is open, with a copy if that fits.
 
 use std::rc::Rc;
@@ -10,6 +11,7 @@ use crate::app::{
     AppState, Change, Document, Edits, Effect, Memory, Slot,
     stored::{Location, OpenWork, Record, Saved, Table, encode},
 };
+use crate::draft::Draft;
 
 /// Larger drafts take long enough to encode that saving waits for a pause.
 pub const MOST_CROSSINGS_SAVED_AT_ONCE: usize = 250_000;
@@ -28,6 +30,10 @@ pub enum Urgency {
 #[derive(Clone, Debug)]
 pub struct Saver {
     seen: Document,
+    /// What redo would make of it.
+    undone: Option<Document>,
+    /// The undone version that is stored beside this opening's drawing.
+    stored_undone: Option<Rc<Draft>>,
     is_saved: bool,
     /// It is as an earlier visit left it, so it is not the latest work of all tabs.
     is_resumed: bool,
@@ -39,6 +45,8 @@ impl Saver {
     pub fn saved(seen: Document) -> Self {
         Self {
             seen,
+            undone: None,
+            stored_undone: None,
             is_saved: true,
             is_resumed: false,
             locations: Vec::new(),
@@ -93,10 +101,13 @@ impl AppState {
         if is_other_opening && !saver.is_saved {
             self.save(slot, now);
         }
+        let undone = self.editor(slot).last_undone().cloned();
         let saver = &mut self.savers[slot as usize];
         if is_other_opening {
             saver.locations.clear();
+            saver.stored_undone = None;
         }
+        saver.undone = undone;
         saver.seen = document;
         saver.is_saved = false;
         saver.is_resumed = false;
@@ -121,7 +132,9 @@ impl AppState {
             document: Some(document.id.clone()),
         };
         let change = Change::put(location.table, &location.key, encode(&saved));
-        self.store(vec![change], None);
+        let mut changes = self.changes_for_undone(slot, now);
+        changes.push(change);
+        self.store(changes, None);
 
         let saver = &mut self.savers[slot as usize];
         saver.is_saved = true;
@@ -137,6 +150,37 @@ impl AppState {
             weave: Some(saved.weave),
         };
         self.remember_open(slot, work);
+    }
+
+    /// The undone version has a key of its own, until it is redone or a new edit drops it.
+    /// Once every edit is undone, it takes the place of the drawing.
+    fn changes_for_undone(&mut self, slot: Slot, now: u64) -> Vec<Change> {
+        let saver = &mut self.savers[slot as usize];
+        let drawing_key = self.ids.drawing_key(&saver.seen);
+        let own_key = format!("{drawing_key}-undone");
+        let is_all_undone = saver.seen.edits != Edits::New;
+        let beside = saver.undone.as_ref().filter(|_| !is_all_undone);
+        let stored = saver.stored_undone.take();
+        saver.stored_undone = beside.map(|undone| undone.draft.clone());
+
+        let put = |key: &str, undone: &Document| {
+            let saved = Saved {
+                saved_at: now,
+                weave: Record::of(&undone.draft),
+                document: Some(undone.id.clone()),
+            };
+            Change::put(Table::Drawings, key, encode(&saved))
+        };
+        let mut changes = Vec::new();
+        match (beside, stored) {
+            (Some(undone), Some(stored)) if Rc::ptr_eq(&undone.draft, &stored) => {}
+            (Some(undone), _) => changes.push(put(&own_key, undone)),
+            (None, Some(_)) => changes.push(Change::delete(Table::Drawings, &own_key)),
+            (None, None) => {}
+        }
+        let in_place = saver.undone.as_ref().filter(|_| is_all_undone);
+        changes.extend(in_place.map(|undone| put(&drawing_key, undone)));
+        changes
     }
 
     fn remember_open(&mut self, slot: Slot, mut work: OpenWork) {

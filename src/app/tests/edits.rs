@@ -114,3 +114,21 @@ fn presets_name_real_weaves_and_orders() {
         assert!(draft.threads.warp.yarns().len() > 1, "{}", preset.name);
     }
 }
+
+#[test]
+fn what_was_undone_is_an_earlier_drawing_until_a_new_edit_drops_it() {
+    let tab = Tab::holding(Draft::new(pattern("0000")));
+    for end in 0..3 {
+        tab.click(at(end, 0));
+    }
+    let drawn_after = |edit| {
+        tab.edit(edit);
+        tab.drawn_cells()
+    };
+    assert_eq!(drawn_after(Edit::Undo), ["1100", "1110"]);
+    assert_eq!(drawn_after(Edit::Undo), ["1000", "1110"]);
+    assert_eq!(drawn_after(Edit::Undo), ["1110"]);
+    assert_eq!(drawn_after(Edit::Redo), ["1000", "1110"]);
+    tab.click(at(3, 0));
+    assert_eq!(tab.drawn_cells(), ["1001"]);
+}
