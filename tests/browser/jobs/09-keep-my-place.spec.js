@@ -43,6 +43,7 @@ job(
     await saveScreenshot(page);
     await user.press(button(page, "Carry on"));
     await expect(step(page)).toContainText("Pick 38 of");
+    await expect(page.getByText("Honeysuckle", { exact: true })).toBeInViewport();
     await saveScreenshot(page);
   },
 );

@@ -132,16 +132,15 @@ fn Steps(WeaveProps { app, weave }: &WeaveProps) -> Html {
                     value={place.stage}
                     on_change={on_move.reform(Move::Stage)}
                 />
-                <p class="hint clipped grow">{ title }</p>
                 <PlaceFields {place} {limit} on_move={&on_move} on_enter={focus_next} />
             </div>
-            if offers_table_loom {
-                <TableLoomCheckbox {app} />
-            }
-            <ChangeNote
-                {app}
-                {weave}
-            />
+            <div class="row no-wrap loom-weave">
+                <p class="hint clipped grow">{ title }</p>
+                if offers_table_loom {
+                    <TableLoomCheckbox {app} />
+                }
+            </div>
+            <ChangeNote {app} {weave} />
             <StepCard {weave} {step} is_unweaving={place.is_unweaving} />
             <div class="loom-buttons">
                 <button
@@ -174,7 +173,7 @@ fn TableLoomCheckbox(AppProps { app }: &AppProps) -> Html {
     let value = app.state.preferences.has_table_loom;
     let on_change = app.prefers(|preferences, is_on| preferences.has_table_loom = is_on);
     html! {
-        <Checkbox label="Table loom: show shafts, not treadles" {value} {on_change} />
+        <Checkbox label="Table loom: show shafts" {value} {on_change} />
     }
 }
 
