@@ -156,3 +156,13 @@ test("what the first release stored opens whole and stays as it was", async ({ p
   await expect(page).toHaveURL(/threading=1,2,3,4,3,2&.*shed=sinking/);
   expect(await stored(page, "weaves")).toEqual({ [id]: sample("record") });
 });
+
+test("a copy that is given no other name is called a copy", async ({ page }) => {
+  await page.goto("#/draw?w=10/01");
+  await keep(page, "Scarf");
+  await button(page, "Keep").click();
+  await button(dialog(page), "Save a copy").click();
+  await expect(messages(page)).toContainText("Kept “Scarf (copy)”");
+  await link(page, "Collection").click();
+  await expect(swatches(page)).toHaveCount(2);
+});

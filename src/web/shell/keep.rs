@@ -22,8 +22,13 @@ pub fn KeepDialog(AppDialogProps { app, on_close }: &AppDialogProps) -> Html {
             kept.title()
         )
     });
+    let kept_title = kept.map(|kept| kept.title().to_owned());
     let keep = |as_copy| {
-        app.with(move |app, (title, notes)| {
+        let taken = kept_title.clone().filter(|_| as_copy);
+        app.with(move |app, (mut title, notes): (String, String)| {
+            if taken.as_ref() == Some(&title) {
+                title += " (copy)";
+            }
             app.act(Action::Edit(slot, Edit::Describe { title, notes }));
             app.run(Task::Keep { slot, as_copy });
         })
