@@ -71,6 +71,10 @@ test("a misthreaded end is named, and put right only when asked", async ({ page 
   await expect(verdict(page)).toContainText(
     /differ in 8 crossings.*In A, end 263 is on shaft 4 and should be on 2/,
   );
+  const scrolled = () => grid(page, "Weave A grid").evaluate((sheet) => sheet.scrollLeft);
+  expect(await scrolled()).toBe(0);
+  await button(verdict(page), "Go to end 263").click();
+  await expect.poll(scrolled).toBeGreaterThan(1000);
   await page.screenshot({ path: test.info().outputPath("misthreaded.png") });
   await button(page, "Put it right").click();
   await expect(verdict(page)).toContainText("The same weave");

@@ -9,8 +9,8 @@ use yew::prelude::*;
 
 use self::side::Side;
 use crate::{
-    app::{Slot, work::Compare},
-    draft::{Comparison, Draft},
+    app::{Edit, Slot, work::Compare},
+    draft::{Comparison, Draft, Region},
     render::{Layout, differences, words},
     weave::{Likeness, Verdict},
     web::{
@@ -21,6 +21,8 @@ use crate::{
 };
 
 const STEP_MILLISECONDS: u32 = 450;
+/// A grid with more threads than this may have to scroll to one.
+const MOST_THREADS_IN_SIGHT: usize = 32;
 
 #[component]
 pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
@@ -54,6 +56,7 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
                 status={awaited.status()}
                 {layout}
                 on_play={playback.play}
+                on_show={shows_odd_thread(app, comparison.as_deref())}
             />
             <div class="pair">
                 <Side {app} slot={Slot::A} differences={marks(0)} stage={playback.stage} />
@@ -64,6 +67,16 @@ pub fn CompareScreen(AppProps { app }: &AppProps) -> Html {
             </div>
         </div>
     }
+}
+
+/// Scrolls a large weave to the first thread that the verdict names.
+fn shows_odd_thread(app: &App, comparison: Option<&Comparison>) -> Option<(String, Callback<()>)> {
+    let distance = comparison?.distance.as_ref()?.as_ref().ok()?;
+    let odd = distance.threads.first()?;
+    let slot = [Slot::A, Slot::B][distance.nearest.base];
+    let is_large = app.editor(slot).draft().size().longer_side() > MOST_THREADS_IN_SIGHT;
+    let reveal = Edit::Reveal(Region::thread(odd.set, odd.thread));
+    is_large.then(|| (format!("Go to {}", odd.name()), app.edits(slot, reveal)))
 }
 
 /// Shows the move from A to B stage by stage, in A's place. It changes nothing.
@@ -113,6 +126,8 @@ struct VerdictPanelProps {
     status: Status,
     layout: Layout,
     on_play: Callback<Likeness>,
+    /// A button's label, and what it does.
+    on_show: Option<(String, Callback<()>)>,
 }
 
 #[component]
@@ -150,6 +165,9 @@ fn VerdictPanel(props: &VerdictPanelProps) -> Html {
             </div>
             if let Some(play) = play {
                 <Button label="Show the move" is_primary=true on_click={play} />
+            }
+            if let Some((label, on_click)) = props.on_show.clone() {
+                <Button {label} {on_click} />
             }
         </section>
     }
