@@ -161,7 +161,7 @@ test("a full-width draft prints as one repeat when asked, and Back returns to th
   await page.getByRole("link", { name: "Draft", exact: true }).click();
   await link(page, "Print…").click();
   await field(page, "One repeat only").check();
-  await expect(page.getByRole("article")).toContainText(/4 ends by 4 picks.*part 1 of 1/);
+  await expect(page.getByRole("article")).toContainText(/4 ends by 4 picks.*part 1 of 1.*repeated/);
   await page.goBack();
   await page.reload();
   await expect(grid(page, "Draft")).toBeVisible();

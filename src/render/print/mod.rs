@@ -145,8 +145,14 @@ impl Printout {
             ..sheet
         };
         let has_all = parts.threading && parts.tie_up && parts.treadling && parts.drawdown;
+        let remarked = |mut figure: Figure| {
+            if pattern.size() != draft.size() {
+                figure.caption += " (repeated, to show the pattern)";
+            }
+            figure
+        };
         let sheets = match sheets::in_one_piece(pattern_sheet, room) {
-            Some(figure) if has_all || parts.every_square => vec![figure],
+            Some(figure) if has_all || parts.every_square => vec![remarked(figure)],
             None if parts.every_square => sheets::over_pages(sheet, room)?,
             _ => Vec::new(),
         };
@@ -166,7 +172,7 @@ impl Printout {
             threading: listing(parts.threading, ThreadSet::Warp)?,
             tie_up: tie_up.then(|| tie_up_listing(&sheet, &plan)).transpose()?,
             treadling: listing(parts.treadling, ThreadSet::Weft)?,
-            drawdown: drawdown.flatten(),
+            drawdown: drawdown.flatten().map(remarked),
             sheets,
         })
     }
