@@ -49,7 +49,7 @@ pub fn tabby(tabby: &Result<Tabby, usize>) -> String {
     format!("This threading can weave tabby, with {first} against {second}{join}.")
 }
 
-pub fn selvedges(selvedges: Selvedges) -> &'static str {
+pub fn selvedges(selvedges: Selvedges, are_floating: bool) -> &'static str {
     match (
         selvedges.catch_from_first_end,
         selvedges.catch_from_last_end,
@@ -57,6 +57,9 @@ pub fn selvedges(selvedges: Selvedges) -> &'static str {
         (true, true) => "With one shuttle, both selvedges catch.",
         (true, false) => "With one shuttle, both selvedges catch if pick 1 enters at end 1.",
         (false, true) => "With one shuttle, both selvedges catch if pick 1 enters at the last end.",
+        (false, false) if are_floating => {
+            "The floating selvedges catch the weft where it misses the edge."
+        }
         (false, false) => "The weft misses the edge at some turns: add a floating selvedge.",
     }
 }

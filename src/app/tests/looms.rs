@@ -154,3 +154,9 @@ fn stripes_do_not_multiply_the_ends_unless_asked() {
     );
     assert_eq!(exported(&tab, Extent::WholeColours).size().ends(), 2640);
 }
+
+#[test]
+fn an_unthreaded_end_needs_no_shaft() {
+    let analysis = Analysis::of(&loom("0 1 2 3 4 0", "12 23 34 14", "1 2 3 4 0"));
+    assert_eq!((analysis.shafts, analysis.treadles), (4, 4));
+}

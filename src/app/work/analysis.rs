@@ -15,6 +15,9 @@ use crate::{
 pub struct Analysis {
     pub facts: Facts,
     pub unused: Threads,
+    /// The fewest shafts and treadles. Unthreaded ends and untreadled picks need none.
+    pub shafts: usize,
+    pub treadles: usize,
     pub broken_repeat: Option<BrokenRepeat>,
     /// Sought only if no single threads are wrong.
     pub slip: Option<Slip>,
@@ -27,16 +30,19 @@ impl Analysis {
     pub fn of(draft: &Draft) -> Self {
         let facts = Facts::of(draft.pattern());
         let unused = draft.unused_threads();
-        let key = if unused.is_empty() {
-            weave_key(&facts.repeat)
+        let (key, shafts, treadles) = if unused.is_empty() {
+            (weave_key(&facts.repeat), facts.shafts, facts.treadles)
         } else {
-            weave_key(&draft.woven().pattern().canonical_repeat())
+            let woven = draft.woven().pattern().canonical_repeat();
+            (weave_key(&woven), woven.shafts(), woven.treadles())
         };
         let broken_repeat = draft.broken_repeat();
         let slip = broken_repeat.is_none().then(|| draft.slip()).flatten();
         Self {
             facts,
             unused,
+            shafts,
+            treadles,
             broken_repeat,
             slip,
             checks: Checks::of(draft),

@@ -21,13 +21,13 @@ const FEW_TREADLES: usize = 6;
 pub fn LoomFigures(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let facts = &analysis.facts;
     let plan = app.editor(Slot::Draw).draft().own_plan();
-    let shafts = check_words::used_and_needed(plan.map(Plan::shafts_in_use), facts.shafts);
+    let shafts = check_words::used_and_needed(plan.map(Plan::shafts_in_use), analysis.shafts);
     let treadles_in_use = plan.and_then(Plan::treadles_in_use);
     let feet = plan.map_or(1, Plan::most_feet);
-    let treadles = check_words::treadles(treadles_in_use, facts.treadles, feet);
+    let treadles = check_words::treadles(treadles_in_use, analysis.treadles, feet);
     let loom_treadles = app.state.preferences.loom_treadles;
     let may_not_fit = treadles_in_use > loom_treadles.or(Some(FEW_TREADLES))
-        || plan.is_some_and(|plan| plan.shafts_in_use() > facts.shafts);
+        || plan.is_some_and(|plan| plan.shafts_in_use() > analysis.shafts);
     html! {
         <div class="stack">
             <dl class="figures">
@@ -98,6 +98,11 @@ fn LoomChecks(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
     let checks = &analysis.checks;
     let longest = analysis.facts.floats.longest();
     let limit = app.state.preferences.marks_floats_over;
+    let draft = app.editor(Slot::Draw).draft();
+    let is_unthreaded = |end: &usize| analysis.unused.ends.contains(end);
+    let edges = [0, draft.size().ends() - 1];
+    let are_floating =
+        draft.metadata.project.has_floating_selvedges || edges.iter().all(is_unthreaded);
     html! {
         <ul class="stack tight hint">
             if let Some(limit) = limit.filter(|limit| longest > Some(*limit)) {
@@ -119,7 +124,7 @@ fn LoomChecks(AnalysisProps { app, analysis }: &AnalysisProps) -> Html {
                 </li>
             }
             <li>
-                { check_words::selvedges(checks.selvedges) }
+                { check_words::selvedges(checks.selvedges, are_floating) }
                 if !checks.selvedges.catch() {
                     <FindButton
                         {app}
