@@ -63,6 +63,12 @@ impl Draft {
         }
     }
 
+    pub fn for_other_shed(&self) -> Self {
+        let mut setup = self.setup();
+        setup.shed = setup.shed.opposite();
+        self.for_setup(setup)
+    }
+
     fn with_liftplan(&self) -> Self {
         match self.own_plan() {
             Some(plan) if plan.tie_up().is_some() => self.with_plan(plan.with_liftplan()),

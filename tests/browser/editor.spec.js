@@ -201,3 +201,26 @@ test("Fit my loom remembers the treadles, but not a slip of the hand", async ({ 
   await button(page, "Fit my loom…").click();
   await expect(treadles).toHaveValue("6");
 });
+
+test("in the Swedish layout a tie-up is read and typed as the shafts that sink", async ({
+  page,
+}) => {
+  await open(page, "Threading: 1 2 3 4\nTie-up: 12 23 34 14\nTreadling: 1 2 3 4", "1 2 3 4");
+  await button(page, "Loom").click();
+  await field(page, "Layout").selectOption("Swedish");
+  await expect(typed(page, "Tie-up")).toHaveValue("34 14 12 23");
+  await enter(typed(page, "Tie-up"), "1 2 3 4");
+  await expect(field(page, "Shed in saved files").locator(":checked")).toHaveText("Sinking");
+  await expect(typed(page, "Tie-up")).toHaveValue("1 2 3 4");
+  await page.screenshot({ path: test.info().outputPath("swedish.png") });
+  expect((await savedWif(page)).cells).toBe("0111/1011/1101/1110");
+});
+
+test("a draft shorter than its colour order is repeated only when asked", async ({ page }) => {
+  const plan = "Threading: 1 2 3 4\nTie-up: 12 23 34 14\nTreadling: 1 2 3 4";
+  await open(page, `${plan}\nWarp: 4 dark, 4 light\nWeft: 4 dark, 4 light`, "1 2 3 4");
+  await page.screenshot({ path: test.info().outputPath("houndstooth.png") });
+  await button(page, "Repeat to 8 × 8").click();
+  await expect(threading(page)).toHaveValue("2 x (1 2 3 4)");
+  await expect(button(page, "Repeat to 8 × 8")).toHaveCount(0);
+});

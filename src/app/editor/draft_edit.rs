@@ -13,6 +13,8 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 pub enum PlanEdit {
     Type(Part, String),
+    /// A tie-up or liftplan whose marks do the opposite of the draft's, as in a Swedish book.
+    TypeForOtherShed(Part, String),
     /// Puts an end on one shaft or a pick on one treadle, or on none.
     /// The thread after the last is added.
     SetThread {
@@ -33,7 +35,7 @@ impl PlanEdit {
         match self {
             Self::Type(part, _) => *part != Part::Threading,
             Self::SetThread { set, .. } => *set == ThreadSet::Weft,
-            Self::TrompAsWrit | Self::SwapTreadles(_) => true,
+            Self::TypeForOtherShed(..) | Self::TrompAsWrit | Self::SwapTreadles(_) => true,
             Self::SwapShafts(_) | Self::Refit(_) => false,
         }
     }
@@ -41,6 +43,7 @@ impl PlanEdit {
     fn applied(&self, draft: &Draft) -> Fallible<Draft> {
         Ok(match *self {
             Self::Type(part, ref text) => retyped(draft, part, text)?,
+            Self::TypeForOtherShed(part, ref text) => retyped(&draft.for_other_shed(), part, text)?,
             Self::SetThread {
                 set,
                 thread,
@@ -67,7 +70,7 @@ impl Editor {
 
     pub(super) fn edit_plan(&mut self, edit: &PlanEdit) -> Fallible<()> {
         let result = self.outcome_of(edit)?;
-        if matches!(edit, PlanEdit::Type(..)) {
+        if matches!(edit, PlanEdit::Type(..) | PlanEdit::TypeForOtherShed(..)) {
             // What was guessed about the file may not hold for what is typed over it.
             self.warnings.clear();
         }

@@ -6,8 +6,8 @@ use super::{Editor, Finding, PlanEdit, Press, Question, Series};
 use crate::app::Fallible;
 use crate::{
     draft::{
-        BySet, ColourOrder, Colouring, CopiedThreads, Draft, ProjectSettings, Region, Rgb, Run,
-        RunEdit, Setup, ThreadOrder, ThreadSet,
+        BySet, ColourOrder, Colouring, CopiedThreads, Draft, Extent, ProjectSettings, Region, Rgb,
+        Run, RunEdit, Setup, ThreadOrder, ThreadSet,
     },
     formats::SmallGrid,
     render::Square,
@@ -36,6 +36,8 @@ pub enum Edit {
         ends: isize,
         picks: isize,
     },
+    /// Repeats the weave until its colours come round.
+    RepeatToWholeColours,
     Transform(Transform),
     Crop(Area),
     /// Crops to the repeat of the drawdown, or as much more as a loom's threading needs.
@@ -145,6 +147,7 @@ impl Editor {
                 self.commit(self.with_colour_rule(draft.moved(ends, picks), options));
             }
             Edit::Transform(transform) => self.transform(transform, options),
+            Edit::RepeatToWholeColours => self.commit(draft.to_extent(Extent::WholeColours)),
             Edit::Crop(area) => self.crop(area, |area| area),
             Edit::ReduceToRepeat(area) => self.crop(area, |area| draft.whole_repeat_of(area)),
             Edit::DropUnusedThreads => self.commit(draft.woven().into_owned()),

@@ -1,5 +1,6 @@
 //! The Draft view: threading, tie-up, treadling and drawdown, with the tools to change them.
 
+mod colour_note;
 mod loom;
 mod number_form;
 mod runs;
@@ -11,7 +12,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use self::{side::SidePanel, typed::TypedFields};
+use self::{colour_note::ColourNote, side::SidePanel, typed::TypedFields};
 use crate::{
     app::{Action, Edit, Screen, Slot, View, link},
     draft::{Plan, Region, ThreadSet},
@@ -95,6 +96,7 @@ fn DraftEditor(PlanProps { app, plan }: &PlanProps) -> Html {
             </section>
             <div class="stack draft-side">
                 <GridNotes {app} {slot} analysis={&analysis} has_run_tools={!folded.is_open} />
+                <ColourNote {app} />
                 if !folded.is_open {
                     <SidePanel {app} {plan} {analysis} status={awaited.status()} />
                 }

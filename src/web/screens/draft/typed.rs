@@ -10,23 +10,38 @@ use crate::{
     app::{Action, Edit, Failure, PlanEdit, Slot, Task},
     draft::{Part, Plan, Shed},
     notation::{PossibleRun, is_typed_draft, write_part},
-    render::words::sentence,
+    render::{Sheet, words::sentence},
     web::handle::App,
 };
 
 #[component]
 pub fn TypedFields(PlanProps { app, plan }: &PlanProps) -> Html {
+    let draft = app.editor(Slot::Draw).shown();
+    let sheet = Sheet {
+        draft,
+        plan: Some(plan),
+        layout: app.state.preferences.layout,
+        is_coloured: false,
+    };
+    // The fields have the marks that the picture has.
+    let shed = sheet.shed();
+    let opposite = use_memo((draft.clone(), shed), |(draft, shed)| {
+        let other = (*shed != draft.setup().shed).then(|| draft.for_other_shed())?;
+        Some(Rc::new(other.plan().ok()?.into_owned()))
+    });
+    let plan = Option::as_ref(&opposite).unwrap_or(plan);
     let has_tie_up = plan.tie_up().is_some();
     let treadling = if has_tie_up { "Treadling" } else { "Liftplan" };
     html! {
         <div class="typed-fields">
-            <TypedField {app} {plan} part={Part::Threading} label="Threading" />
+            <TypedField {app} {plan} {shed} part={Part::Threading} label="Threading" />
             if has_tie_up {
-                <TypedField {app} {plan} part={Part::TieUp} label="Tie-up" />
+                <TypedField {app} {plan} {shed} part={Part::TieUp} label="Tie-up" />
             }
             <TypedField
                 {app}
                 {plan}
+                {shed}
                 part={Part::Treadling}
                 label={treadling}
             />
@@ -38,6 +53,8 @@ pub fn TypedFields(PlanProps { app, plan }: &PlanProps) -> Html {
 struct TypedFieldProps {
     app: App,
     plan: Rc<Plan>,
+    /// What the marks of `plan` do.
+    shed: Shed,
     part: Part,
     label: &'static str,
 }
@@ -47,6 +64,7 @@ struct TypedFieldProps {
 fn TypedField(props: &TypedFieldProps) -> Html {
     let app = &props.app;
     let part = props.part;
+    let shed = props.shed;
     let input = use_node_ref();
     let mistake = use_state_eq(|| None::<Failure>);
     let times_taken = use_state(|| 0_u32);
@@ -71,7 +89,7 @@ fn TypedField(props: &TypedFieldProps) -> Html {
         move |app, event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
             let typed = input.value();
-            match take(app, part, &input) {
+            match take(app, part, shed, &input) {
                 Ok(()) => {
                     possible_run.set(run_and_outcome(&typed, part));
                     times_taken.set(*times_taken + 1);
@@ -90,7 +108,7 @@ fn TypedField(props: &TypedFieldProps) -> Html {
             <label class="field block">
                 <span>
                     { props.label }
-                    <small aria-hidden="true">{ advice(app, part, &props.plan) }</small>
+                    <small aria-hidden="true">{ advice(part, shed, &props.plan) }</small>
                 </span>
                 <input
                     ref={input}
@@ -119,13 +137,18 @@ fn text_of(plan: &Plan, part: Part) -> Option<String> {
 }
 
 /// Makes the edit, or selects the character at fault. A whole draft is opened as one.
-fn take(app: &App, part: Part, input: &HtmlInputElement) -> Result<(), Failure> {
+fn take(app: &App, part: Part, shed: Shed, input: &HtmlInputElement) -> Result<(), Failure> {
     let text = input.value();
     if is_typed_draft(&text) {
         app.run(Task::OpenText(Slot::Draw, text));
         return Ok(());
     }
-    let edit = PlanEdit::Type(part, text);
+    let setup = app.editor(Slot::Draw).shown().setup();
+    let names_shafts = part == Part::TieUp || (part == Part::Treadling && setup.has_liftplan);
+    let edit = match names_shafts && shed != setup.shed {
+        true => PlanEdit::TypeForOtherShed(part, text),
+        false => PlanEdit::Type(part, text),
+    };
     if let Err(cause) = app.editor(Slot::Draw).outcome_of(&edit) {
         if let Failure::Notation(error) = &cause
             && input.matches(":focus") == Ok(true)
@@ -156,8 +179,8 @@ fn example(part: Part, plan: &Plan) -> &'static str {
     }
 }
 
-fn advice(app: &App, part: Part, plan: &Plan) -> &'static str {
-    match (part, app.editor(Slot::Draw).shown().setup().shed) {
+fn advice(part: Part, shed: Shed, plan: &Plan) -> &'static str {
+    match (part, shed) {
         (Part::Threading, _) => "like 8 x (1 2 3 4 3 2)",
         (Part::Treadling, _) if plan.tie_up().is_some() => "like 1..4, or tromp as writ",
         (_, Shed::Rising) => "shafts that rise",
