@@ -69,6 +69,7 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
                     </div>
                 </section>
                 <Preview {app} />
+                <Yarns {app} />
                 <section
                     class="panel stack facts"
                     aria-label="Facts"
@@ -82,7 +83,6 @@ pub fn DrawScreen(AppProps { app }: &AppProps) -> Html {
                         status={awaited.status()}
                     />
                 </section>
-                <Yarns {app} />
             </div>
         </>
     }
