@@ -11,6 +11,8 @@ use crate::{
 /// The pixels to a thread: at the closest, and the range within which a draft is first seen.
 const CLOSEST_PITCH: f64 = 96.0;
 const FIRST_PITCHES: (f64, f64) = (5.5, 15.0);
+/// Bands are first seen all together, unless that takes fewer pixels to a thread than this.
+const LEAST_PITCH_OF_BANDS: f64 = 1.5;
 /// However small the draft, so many threads can be seen across the view.
 const LEAST_THREADS_IN_VIEW: f64 = 800.0;
 /// The furthest view has no more crossings than this, whatever the draft's shape.
@@ -23,6 +25,8 @@ type Point = BySet<f64>;
 pub struct Stage {
     pub sizes: Rc<Sizes>,
     pub draft: Size,
+    /// See [`crate::draft::Draft::banded_picks`].
+    pub banded_picks: Option<usize>,
     pub room: Point,
     /// The view's pixels to a real inch.
     pub dpi: f64,
@@ -73,6 +77,21 @@ impl Stage {
         Camera::at_pitch(&self.sizes, pitch).scale
     }
 
+    fn first_scale(&self) -> f64 {
+        let (least, most) = FIRST_PITCHES;
+        let pitch = 440.0 / self.draft.longer_side() as f64;
+        let most = (self.room.warp / 30.0).clamp(least, most);
+        let usual = self.scale_at(pitch.clamp(least, most));
+        let Some(picks) = self.banded_picks else {
+            return usual;
+        };
+        let all_bands = self.room.weft / (picks as f64 * self.sizes.mean_spacing(ThreadSet::Weft));
+        match all_bands >= self.scale_at(LEAST_PITCH_OF_BANDS) {
+            true => all_bands.min(usual),
+            false => usual,
+        }
+    }
+
     fn whole_scale(&self) -> f64 {
         let side =
             |set: ThreadSet| set.threads_in(self.draft) as f64 * self.sizes.mean_spacing(set);
@@ -89,12 +108,7 @@ impl Stage {
 impl Viewpoint {
     pub fn camera(&self, stage: &Stage) -> Camera {
         let camera = match self.aim {
-            Aim::First => {
-                let (least, most) = FIRST_PITCHES;
-                let pitch = 440.0 / stage.draft.longer_side() as f64;
-                let most = (stage.room.warp / 30.0).clamp(least, most);
-                Camera::at_pitch(&stage.sizes, pitch.clamp(least, most))
-            }
+            Aim::First => Camera::at_scale(stage.first_scale()),
             Aim::TrueSize => Camera::at_dpi(stage.dpi),
             Aim::Whole => Camera::at_scale(stage.whole_scale()),
             Aim::Free(camera) => camera,

@@ -1,12 +1,17 @@
 //! Where a draft repeats. A loom repeats only where its threading and treadling do.
 
+use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::{Draft, Sequence, ThreadSet, loose_period};
+use super::{BySet, Draft, Sequence, ThreadSet, loose_period};
 use crate::weave::{Area, Size};
 
 /// A grid with more threads than this is a piece of cloth, not a repeat that someone drew.
 const LARGEST_DRAWN_REPEAT: usize = 64;
+/// With fewer, the likeness of the first and last threads may be a design.
+const FEWEST_WHOLE_REPEATS: usize = 3;
+/// A treadling so many times as long as the threading's repeat weaves one pattern after another.
+const BANDED_RATIO: usize = 4;
 
 /// How much of a draft to write or print.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -15,6 +20,15 @@ pub enum Extent {
     Own,
     /// Repeated until its yarns come round too.
     WholeColours,
+}
+
+/// A repeat that a full-width loom breaks off, as 528 ends do with a threading of 14.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UnfinishedRepeat {
+    /// The threads after which the threading or treadling comes round.
+    pub length: usize,
+    /// The threads after which the yarns come round with it.
+    pub with_yarns: usize,
 }
 
 impl Draft {
@@ -37,6 +51,38 @@ impl Draft {
 
     pub fn one_repeat(&self) -> Self {
         self.tiled(self.repeat_size())
+    }
+
+    /// The picks in the repeat of a loom that weaves bands, as a sampler does.
+    pub fn banded_picks(&self) -> Option<usize> {
+        let plan = self.own_plan()?;
+        let picks = loose_period(&plan.treadling().kinds());
+        (picks >= BANDED_RATIO * loose_period(&plan.threading().kinds())).then_some(picks)
+    }
+
+    /// `None` also where the yarns do not repeat, since they could not go on in step with it.
+    pub fn unfinished_repeat(&self, set: ThreadSet) -> Option<UnfinishedRepeat> {
+        let steps = self.own_sequence(set)?.kinds();
+        let count = steps.len();
+        let length = loose_period(&steps);
+        let is_full_width = count > LARGEST_DRAWN_REPEAT && count >= FEWEST_WHOLE_REPEATS * length;
+        if !is_full_width || count.is_multiple_of(length) {
+            return None;
+        }
+        let yarns = loose_period(self.threads[set].threads().tiled(count).items());
+        let with_yarns = length.lcm(&yarns);
+        let is_in_step = 2 * yarns <= count && with_yarns <= count;
+        is_in_step.then_some(UnfinishedRepeat { length, with_yarns })
+    }
+
+    /// Cut back so that it repeats without a break. `None` if no repeat is unfinished.
+    pub fn without_unfinished_repeats(&self) -> Option<Self> {
+        let kept = BySet::from_fn(|set| match self.unfinished_repeat(set) {
+            Some(repeat) => repeat.with_yarns,
+            None => set.threads_in(self.size()),
+        });
+        let area = Area::between((0, 0), (kept.warp - 1, kept.weft - 1));
+        (area.size != self.size()).then(|| self.cropped(area))
     }
 
     /// Widens the repeat of the drawdown's body until the threading and treadling repeat too.

@@ -154,7 +154,8 @@ impl Field {
     /// One of its materials, if all are of one count.
     fn shared_material(self, sheet: &Sheet) -> Option<&Material> {
         let first = self.materials(sheet).next()?;
-        let is_alike = |other: &Material| other.label == first.label && other.count == first.count;
+        let is_alike =
+            |other: &Material| other.is_guess() == first.is_guess() && other.count == first.count;
         self.materials(sheet).all(is_alike).then_some(first)
     }
 

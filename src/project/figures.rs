@@ -1,5 +1,7 @@
 //! The sheet's figures in words, each with the sum that gives it.
 
+use std::cmp::Ordering;
+
 use super::{
     Material, Quantity, Sheet,
     units::{self, Scale, number},
@@ -116,14 +118,31 @@ impl Figures<'_> {
             ),
         };
         if sheet.settings.has_whole_repeats {
-            let repeats = counted(sheet.pattern_ends / sheet.repeat, "repeat");
+            let repeats = counted(sheet.pattern_ends / sheet.repeat.warp, "repeat");
             let ends = grouped(sheet.pattern_ends);
-            sum += &format!("; {repeats} of {} = {ends}", sheet.repeat);
+            sum += &format!("; {repeats} of {} = {ends}", sheet.repeat.warp);
         }
         if sheet.settings.has_floating_selvedges {
             sum += "; + 2 floating selvedges";
         }
         figure("Ends to wind", grouped(sheet.ends()), sum)
+    }
+
+    /// Where the width takes a draft's selvedges into the cloth, or cuts one off.
+    pub fn width_caution(self) -> Option<String> {
+        let drafted = self.sheet.drafted_width?;
+        let ends = self.sheet.pattern_ends;
+        let outcome = match ends.cmp(&drafted) {
+            Ordering::Equal => return None,
+            Ordering::Greater => format!("it starts again at end {}", grouped(drafted + 1)),
+            Ordering::Less if drafted - ends == 1 => "the last is left off".to_owned(),
+            Ordering::Less => format!("the last {} are left off", counted(drafted - ends, "end")),
+        };
+        Some(format!(
+            "The draft has {}, so {outcome}. \
+             If it has selvedges or borders, change its middle in Draft instead.",
+            counted(drafted, "end")
+        ))
     }
 
     fn reed_width(self) -> Figure {
@@ -272,10 +291,10 @@ impl Figures<'_> {
         let mut sum = format!(
             "{} are {} of {}",
             counted(sheet.pattern_ends, "end"),
-            counted(sheet.pattern_ends / sheet.repeat, "repeat"),
-            sheet.repeat
+            counted(sheet.pattern_ends / sheet.repeat.warp, "repeat"),
+            sheet.repeat.warp
         );
-        let rest = sheet.pattern_ends % sheet.repeat;
+        let rest = sheet.pattern_ends % sheet.repeat.warp;
         if rest > 0 {
             sum += &format!(", and {} more", counted(rest, "end"));
         }

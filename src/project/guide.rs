@@ -135,7 +135,7 @@ impl Guide {
             Stage::Threading => {
                 cue.materials = vec![threads.warp.material(index)];
                 if let Ok(plan) = self.plan() {
-                    let end = index as usize % plan.threading().steps();
+                    let end = (index % self.sheet.repeat.warp) as usize;
                     cue.shafts = plan.threading().marks(end).collect();
                 }
             }
@@ -148,7 +148,8 @@ impl Guide {
             Stage::Weaving => {
                 cue.materials = vec![threads.weft.material(index)];
                 if let Ok(plan) = self.plan() {
-                    (cue.treadles, cue.shafts) = shed_of(plan, index);
+                    let pick = (index % self.sheet.repeat.weft) as usize;
+                    (cue.treadles, cue.shafts) = shed_of(plan, pick);
                 }
             }
         }
@@ -174,7 +175,7 @@ impl Guide {
         let sheet = &self.sheet;
         let mut lines = Vec::new();
         match stage {
-            Stage::Threading => lines.push(in_repeat(sheet.repeat)),
+            Stage::Threading => lines.push(in_repeat(sheet.repeat.warp)),
             Stage::Sleying => {
                 lines.extend((self.sleying.dents > 1).then(|| in_repeat(self.sleying.dents)));
                 let sleyed = grouped(self.ends_in(now.clone()).start);
@@ -184,7 +185,7 @@ impl Guide {
                 ));
             }
             Stage::Weaving => {
-                lines.push(in_repeat(self.structure.repeat.weft as u64));
+                lines.push(in_repeat(sheet.repeat.weft));
                 lines.push(self.length_woven(now.start, units));
             }
         }
@@ -267,8 +268,7 @@ impl Guide {
 }
 
 /// A pick's treadles, if the plan has any, and the shafts that move.
-fn shed_of(plan: &Plan, pick: u64) -> (Option<Vec<usize>>, Vec<usize>) {
-    let pick = (pick % plan.treadling().steps() as u64) as usize;
+fn shed_of(plan: &Plan, pick: usize) -> (Option<Vec<usize>>, Vec<usize>) {
     let marks: Vec<usize> = plan.treadling().marks(pick).collect();
     let Some(tie_up) = plan.tie_up() else {
         return (None, marks);

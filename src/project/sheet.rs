@@ -31,8 +31,10 @@ pub struct Sheet {
     pub width: Width,
     /// The ends of that width, before any rounding or limit.
     pub wanted_ends: u64,
-    /// The ends in one repeat of the threading.
-    pub repeat: u64,
+    /// The threads in one repeat of the threading and of the treadling.
+    pub repeat: BySet<u64>,
+    /// The ends of a wide draft whose threading does not repeat, as when it has selvedges.
+    pub drafted_width: Option<u64>,
     /// Those that follow the draft: all but the floating selvedges.
     pub pattern_ends: u64,
     /// `None` for a weave that no loom with shafts can weave.
@@ -71,9 +73,12 @@ impl Sheet {
                 threads.warp.filling(in_reed)
             }
         };
-        let repeat = structure.repeat.warp as u64;
+        let repeat = BySet::from_fn(|set| match draft.unfinished_repeat(set) {
+            Some(repeat) => repeat.length as u64,
+            None => structure.repeat[set] as u64,
+        });
         let multiple = if settings.has_whole_repeats {
-            repeat
+            repeat.warp
         } else {
             1
         };
@@ -81,9 +86,12 @@ impl Sheet {
         let pattern_ends = multiple * multiples.clamp(1, MOST_ENDS / multiple);
         let diameters = BySet::from_fn(|set| threads[set].mean_diameter(&materials));
         let plan = structure.plan.as_ref().ok();
+        let drafted = draft.size().ends();
+        let is_whole_width = drafted > MOST_ENDS_IN_A_REPEAT && repeat.warp == drafted as u64;
         Self {
-            heddles: plan.map(|plan| Heddles::of(plan, pattern_ends)),
+            heddles: plan.map(|plan| Heddles::of(plan, repeat.warp, pattern_ends)),
             suggested_sett: SettRange::new(diameters, structure.passages),
+            drafted_width: is_whole_width.then_some(repeat.warp),
             settings,
             materials,
             threads,
@@ -204,15 +212,14 @@ pub(super) fn width_left(settings: &ProjectSettings) -> f64 {
 }
 
 impl Heddles {
-    fn of(plan: &Plan, ends: u64) -> Self {
+    fn of(plan: &Plan, repeat: u64, ends: u64) -> Self {
         let threading = plan.threading();
-        let length = threading.steps() as u64;
         let mut heddles = Self {
             on_shaft: vec![0; plan.shafts()],
             unthreaded: 0,
         };
-        for end in 0..length {
-            let copies = ends / length + u64::from(end < ends % length);
+        for end in 0..repeat {
+            let copies = ends / repeat + u64::from(end < ends % repeat);
             let mut shafts = threading.marks(end as usize).peekable();
             if shafts.peek().is_none() {
                 heddles.unthreaded += copies;

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::YarnCount;
 use crate::{
     cloth::Sizes,
-    draft::{BySet, Draft, Repeating, Rgb, ThreadSet, Yarn},
+    draft::{BySet, Draft, Fibre, Repeating, Rgb, ThreadSet, Yarn},
     render::words::yarn_letter,
 };
 
@@ -41,7 +41,8 @@ pub(super) fn read(draft: &Draft) -> (Vec<Material>, BySet<Threads>) {
         let number_of = |(index, yarn): (usize, &Yarn)| {
             let material = Material::of(yarn, sizes.thickness(set, index));
             let tex = material.count.tex.to_bits();
-            let key = (material.colour, material.name.clone(), tex);
+            let fibre = material.count.fibre.unwrap_or(Fibre::Cotton);
+            let key = (material.colour, material.name.clone(), tex, fibre);
             *numbers.entry(key).or_insert_with(|| {
                 materials.push(material);
                 materials.len() - 1
@@ -84,7 +85,10 @@ impl Material {
 
 impl Threads {
     fn new(draft: &Draft, set: ThreadSet, sizes: &Sizes, of_yarn: Vec<usize>) -> Self {
-        let length = draft.order_as_woven(set).length();
+        let length = match draft.unfinished_repeat(set) {
+            Some(repeat) => repeat.with_yarns,
+            None => draft.order_as_woven(set).length(),
+        };
         let order = draft.threads[set].threads();
         let spacing = |thread| sizes.spacing(set, thread);
         let mut offsets = vec![0.0];

@@ -105,3 +105,14 @@ test("the collection narrows to what fits the warp", async ({ page }) => {
   await field(page, "Fits my warp").check();
   await expect(swatches(page)).toHaveText([/Tabby/]);
 });
+
+test("another weave on the warp keeps the sizes of the project", async ({ page }) => {
+  await page.goto("#/draw?threading=1,2,3,4&tie-up=12,23,34,14&treadling=1,2,3,4&v=2");
+  await link(page, "Project").click();
+  await enter(field(page, "Ends"), "300");
+  await link(page, "Weave").click();
+  await button(page, "What else on this warp?").click();
+  await swatches(page).nth(1).getByRole("link").first().click();
+  await link(page, "Project").click();
+  await expect(field(page, "Ends")).toHaveValue("300");
+});

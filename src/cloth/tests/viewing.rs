@@ -24,9 +24,29 @@ fn stage(draft: &Draft) -> Stage {
     Stage {
         sizes: Rc::new(Sizes::of(draft)),
         draft: draft.size(),
+        banded_picks: draft.banded_picks(),
         room: point(600.0, 400.0),
         dpi: 110.0,
     }
+}
+
+#[test]
+fn a_sampler_is_first_seen_from_its_first_band_to_its_last() {
+    let picks_in_view = |treadling| {
+        let stage = stage(&crate::draft::tests::loom(
+            "12341432",
+            "12 23 34 14",
+            treadling,
+        ));
+        let scale = Viewpoint::default().camera(&stage).scale;
+        (stage.room.weft / scale / stage.sizes.mean_spacing(ThreadSet::Weft)).round()
+    };
+    assert_eq!(
+        picks_in_view("10x(1234) 10x(1324) 10x(1212) 10x(1432)"),
+        160.0
+    );
+    assert!(picks_in_view("40x(1234)") < 80.0);
+    assert!(picks_in_view("100x(1234) 100x(1324)") < 80.0);
 }
 
 #[test]

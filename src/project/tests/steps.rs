@@ -98,6 +98,35 @@ fn weaving_carries_on_round_the_repeat_and_counts_the_length() {
 }
 
 #[test]
+fn a_repeat_that_the_draft_breaks_off_is_carried_on() {
+    let order = "20 x (1 2 3 4 3 2) 1";
+    let draft = striped(loom(order, "12 23 34 14", order), Weft, "3 red, 1 blue");
+    let draft = filled(draft, Metric, &[(Field::Ends, "126")]);
+    for stage in [Stage::Threading, Stage::Weaving] {
+        let step = step_after(&draft, stage, &[Move::Group(4), Move::To(121)]);
+        assert_eq!(figures(&step.cues, stage), ["1", "2", "3", "4"]);
+        assert!(step.whereabouts[0].ends_with(" 1 of 6 in repeat 21"));
+    }
+    let sheet = sheet_of(&draft);
+    let colour = |pick| sheet.materials[sheet.threads.weft.material(pick)].colour;
+    assert!((0..300).all(|pick| colour(pick) == colour(pick % 4)));
+    assert_eq!(sheet.heddles.unwrap().on_shaft, [21, 42, 42, 21]);
+    let pictured = draft.without_unfinished_repeats().unwrap();
+    assert_eq!(<(usize, usize)>::from(pictured.size()), (6, 12));
+}
+
+#[test]
+fn a_short_treadling_and_one_whose_colours_do_not_repeat_start_again() {
+    let short = loom("1234", "13 24", "1 2 1 2 1 2 1");
+    let long = loom("1234", "13 24", "40 x (1 2) 1");
+    for draft in [short, striped(long, Weft, "60 red, 21 blue")] {
+        let last = draft.size().picks() as u64;
+        let step = step_after(&draft, Stage::Weaving, &[Move::Group(3), Move::To(last)]);
+        assert_eq!(figures(&step.cues, Stage::Weaving), ["1", "1", "2"]);
+    }
+}
+
+#[test]
 fn going_back_shows_the_sheds_to_unweave_in_reverse() {
     let moves = [Move::Group(3), Move::On, Move::On, Move::Back];
     let step = step_after(&towel(), Stage::Weaving, &moves);

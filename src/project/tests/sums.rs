@@ -109,6 +109,52 @@ fn the_winding_order_finds_its_repeat_between_borders() {
 }
 
 #[test]
+fn a_width_that_repeats_or_cuts_the_selvedges_is_remarked_on() {
+    let with_selvedges = loom("1122 20x(123432) 3344", "12 23 34 14", "1234");
+    let remark = |draft: &Draft, ends| {
+        let sheet = sheet_of(&filled(draft.clone(), Metric, &[(Field::Ends, ends)]));
+        Figures {
+            sheet: &sheet,
+            units: Metric,
+        }
+        .width_caution()
+    };
+    assert_eq!(remark(&with_selvedges, "128"), None);
+    assert!(
+        remark(&with_selvedges, "300")
+            .unwrap()
+            .contains("starts again at end 129")
+    );
+    assert!(
+        remark(&with_selvedges, "100")
+            .unwrap()
+            .contains("last 28 ends are left off")
+    );
+    assert_eq!(remark(&towel(), "600"), None);
+}
+
+#[test]
+fn one_yarn_under_two_labels_still_shows_in_its_field() {
+    let draft = striped(striped(towel(), Warp, "red, white"), Weft, "blue, white");
+    let labels = [
+        (Field::Yarns(Warp), "Nm 6/2 wool"),
+        (Field::Yarns(Weft), "300m/100g"),
+    ];
+    let sheet = sheet_of(&filled(draft, Metric, &labels));
+    assert_eq!(Field::Yarns(Weft).text(&sheet, Metric), "300m/100g");
+}
+
+#[test]
+fn two_fibres_of_one_colour_and_count_are_two_yarns_to_buy() {
+    let draft = striped(striped(towel(), Warp, "white"), Weft, "white");
+    let labels = [
+        (Field::Yarns(Warp), "74 tex cotton"),
+        (Field::Yarns(Weft), "74 tex linen"),
+    ];
+    assert_eq!(sheet_of(&filled(draft, Metric, &labels)).materials.len(), 2);
+}
+
+#[test]
 fn a_colour_in_both_warp_and_weft_is_one_yarn_to_buy() {
     let draft = striped(striped(towel(), Warp, "white, blue"), Weft, "blue, #3f6db4");
     let materials = sheet_of(&draft).materials.into_iter();
@@ -136,6 +182,16 @@ fn any_project() -> impl Strategy<Value = Draft> {
     })
 }
 
+/// The thread that a later one copies, where the draft breaks off a repeat.
+fn carried_on(draft: &Draft, set: ThreadSet, mut thread: usize) -> usize {
+    if let Some(repeat) = draft.unfinished_repeat(set) {
+        while thread >= set.threads_in(draft.size()) {
+            thread -= repeat.with_yarns;
+        }
+    }
+    thread
+}
+
 proptest! {
     #![proptest_config(seeded(128))]
 
@@ -154,8 +210,9 @@ proptest! {
                 threads.splice(last + 1.., [0, last]);
             }
             let order = draft.order_as_woven(set);
+            let colour_of = |thread| order.colour(carried_on(&draft, set, thread));
             for colour in sheet.materials.iter().map(|material| material.colour) {
-                let counted = threads.iter().filter(|&&thread| order.colour(thread) == colour);
+                let counted = threads.iter().filter(|&&thread| colour_of(thread) == colour);
                 let parts = sheet.materials.iter().zip(&quantities);
                 let summed = parts.filter(|(it, _)| it.colour == colour).map(|(_, it)| it.threads);
                 prop_assert_eq!(summed.sum::<u64>(), counted.count() as u64);
@@ -168,7 +225,8 @@ proptest! {
         let sheet = sheet_of(&draft);
         let heddles = sheet.heddles.clone().unwrap();
         let threading = draft.own_plan().unwrap().threading();
-        let ends = (0..sheet.pattern_ends as usize).map(|end| end % threading.steps());
+        let ends = (0..sheet.pattern_ends as usize).map(|end| carried_on(&draft, Warp, end));
+        let ends = ends.map(|end| end % threading.steps());
         let whole = threading.with_steps(&Vec::from_iter(ends));
         let counted = whole.uses().into_iter().map(|uses| uses as u64);
         prop_assert_eq!(&heddles.on_shaft, &Vec::from_iter(counted));

@@ -104,6 +104,7 @@ fn draft_of(pattern: &Pattern, model: &Draft, loom: Option<&DressedLoom>) -> Dra
     match loom.and_then(|loom| loom.draft(pattern)) {
         Some(mut draft) => {
             draft.metadata.unit = model.metadata.unit;
+            draft.metadata.project = model.metadata.project;
             draft.with_threads(model.threads.clone())
         }
         None => Draft::new(pattern.clone()).coloured(&model.colouring()),

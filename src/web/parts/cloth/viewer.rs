@@ -38,9 +38,11 @@ pub fn ClothViewer(props: &ClothViewerProps) -> Html {
     let preferences = app.state.preferences;
     let container = use_node_ref();
     let size = use_size(&container);
+    let banded_picks = use_memo(editor.draft().clone(), |draft| draft.banded_picks());
     let stage = Stage {
         sizes: props.sizes.clone(),
         draft: editor.draft().size(),
+        banded_picks: *banded_picks,
         room: pair(size.0.max(1), size.1.max(1)),
         dpi: preferences.screen_dpi.into(),
     };

@@ -37,7 +37,6 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
     let awaited = use_answer(job, workers::try_job);
     let printout = awaited.current();
 
-    let set_paper = app.prefers(|preferences, paper| preferences.paper = paper);
     let set_reduced = set(&is_reduced);
     let print = |()| _ = window().print();
     html! {
@@ -45,12 +44,7 @@ pub fn PrintScreen(AppProps { app }: &AppProps) -> Html {
             <PageSetup paper={preferences.paper} />
             <div class="panel row screen-only">
                 <ButtonLink label="Back to Draw" href={app.state.menu_address(Screen::Draw)} />
-                <Select<PaperSize>
-                    label="Paper"
-                    options={PAPER_SIZES}
-                    value={preferences.paper}
-                    on_change={set_paper}
-                />
+                <PaperSelect {app} />
                 <LayoutSelect {app} />
                 <InColourCheckbox {app} />
                 <Checkbox label="One repeat only" value={*is_reduced} on_change={set_reduced} />
@@ -84,6 +78,15 @@ fn options(preferences: Preferences, parts: Parts) -> PrintOptions {
         layout: preferences.layout,
         paper: preferences.paper,
         is_coloured: preferences.colours_drawdown,
+    }
+}
+
+#[component]
+pub fn PaperSelect(AppProps { app }: &AppProps) -> Html {
+    let value = app.state.preferences.paper;
+    let on_change = app.prefers(|preferences, paper| preferences.paper = paper);
+    html! {
+        <Select<PaperSize> label="Paper" options={PAPER_SIZES} {value} {on_change} />
     }
 }
 

@@ -47,7 +47,7 @@ pub fn Entries(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
                 }
                 <div class="row whole-line">
                     <Checkbox
-                        label={format!("Whole repeats of {}", sheet.repeat)}
+                        label={format!("Whole repeats of {}", sheet.repeat.warp)}
                         value={sheet.settings.has_whole_repeats}
                         on_change={set_repeats}
                     />

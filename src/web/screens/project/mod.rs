@@ -11,7 +11,7 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use self::{entries::Entries, figure::FigureView, warping::Warping, yarn_table::YarnTable};
-use super::print::PagesAfterSheet;
+use super::print::{PagesAfterSheet, PaperSelect};
 use crate::{
     app::{Edit, Screen, Slot, link},
     draft::{BySet, Draft, UnitSystem},
@@ -92,13 +92,16 @@ pub fn ProjectScreen(AppProps { app }: &AppProps) -> Html {
                             value={units}
                             on_change={set_units}
                         />
-                        <div class="row no-wrap">
+                        <div class="row">
                             <Button label="Print" on_click={|()| _ = window().print()} />
                             <Checkbox
                                 label="with the draft"
                                 value={*has_draft}
                                 on_change={set(&has_draft)}
                             />
+                            if *has_draft {
+                                <PaperSelect {app} />
+                            }
                         </div>
                     </div>
                 </header>
@@ -142,6 +145,9 @@ fn Sizes(props: &SheetProps) -> Html {
                 if props.sheet.is_cut_short() {
                     <Problem cause={InputError::TooManyEnds.to_string()} />
                 }
+                if let Some(caution) = props.figures().width_caution() {
+                    <p class="callout screen-only">{ caution }</p>
+                }
             </div>
             <div class="main-figures">
                 for figure in props.figures().sizes() {
@@ -161,6 +167,10 @@ pub struct AppSheetProps {
 #[component]
 fn Piece(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
     let preferences = app.state.preferences;
+    let draft = use_memo(app.editor(Slot::Draw).draft().clone(), |draft| {
+        let cut_back = draft.without_unfinished_repeats();
+        cut_back.map_or_else(|| draft.clone(), Rc::new)
+    });
     let picks = sheet.picks_in_piece().min(Size::MAX_SIDE as u64);
     let piece = BySet {
         warp: sheet.pattern_ends as usize,
@@ -178,12 +188,7 @@ fn Piece(AppSheetProps { app, sheet }: &AppSheetProps) -> Html {
     );
     html! {
         <figure class="panel stack project-piece">
-            <Cloth
-                draft={app.editor(Slot::Draw).draft()}
-                label="The whole piece"
-                {piece}
-                layout={preferences.layout}
-            />
+            <Cloth draft={&*draft} label="The whole piece" {piece} layout={preferences.layout} />
             <figcaption class="hint">{ caption }</figcaption>
         </figure>
     }
